@@ -1,0 +1,52 @@
+"""Benson and Shanno's hybrid SR1 method with cubic regularization, for smooth nonlinear models."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from sr1solver.errors import NlError, OptionError, UnsupportedError
+    from sr1solver.functions import minimize
+    from sr1solver.nl import read_nl
+    from sr1solver.problem import Problem
+    from sr1solver.result import Iteration, Result
+    from sr1solver.solving import solve
+    from sr1solver.status import Status
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "Iteration",
+    "NlError",
+    "OptionError",
+    "Problem",
+    "Result",
+    "Status",
+    "UnsupportedError",
+    "minimize",
+    "read_nl",
+    "solve",
+]
+
+# Loaded on first use, so that the command can answer `-v` and choose BLAS threads before NumPy.
+_MODULES = {
+    "Iteration": "result",
+    "NlError": "errors",
+    "OptionError": "errors",
+    "Problem": "problem",
+    "Result": "result",
+    "Status": "status",
+    "UnsupportedError": "errors",
+    "minimize": "functions",
+    "read_nl": "nl",
+    "solve": "solving",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,20 @@
+"""The errors that a user can cause. Each message is one line that names the cause."""
+
+
+class OptionError(ValueError):
+    """An option is unknown, out of range, or needs something that is not installed."""
+
+
+class NlError(ValueError):
+    """A file is not a readable .nl file."""
+
+
+class UnsupportedError(ValueError):
+    """A sound model asks for something that this solver cannot honour."""
+
+
+def missing_extra(feature: str, extra: str) -> OptionError:
+    """The error for a feature whose optional dependencies are not installed."""
+    return OptionError(
+        f"{feature} needs the {extra} extra: run pip install '.[{extra}]' in the sr1solver folder"
+    )

@@ -1,0 +1,118 @@
+"""Every option, declared once. Keywords, flags, Pyomo's configuration and the docs follow it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any, NamedTuple
+
+from sr1solver.errors import OptionError
+
+METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton")
+EVALUATORS = ("auto", "asl", "builtin")
+
+
+class Declaration(NamedTuple):
+    """An option's type, default, valid range and help. A default of None means "not set"."""
+
+    kind: type
+    default: Any
+    help: str
+    low: float = 0
+    high: float = math.inf
+    choices: tuple[str, ...] = ()
+
+    @property
+    def valid(self) -> str:
+        """The valid values, in words."""
+        if self.choices:
+            return "one of " + ", ".join(self.choices)
+        noun = "an integer" if self.kind is int else "a number"
+        if self.high < math.inf:
+            return f"{noun} from {self.low:g} to {self.high:g}"
+        return f"{noun} >= {self.low:g}"
+
+    def convert(self, name: str, value: object) -> Any:
+        """The option's value from a Python object, or from text as any client spells it."""
+        text = str(value).strip().lower()
+        if text == "none":
+            return self.default
+        if text in self.choices:
+            return text
+        number = _number(text)
+        if not self.choices and self.low <= number <= self.high:
+            if self.kind is float:
+                return number
+            if number.is_integer():
+                return int(number)
+        raise OptionError(f"{name} must be {self.valid}, not {value!r}")
+
+
+def _number(text: str) -> float:
+    try:
+        return float({"true": "1", "false": "0"}.get(text, text))
+    except ValueError:
+        return math.nan
+
+
+def _option(kind: type, default: Any, help: str, **limits: Any) -> Any:
+    declaration = Declaration(kind, default, help, **limits)
+    return field(default=default, metadata={"declaration": declaration})
+
+
+@dataclass(frozen=True)
+class Options:
+    """Checked options. Build them with `Options.parse`."""
+
+    method: str = _option(str, "sr1", "the algorithm", choices=METHODS)
+    evaluator: str = _option(str, "auto", "what evaluates a .nl file", choices=EVALUATORS)
+    gtol: float | None = _option(
+        float, None, "stop at this projected gradient norm (default: a scale-free rule)"
+    )
+    maxit: int = _option(int, 1_000_000, "iteration limit")
+    maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
+    timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")
+    memory: int | None = _option(
+        int, None, "steps that sr1 and auto remember (default: chosen from n)", low=1
+    )
+    objno: int = _option(int, 1, "which objective to solve, from 1; 0 for none")
+    outlev: int | None = _option(
+        int,
+        None,
+        "0 quiet, 1 summary, 2 thinned log, 3 full log (default: 2 in a shell, else 0)",
+        high=3,
+    )
+    wantsol: int | None = _option(
+        int,
+        None,
+        "sum of 1 write .sol, 2 print variables, 4 print duals, 8 no summary"
+        " (default: 1 in a shell, 0 in Python)",
+        high=15,
+    )
+
+    @classmethod
+    def parse(cls, values: Mapping[str, object]) -> Options:
+        """Options from names in any case and values of any spelling; raises OptionError."""
+        names = {given: known_name(given, DECLARATIONS) for given in values}
+        return cls(
+            **{
+                name: DECLARATIONS[name].convert(name, values[given])
+                for given, name in names.items()
+            }
+        )
+
+
+DECLARATIONS: dict[str, Declaration] = {
+    option.name: option.metadata["declaration"] for option in fields(Options)
+}
+
+
+def known_name(given: str, names: Iterable[str]) -> str:
+    """`given` as one of `names`, or an OptionError that suggests the nearest."""
+    if given.lower() in names:
+        return given.lower()
+    from difflib import get_close_matches
+
+    nearest = get_close_matches(given.lower(), list(names), n=1, cutoff=0)[0]
+    raise OptionError(f"unknown option {given!r}; did you mean {nearest!r}?")

@@ -1,0 +1,71 @@
+"""What a run reports, while it goes and when it ends. Values have the model's own sign."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from sr1solver.problem import Product, Vector
+from sr1solver.status import Status
+
+
+class Event(str, Enum):
+    """Something out of the ordinary that an iteration needed."""
+
+    SKIP = "skip"
+    REPAIR = "repair"
+    FALLBACK = "fallback"
+    RESTART = "restart"
+    HANDOVER = "handover"
+
+
+class Iteration(NamedTuple):
+    """The state after `nit` iterations. `x` is the solver's own array: do not change it."""
+
+    nit: int
+    nfev: int
+    x: Vector
+    fun: float
+    gradient_norm: float
+    step_norm: float
+    method: str
+    events: tuple[Event, ...]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Result:
+    """The outcome of a run, with SciPy's field names. `x` is always finite.
+
+    `fun`, `jac` and `gradient_norm` are NaN if the model could not be evaluated.
+    """
+
+    status: Status
+    message: str
+    x: Vector
+    fun: float
+    jac: Vector
+    gradient_norm: float
+    """The infinity norm of the projected gradient."""
+    method: str
+    """The method that finished: never "auto"."""
+    evaluator: str
+    nit: int = 0
+    nfev: int = 0
+    nhev: int = 0
+    seconds: float = 0.0
+    skipped: int = 0
+    indefinite: int = 0
+    repairs: int = 0
+    fallbacks: int = 0
+    restarts: int = 0
+    bound_multipliers: Vector | None = None
+    """The rate of change of `fun` with each variable's active bound; 0 where none is active."""
+    duals: Vector | None = None
+    """The same for the constraint rows of a .nl file."""
+    hess_inv: Product | None = field(default=None, repr=False)
+    """v -> Hv for a quasi-Newton method's last estimate of the inverse Hessian (`minimize`)."""
+
+    @property
+    def success(self) -> bool:
+        return self.status.success
