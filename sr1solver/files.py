@@ -1,0 +1,76 @@
+"""Which file a name means, and where an answer may be written without harm."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+
+from sr1solver.errors import OptionError
+
+
+def has_nl_suffix(name: str) -> bool:
+    return name.lower().endswith(".nl")
+
+
+def find_model(name: str) -> str:
+    """The file that a path or a stub stands for, or if there is none, the one to report."""
+    completions = [name + suffix for suffix in (".nl", ".NL", ".Nl", ".nL")]
+    candidates = [name, *completions] if has_nl_suffix(name) else [*completions, name]
+    return next(filter(os.path.exists, candidates), name)
+
+
+def sol_path(model: str, destination: str | None = None) -> str:
+    """Where the answer to `model` goes: beside it, or to the file or folder `destination`."""
+    beside = (model[:-3] if has_nl_suffix(model) else model) + ".sol"
+    if destination is None:
+        path = beside
+    elif os.path.isdir(destination) or destination.endswith(("/", os.sep)):
+        path = os.path.join(destination, os.path.basename(beside))
+    else:
+        path = destination
+    check_replaceable(path, model)
+    # `-o *.nl`, or swapped arguments, must not cost the user a file.
+    if has_nl_suffix(path) or not (path.lower().endswith(".sol") or _holds_nothing_else(path)):
+        raise OptionError(f"will not write the answer to {path}: choose a name that ends in .sol")
+    return path
+
+
+def check_replaceable(path: str, model: str) -> None:
+    """Refuse to write over the model, a folder or a device."""
+    if not path:
+        raise OptionError("the name of a file to write is empty")
+    if not os.path.exists(path):
+        return
+    if os.path.exists(model) and os.path.samefile(path, model):
+        raise OptionError(f"will not write to {path}: it is the model")
+    if not os.path.isfile(path):
+        raise OptionError(f"will not write to {path}: it is not a regular file")
+
+
+def check_writable(path: str, remedy: str) -> None:
+    """Fail now, not after the solve. Only trying tells: os.access knows too little of mounts."""
+    probe = os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}")
+    try:
+        with suppress(FileNotFoundError):
+            os.stat(path)  # fails if the name is too long
+        open(probe, "x").close()
+    except OSError as error:
+        raise type(error)(f"cannot write {path}: {error.strerror}; {remedy}") from None
+    finally:
+        discard(probe)
+
+
+def discard(path: str | None) -> None:
+    """Remove a file if there is one and it can be done."""
+    if path is not None:
+        with suppress(OSError):
+            os.unlink(path)
+
+
+def _holds_nothing_else(path: str) -> bool:
+    """Whether the file is missing, empty, or an earlier answer of this solver."""
+    if not os.path.exists(path):
+        return True
+    with open(path, "rb") as file:
+        start = file.read(4096)
+    return not start or (start.startswith(b"sr1 ") and b"\nOptions\n" in start)
