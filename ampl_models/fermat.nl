@@ -1,0 +1,53 @@
+g3 1 1 0	# problem fermat
+ 2 0 1 0 0 	# vars, constraints, objectives, ranges, eqns
+ 0 1 0 0 0 0	# nonlinear constrs, objs; ccons: lin, nonlin, nd, nzlb
+ 0 0	# network constraints: nonlinear, linear
+ 0 2 0 	# nonlinear vars in constraints, objectives, both
+ 0 0 0 1	# linear network variables; functions; arith, flags
+ 0 0 0 0 0 	# discrete variables: binary, integer, nonlinear (b,c,o)
+ 0 2 	# nonzeros in Jacobian, obj. gradient
+ 0 0	# max name lengths: constraints, variables
+ 0 0 0 0 0	# common exprs: b,c,o,c1,o1
+O0 0
+o54
+3
+o39
+o0
+o5
+v0
+n2
+o5
+v1
+n2
+o39
+o0
+o5
+o0
+v0
+n-4
+n2
+o5
+v1
+n2
+o39
+o0
+o5
+v0
+n2
+o5
+o0
+v1
+n-3
+n2
+x2
+0 3
+1 3
+r
+b
+3
+3
+k1
+0
+G0 2
+0 0
+1 0

@@ -1,0 +1,85 @@
+g3 1 1 0	# problem wood
+ 4 0 1 0 0 	# vars, constraints, objectives, ranges, eqns
+ 0 1 0 0 0 0	# nonlinear constrs, objs; ccons: lin, nonlin, nd, nzlb
+ 0 0	# network constraints: nonlinear, linear
+ 0 4 0 	# nonlinear vars in constraints, objectives, both
+ 0 0 0 1	# linear network variables; functions; arith, flags
+ 0 0 0 0 0 	# discrete variables: binary, integer, nonlinear (b,c,o)
+ 0 4 	# nonzeros in Jacobian, obj. gradient
+ 0 0	# max name lengths: constraints, variables
+ 0 0 0 0 0	# common exprs: b,c,o,c1,o1
+O0 0
+o54
+6
+o2
+n100
+o5
+o0
+v1
+o16
+o5
+v0
+n2
+n2
+o5
+o0
+o2
+n-1
+v0
+n1
+n2
+o2
+n90
+o5
+o0
+v3
+o16
+o5
+v2
+n2
+n2
+o5
+o0
+o2
+n-1
+v2
+n1
+n2
+o2
+n10
+o5
+o54
+3
+v1
+v3
+n-2
+n2
+o2
+n0.1
+o5
+o0
+v1
+o2
+n-1
+v3
+n2
+x4
+0 -3
+1 -1
+2 -3
+3 -1
+r
+b
+3
+3
+3
+3
+k3
+0
+0
+0
+G0 4
+0 0
+1 0
+2 0
+3 0
