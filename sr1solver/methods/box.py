@@ -1,0 +1,39 @@
+"""The bounds on the variables."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.problem import Mask, Vector
+
+
+class Box:
+    """lower <= x <= upper. Every operation is free of cost when no bound is finite."""
+
+    def __init__(self, lower: Vector, upper: Vector) -> None:
+        self.lower = lower
+        self.upper = upper
+        self.bounded = bool(np.isfinite(lower).any() or np.isfinite(upper).any())
+
+    def project(self, x: Vector) -> Vector:
+        return np.minimum(np.maximum(x, self.lower), self.upper) if self.bounded else x
+
+    def projected_gradient(self, x: Vector, gradient: Vector) -> Vector:
+        """x - project(x - gradient), in a form that a large x cannot round to zero."""
+        if not self.bounded:
+            return gradient
+        return np.maximum(np.minimum(gradient, x - self.lower), x - self.upper)
+
+    def blocks(self, x: Vector, step: Vector) -> Mask:
+        """The variables that `step` would take to a bound or past it."""
+        target = x + step
+        return (target <= self.lower) | (target >= self.upper)
+
+    def toward(self, x: Vector, share: float) -> Box:
+        """The smaller box that reaches `share` of the way from x to each bound."""
+        return Box(x + share * (self.lower - x), x + share * (self.upper - x))
+
+    def interior(self, x: Vector, margin: float) -> Vector:
+        """x moved off its bounds by `margin` times its size, or the box's width if that is less."""
+        push = margin * np.minimum(np.maximum(np.abs(x), 1.0), self.upper - self.lower)
+        return np.minimum(np.maximum(x, self.lower + push), self.upper - push)

@@ -1,0 +1,26 @@
+"""What the loop asks of a method."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from sr1solver.methods.objective import Objective, Point
+from sr1solver.problem import Product
+
+
+class Method(ABC):
+    name: str
+    honours_bounds = False
+    inverse_hessian: Product | None = None
+
+    def __init__(self, objective: Objective) -> None:
+        self.objective = objective
+        self.tally = objective.tally
+
+    @abstractmethod
+    def step(self, point: Point) -> Point:
+        """The next iterate. Raises NoStep if there is none."""
+
+    def recover(self) -> bool:
+        """After NoStep or a stall, prepare to try another way. False if there is none left."""
+        return False

@@ -1,0 +1,128 @@
+"""A Problem as the methods see it: counted, limited, and remembering its best point."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from time import perf_counter
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.methods.box import Box
+from sr1solver.options import Options
+from sr1solver.problem import Problem, Vector
+from sr1solver.result import Event
+from sr1solver.status import Status
+
+EPSILON = float(np.finfo(float).eps)
+
+
+class Point(NamedTuple):
+    x: Vector
+    f: float
+    gradient: Vector
+
+
+class Stop(Exception):
+    """Ends the run from wherever the reason is found."""
+
+    def __init__(self, status: Status, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+        self.message = message
+
+
+class Tally:
+    """Counts the events of a run, and holds those of the current iteration for the log."""
+
+    def __init__(self) -> None:
+        self.totals: Counter[Event] = Counter()
+        self.indefinite = 0
+        self._recent: list[Event] = []
+
+    def note(self, event: Event) -> None:
+        self.totals[event] += 1
+        self._recent.append(event)
+
+    def take_recent(self) -> tuple[Event, ...]:
+        recent, self._recent = self._recent, []
+        return tuple(recent)
+
+
+class Objective:
+    def __init__(self, problem: Problem, options: Options) -> None:
+        self.problem = problem
+        self.box = Box(problem.lower, problem.upper)
+        self.size = problem.x0.size
+        self.tally = Tally()
+        self.evaluations = 0
+        self.hessians = 0
+        self.best: Point | None = None
+        self.started = perf_counter()
+        self._options = options
+        self._measured_noise = 0.0
+        self._floor = -math.inf
+
+    def evaluate(self, x: Vector) -> Point | None:
+        """The point at x, or None where f or its gradient is undefined. Raises Stop at a limit."""
+        if self.best is not None:
+            self.check_time()
+        if self.evaluations == self._options.maxfev:
+            raise Stop(
+                Status.IL, f"reached the limit of {self.evaluations} evaluations; raise maxfev"
+            )
+        self.evaluations += 1
+        f, gradient = self.problem.evaluate(x)
+        if not (math.isfinite(f) and np.isfinite(gradient).all()):
+            return None
+        point = Point(x, f, gradient)
+        if self.best is None:
+            self._floor = -1e20 * max(1.0, abs(f), infinity_norm(gradient))
+        if self.best is None or f < self.best.f:
+            if not np.isfinite(x).all():
+                return None
+            self.best = point
+        if f < self._floor:
+            raise Stop(
+                Status.UNBOUNDED,
+                f"the objective passed {abs(self._floor):.0e} in size and was still improving;"
+                " check its sign and add the bounds that are missing",
+            )
+        return point
+
+    def check_time(self) -> None:
+        limit = self._options.timelimit
+        if limit is not None and perf_counter() - self.started >= limit:
+            raise Stop(Status.TIME, f"reached the time limit of {limit:g} s; raise timelimit")
+
+    def noise(self, point: Point) -> float:
+        """The largest change in f near `point` that may be rounding alone."""
+        return max(100 * EPSILON * abs(point.f), self._measured_noise)
+
+    def measure_noise(self, point: Point) -> None:
+        """Learn the noise in f, which is far above epsilon |f| when large terms cancel."""
+        errors = [
+            abs(near.f - point.f - 0.5 * (near.gradient + point.gradient) @ (near.x - point.x))
+            for near in self.neighbours(point, 1e-12 * np.abs(point.x), count=2)
+        ]
+        self._measured_noise = 10 * float(max(errors, default=0.0))
+
+    def neighbours(self, point: Point, reach: Vector, count: int) -> list[Point]:
+        """Points scattered within `reach` of `point` in each variable, the same in every run."""
+        # Sines serve as well as numpy.random here, which is slow to import.
+        phases = np.arange(1.0, self.size + 1) ** 2
+        offsets = (reach * np.sin(phases * (k + 1) + k) for k in range(count))
+        points = (self.evaluate(self.box.project(point.x + offset)) for offset in offsets)
+        return [near for near in points if near is not None]
+
+    def gradient_norm(self, point: Point) -> float:
+        return infinity_norm(self.box.projected_gradient(point.x, point.gradient))
+
+
+def infinity_norm(vector: Vector) -> float:
+    return float(np.abs(vector).max(initial=0.0))
+
+
+def norm(vector: Vector) -> float:
+    return math.sqrt(vector @ vector)
