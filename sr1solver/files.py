@@ -12,6 +12,10 @@ def has_nl_suffix(name: str) -> bool:
     return name.lower().endswith(".nl")
 
 
+def names_folder(path: str) -> bool:
+    return path.endswith(("/", os.sep)) or os.path.isdir(path)
+
+
 def find_model(name: str) -> str:
     """The file that a path or a stub stands for, or if there is none, the one to report."""
     completions = [name + suffix for suffix in (".nl", ".NL", ".Nl", ".nL")]
@@ -24,7 +28,7 @@ def sol_path(model: str, destination: str | None = None) -> str:
     beside = (model[:-3] if has_nl_suffix(model) else model) + ".sol"
     if destination is None:
         path = beside
-    elif os.path.isdir(destination) or destination.endswith(("/", os.sep)):
+    elif names_folder(destination):
         path = os.path.join(destination, os.path.basename(beside))
     else:
         path = destination

@@ -13,11 +13,10 @@ import numpy as np
 from sr1solver import __version__
 from sr1solver.console import Console, columns
 from sr1solver.options import Options
+from sr1solver.output import FULL, QUIET, SUMMARY, THINNED
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Event, Iteration, Result
 from sr1solver.status import Status
-
-QUIET, SUMMARY, THINNED, FULL = range(4)
 
 _HEADINGS = f"{'iter':>7} {'evals':>7} {'objective':>17} {'gradient':>9} {'step':>9}  events"
 _LONGEST_SILENCE = 10.0  # seconds between rows, where there is no live line to watch

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
 from typing import NamedTuple, TextIO, TypeAlias
 
@@ -13,16 +13,16 @@ import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard, find_model, sol_path
-from sr1solver.log import THINNED, Log, sol_message
+from sr1solver.log import Log, sol_message
 from sr1solver.methods import run
 from sr1solver.nl import NlModel, open_problem, read_model, read_names, write_sol
 from sr1solver.options import Options
+from sr1solver.output import NO_SUMMARY, PRINT_DUALS, PRINT_VARIABLES, THINNED, WRITE_SOL
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
 Callback: TypeAlias = Callable[[Iteration], object]
 
-WRITE_SOL, PRINT_VARIABLES, PRINT_DUALS, NO_SUMMARY = 1, 2, 4, 8  # the bits of wantsol
 _SMALL_MODEL = 20  # variables; up to here the log shows the solution unasked
 
 
@@ -61,17 +61,24 @@ def plan(name: str, options: Options, destination: str | None) -> Task:
 
 
 def carry_out(
-    task: Task, callbacks: Iterable[Callback], stream: TextIO | None = None
+    task: Task,
+    callbacks: Iterable[Callback],
+    stream: TextIO | None = None,
+    shield: Callable[[], AbstractContextManager[object]] = nullcontext,
 ) -> tuple[NlModel, Result]:
-    """Solve, write, and only then print the result, so that no trouble in printing can lose it."""
+    """Solve, write, and only then print the result, so that no trouble in printing can lose it.
+
+    `shield` is entered around the writing, for a caller that holds signals back.
+    """
     log = Log(task.options.outlev or 0, stream)
     with _no_stale_answer(task):
         model = read_model(task.model)
         if task.sol is not None:
             check_writable(task.sol, "put it elsewhere with -o PATH (in Python, sol=PATH)")
         result = _solve_model(model, task, log, [log, *callbacks])
-        if task.sol is not None:
-            write_sol(task.sol, model.header, sol_message(result), result)
+        with shield():
+            if task.sol is not None:
+                write_sol(task.sol, model.header, sol_message(result), result)
     _report(model, result, task.options, log)
     return model, result
 

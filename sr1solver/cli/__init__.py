@@ -1,0 +1,46 @@
+"""The `solve` and `sr1` commands.
+
+AMPL and Pyomo start the command once a solve, so each stage imports only what it needs.
+"""
+
+from __future__ import annotations
+
+import os
+import sys
+
+from sr1solver.cli.interrupts import Interrupts
+
+_THREAD_VARIABLES = (
+    "OPENBLAS_NUM_THREADS",
+    "OMP_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
+
+def main() -> int:
+    """Run the command line of this process, and return its exit code."""
+    interrupts = Interrupts()
+    _default_to_one_thread()
+    from sr1solver.cli.command import run_command
+
+    try:
+        return run_command(sys.argv[1:], interrupts)
+    finally:
+        interrupts.ignore()
+        _drop_unwritten_output()
+
+
+def _default_to_one_thread() -> None:
+    """Starting BLAS threads can take longer than a solve, and they make rounding vary."""
+    if not any(os.environ.get(name) for name in _THREAD_VARIABLES):
+        os.environ.update(dict.fromkeys(_THREAD_VARIABLES, "1"))
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try a closed pipe again as it exits, complain, and change the exit code."""
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())

@@ -1,0 +1,127 @@
+"""Solving many models, with a line as each one ends and one table at the end."""
+
+from __future__ import annotations
+
+import math
+import os
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sr1solver.cli.failures import FAILURES, Failure, complain
+from sr1solver.cli.interrupts import Interrupts
+from sr1solver.cli.outcome import Outcome
+from sr1solver.cli.records import print_json, record
+from sr1solver.cli.request import Request
+from sr1solver.cli.workers import Workers
+from sr1solver.console import Console, columns
+from sr1solver.errors import OptionError
+from sr1solver.files import find_model, names_folder
+from sr1solver.options import Options
+from sr1solver.output import QUIET, SUMMARY
+from sr1solver.solving import Task, plan
+
+_HEADINGS = ("model", "n", "status", "objective", "gradient", "iterations", "evals", "seconds")
+_NOT_STARTED = Failure.interrupted("not started")
+
+
+def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> int:
+    models = list(dict.fromkeys(map(find_model, request.models)))
+    if request.sol is not None and len(models) > 1 and not names_folder(request.sol):
+        raise OptionError(f"with several models -o must name a folder, and {request.sol} is none")
+    console = Console(sys.stderr if request.json else None)
+    verbose = options.outlev != QUIET
+    if options.outlev == SUMMARY:
+        options = replace(options, outlev=QUIET)  # the table is the summary
+    tasks, refused = _plan_all(models, options, request.sol)
+    workers = Workers(tasks, request.jobs or 1, interrupts, with_names=request.json)
+    progress = _Progress(console, len(models), verbose)
+    with interrupts.shield():
+        for outcome in refused:
+            progress.add(outcome, "")
+        while workers.busy:
+            for outcome, log in workers.collect():
+                progress.add(outcome, log)
+            progress.show([worker.task.model for worker in workers.running])
+    outcomes = [progress.outcomes.get(model, Outcome(model, _NOT_STARTED)) for model in models]
+    if verbose:
+        console.print("", *_table(outcomes), "", _totals(outcomes))
+    if request.json:
+        print_json([record(outcome) for outcome in outcomes])
+    return max(outcome.exit_code for outcome in outcomes)
+
+
+def _plan_all(
+    models: Sequence[str], options: Options, destination: str | None
+) -> tuple[list[Task], list[Outcome]]:
+    tasks, refused = [], []
+    owners: dict[str, str] = {}
+    for model in models:
+        try:
+            task = plan(model, options, destination)
+            owner = owners.setdefault(os.path.realpath(task.sol), model) if task.sol else model
+            if owner != model:
+                raise OptionError(f"{model}: {task.sol} is already taken by the answer to {owner}")
+            tasks.append(task)
+        except FAILURES as error:
+            refused.append(Outcome(model, Failure.of(error)))
+    return tasks, refused
+
+
+class _Progress:
+    """Keeps the outcomes, and reports each as it comes in."""
+
+    def __init__(self, console: Console, total: int, verbose: bool) -> None:
+        self.outcomes: dict[str, Outcome] = {}
+        self._console = console
+        self._total = total
+        self._verbose = verbose
+
+    def add(self, outcome: Outcome, log: str) -> None:
+        self.outcomes[outcome.model] = outcome
+        ending = outcome.ending
+        if self._verbose:
+            line = f"[{len(self.outcomes)}/{self._total}] {outcome.model}: {ending.status}"
+            explain = not isinstance(ending, Failure) and not ending.success
+            self._console.print(f"{line}: {ending.message}" if explain else line)
+        if log:
+            self._console.print(log)
+        if isinstance(ending, Failure):
+            named = outcome.model in ending.message
+            complain(ending.message if named else f"{outcome.model}: {ending.message}")
+
+    def show(self, running: Sequence[str]) -> None:
+        if self._verbose and running and self._console.wants_progress():
+            names = ", ".join(map(os.path.basename, running))
+            self._console.show_progress(f"{len(self.outcomes)}/{self._total} done; solving {names}")
+
+
+def _table(outcomes: Sequence[Outcome]) -> list[str]:
+    return columns([_HEADINGS, *map(_cells, outcomes)], "<><>>>>>")
+
+
+def _cells(outcome: Outcome) -> list[str]:
+    result = outcome.ending
+    if isinstance(result, Failure):
+        return [outcome.model, "-", _status(outcome), "-", "-", "-", "-", "-"]
+    return [
+        outcome.model,
+        str(result.x.size),
+        _status(outcome),
+        f"{result.fun:.9e}" if math.isfinite(result.fun) else "-",
+        f"{result.gradient_norm:.2e}" if math.isfinite(result.gradient_norm) else "-",
+        str(result.nit),
+        str(result.nfev),
+        f"{result.seconds:.3f}",
+    ]
+
+
+def _status(outcome: Outcome) -> str:
+    return _NOT_STARTED.message if outcome.ending is _NOT_STARTED else str(outcome.ending.status)
+
+
+def _totals(outcomes: Sequence[Outcome]) -> str:
+    counts = Counter(map(_status, outcomes))
+    solved = f"{counts.pop('solved', 0)} of {len(outcomes)} solved"
+    return ", ".join([solved, *(f"{count} {status}" for status, count in counts.items())])

@@ -1,0 +1,89 @@
+"""From the command line to an exit code."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sr1solver.cli import about, keywords
+from sr1solver.cli.failures import FAILURES, Failure, complain
+from sr1solver.cli.interrupts import Interrupts
+from sr1solver.cli.request import Request
+from sr1solver.console import Console
+from sr1solver.errors import OptionError
+from sr1solver.files import discard, find_model, sol_path
+from sr1solver.options import Options
+from sr1solver.output import QUIET, SUMMARY, THINNED, WRITE_SOL
+
+
+def run_command(arguments: Sequence[str], interrupts: Interrupts) -> int:
+    try:
+        return _serve(Request(arguments), interrupts)
+    except FAILURES as error:
+        failure = Failure.of(error)
+        complain(failure.message)
+        return failure.exit_code
+
+
+def _serve(request: Request, interrupts: Interrupts) -> int:
+    if request.text is not None:
+        Console().print(*request.text)
+        return 0
+    _check(request)
+    if request.ampl:
+        # A client reads whatever .sol file it finds, even after a refused keyword.
+        discard(sol_path(find_model(request.models[0]), request.sol))
+    options = _settle_options(request)
+    if request.batch:
+        from sr1solver.cli.batch import solve_batch
+
+        return solve_batch(request, options, interrupts)
+    from sr1solver.cli.single import solve_single
+
+    return solve_single(request, options, interrupts)
+
+
+def _check(request: Request) -> None:
+    if not request.models:
+        raise OptionError("no model given; run solve MODEL.nl, or solve --help")
+    if request.jobs is not None and request.jobs < 1:
+        raise OptionError(f"--jobs must be an integer >= 1, not {request.jobs}")
+    if request.batch and request.plot is not None:
+        raise OptionError("--plot draws one run: give one model, and no --jobs")
+
+
+def _settle_options(request: Request) -> Options:
+    """Gather the options from the environment, keywords and flags, and print what they ask for."""
+    settings = keywords.Settings()
+    settings.read_environment(program=os.path.splitext(os.path.basename(sys.argv[0]))[0])
+    settings.assign(keywords.parse(request.phrases))
+    echo = [settings.phrase(name) for name in settings.values if name not in dict(request.flags)]
+    settings.assign(request.flags)
+    show_version = settings.values.pop("version", None)
+    options = _with_defaults(Options.parse(settings.values), request)
+    Console(sys.stderr if request.json else None).print(
+        *(echo if options.outlev and request.echo and not _messages_muted() else []),
+        *settings.replies,
+        *(about.version() if show_version else []),
+    )
+    return options
+
+
+def _with_defaults(options: Options, request: Request) -> Options:
+    """Fill in the two options whose defaults depend on who is calling."""
+    outlev, wantsol = options.outlev, options.wantsol
+    if outlev is None and (request.ampl or request.json):
+        outlev = QUIET
+    elif outlev is None:
+        outlev = SUMMARY if request.batch else THINNED
+    if wantsol is None or request.ampl:
+        wantsol = WRITE_SOL
+    return replace(options, outlev=outlev, wantsol=wantsol | WRITE_SOL * request.force_sol)
+
+
+def _messages_muted() -> bool:
+    """Whether AMPL's option solver_msg is even, which silences a solver's echo."""
+    value = os.environ.get("solver_msg", "")  # noqa: SIM112 (AMPL's own spelling)
+    return value.isdecimal() and int(value) % 2 == 0

@@ -1,0 +1,69 @@
+"""Ctrl-C and SIGTERM, turned into an orderly end."""
+
+from __future__ import annotations
+
+import signal
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+_HAS_ALARM = hasattr(signal, "alarm")  # not on Windows
+_GRACE = 1  # seconds
+
+
+class Interrupts:
+    """Takes over the process's stop signals.
+
+    A signal asks the run to stop after its current iteration, where nothing is half done. Only
+    if that takes too long, as in reading a huge file, is KeyboardInterrupt raised.
+    """
+
+    def __init__(self) -> None:
+        self.received = False
+        self._waiting = False
+        self._shielded = False
+        if _HAS_ALARM:
+            signal.signal(signal.SIGALRM, self._insist)
+        # A script's background job inherits "ignore Ctrl-C", and should keep to it.
+        if signal.getsignal(signal.SIGINT) is not signal.SIG_IGN:
+            signal.signal(signal.SIGINT, self._ask)
+        signal.signal(signal.SIGTERM, self._ask)
+
+    def check(self, iteration: object) -> None:
+        """The callback that stops a run once a signal has come."""
+        if self.received:
+            raise StopIteration
+
+    @contextmanager
+    def shield(self) -> Iterator[None]:
+        """No signal breaks into this block, and earlier ones count as answered by it."""
+        self._shielded = True
+        try:
+            yield
+        finally:
+            self._cancel_alarm()
+            self._shielded = False
+
+    def ignore(self) -> None:
+        """The work is done, so a late signal should not change the exit code."""
+        self._cancel_alarm()
+        for number in _STOP_SIGNALS:
+            signal.signal(number, signal.SIG_IGN)
+
+    def _ask(self, *_: object) -> None:
+        self.received = True
+        if not _HAS_ALARM:
+            self._insist()
+        elif not self._waiting:
+            self._waiting = True
+            signal.alarm(_GRACE)
+
+    def _insist(self, *_: object) -> None:
+        self._waiting = False
+        if not self._shielded:
+            raise KeyboardInterrupt
+
+    def _cancel_alarm(self) -> None:
+        if _HAS_ALARM:
+            signal.alarm(0)
+        self._waiting = False

@@ -1,0 +1,55 @@
+"""The output of --json."""
+
+from __future__ import annotations
+
+import json
+import math
+from contextlib import suppress
+
+import numpy as np
+
+from sr1solver import __version__
+from sr1solver.cli.failures import Failure
+from sr1solver.cli.outcome import Outcome
+
+FORMAT_VERSION = 1
+"""Goes up when a field is removed or changes its meaning."""
+
+_RESULT_FIELDS = (
+    *("fun", "gradient_norm", "method", "evaluator", "nit", "nfev", "nhev", "seconds"),
+    *("skipped", "indefinite", "repairs", "fallbacks", "restarts"),
+    *("x", "jac", "bound_multipliers", "duals"),
+)
+
+
+def record(outcome: Outcome) -> dict[str, object]:
+    """The same fields for every outcome, null where there is no result to fill them."""
+    ending = outcome.ending
+    result = None if isinstance(ending, Failure) else ending
+    return {
+        "format_version": FORMAT_VERSION,
+        "solver_version": __version__,
+        "model": outcome.model,
+        "sol": outcome.sol,
+        "status": str(ending.status),
+        "code": result and result.status.value,
+        "success": result is not None and result.success,
+        "message": ending.message,
+        **{name: result and _strict(getattr(result, name)) for name in _RESULT_FIELDS},
+        "names": outcome.names,
+    }
+
+
+def print_json(value: object) -> None:
+    """In ASCII, which any stream can take. A reader may leave, but a full disk is an error."""
+    with suppress(BrokenPipeError):
+        print(json.dumps(value, allow_nan=False), flush=True)
+
+
+def _strict(value: object) -> object:
+    """JSON has no NaN and no infinity."""
+    if isinstance(value, np.ndarray | np.generic):
+        value = value.tolist()
+    if isinstance(value, list):
+        return [_strict(item) for item in value]
+    return None if isinstance(value, float) and not math.isfinite(value) else value

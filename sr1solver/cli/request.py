@@ -1,0 +1,109 @@
+"""The command line, sorted into models, keywords and flags."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from itertools import takewhile
+
+from sr1solver.cli.about import TEXTS
+from sr1solver.cli.keywords import KEYWORDS, Assignment
+from sr1solver.errors import OptionError
+from sr1solver.files import find_model, has_nl_suffix
+
+
+class Request:
+    """What a command line asks for.
+
+    The flags that every AMPL solver has are read here. Only a long flag brings in Typer, whose
+    import takes longer than most solves.
+    """
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self.ampl = False
+        self.echo = True
+        self.force_sol = False
+        self.sol: str | None = None
+        self.json = False
+        self.plot: str | None = None
+        self.jobs: int | None = None
+        self.text: list[str] | None = None
+        """Something to print in place of solving, such as the version."""
+        self.flags: list[Assignment] = []
+        self.models: list[str] = []
+        self.phrases: list[str] = []
+
+        words = self._take_standard_flags(arguments)
+        if self.text is not None:
+            return
+        if any(word.startswith("--") for word in takewhile("--".__ne__, words)):
+            words = self._take_long_flags(words)
+        elif "--" in words:
+            words.remove("--")
+        for word in words:
+            (self.models if self._is_model(word) else self.phrases).append(word)
+
+    @property
+    def batch(self) -> bool:
+        return len(self.models) > 1 or self.jobs is not None
+
+    def _take_standard_flags(self, arguments: Sequence[str]) -> list[str]:
+        words: list[str] = []
+        remaining = iter(arguments)
+        flags_ended = False
+        for argument in remaining:
+            if argument.startswith("-AMPL"):
+                self.ampl = True
+                self.echo &= argument != "-AMPLln"
+            elif flags_ended:
+                words.append(argument)
+            elif argument in TEXTS:
+                self.text = TEXTS[argument]()
+                break
+            elif argument == "-e":
+                self.echo = False
+            elif argument == "-s":
+                self.force_sol = True
+            elif argument == "-o":
+                self.sol = next(remaining, "-")
+                if self.sol.startswith("-"):
+                    raise OptionError("-o needs the name of a file or folder")
+            elif argument == "-h":
+                words.append("--help")
+            elif argument.startswith("-") and argument[1:2].isalpha():
+                raise OptionError(_unknown_flag(argument))
+            else:
+                flags_ended = argument == "--"
+                words.append(argument)
+        return words
+
+    def _take_long_flags(self, words: list[str]) -> list[str]:
+        if self.ampl:
+            raise OptionError("under -AMPL, give options as keyword=value; -= lists the keywords")
+        from sr1solver.cli import shell
+
+        given = shell.parse(words)
+        if given.help:
+            self.text = shell.help_text().splitlines()
+        self.json, self.plot, self.jobs, self.flags = (
+            given.json,
+            given.plot,
+            given.jobs,
+            given.flags,
+        )
+        return given.words
+
+    def _is_model(self, word: str) -> bool:
+        if self.ampl:
+            return not self.models
+        if self.models and word.lower() in KEYWORDS:
+            return False
+        if has_nl_suffix(word) or os.path.exists(find_model(word)):
+            return True
+        return "=" not in word and (not self.models or os.sep in word)
+
+
+def _unknown_flag(flag: str) -> str:
+    name = flag[1:].partition("=")[0]
+    advice = f"did you mean --{name}?" if name in KEYWORDS else "--help lists the flags"
+    return f"unknown flag {flag}; {advice}"

@@ -1,0 +1,40 @@
+"""Solving one model, for a shell or under -AMPL."""
+
+from __future__ import annotations
+
+import sys
+
+from sr1solver.cli.failures import Failure, complain
+from sr1solver.cli.interrupts import Interrupts
+from sr1solver.cli.outcome import attempt
+from sr1solver.cli.request import Request
+from sr1solver.console import Console
+from sr1solver.options import Options
+from sr1solver.output import NO_SUMMARY
+from sr1solver.solving import plan
+
+
+def solve_single(request: Request, options: Options, interrupts: Interrupts) -> int:
+    task = plan(request.models[0], options, request.sol)
+    plots = []
+    if request.plot is not None:
+        from sr1solver.cli.plot import Plot
+
+        plots.append(Plot(request.plot, task))
+    stream = sys.stderr if request.json else None
+    outcome = attempt(task, interrupts, stream, with_names=request.json, callbacks=plots)
+    if request.json:
+        from sr1solver.cli.records import print_json, record
+
+        print_json(record(outcome))
+    if isinstance(outcome.ending, Failure):
+        complain(outcome.ending.message)
+        return outcome.exit_code
+    for plot in plots:
+        plot.save(outcome.ending)
+    if request.ampl:
+        return 0  # the clients read no .sol file after any other code
+    written = [path for path in (task.sol, request.plot) if path is not None]
+    if written and options.outlev and not (options.wantsol or 0) & NO_SUMMARY:
+        Console(stream).print("", f"wrote {' and '.join(written)}")
+    return outcome.exit_code
