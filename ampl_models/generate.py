@@ -133,10 +133,11 @@ EXAMPLES = [
 def write(example, folder):
     model = pyo.ConcreteModel(example.__name__)
     example(model)
+    declared = list(model.component_data_objects(pyo.Var))
     with open(folder / f"{model.name}.nl", "w", newline="\n") as file:
-        variables = NLWriter().write(model, file, linear_presolve=False).variables
-    if len(variables) <= MOST_NAMES:
-        names = "".join(f"{variable.name}\n" for variable in variables)
+        info = NLWriter().write(model, file, column_order=declared, linear_presolve=False)
+    if len(info.variables) <= MOST_NAMES:
+        names = "".join(f"{variable.name}\n" for variable in info.variables)
         (folder / f"{model.name}.col").write_text(names, newline="\n")
 
 
