@@ -1,0 +1,77 @@
+"""Array idioms that stand in for Python loops over a model's nodes."""
+
+from __future__ import annotations
+
+from typing import Any, TypeAlias
+
+import numpy as np
+
+from sr1solver.problem import Indices, Mask
+
+Array: TypeAlias = "np.typing.NDArray[Any]"
+
+
+def where(mask: Mask) -> Indices:
+    """The positions of the true entries."""
+    return mask.nonzero()[0]
+
+
+def offsets(counts: Array) -> Indices:
+    """Where each of consecutive runs of these lengths begins."""
+    starts: Indices = counts.cumsum() - counts
+    return starts
+
+
+def runs(starts: Array, counts: Array, step: int = 1) -> Indices:
+    """start, start + step, ... for each start and count, end to end."""
+    shifts = (starts - step * offsets(counts)).repeat(counts)
+    shifts += np.arange(0, step * len(shifts), step)
+    return shifts
+
+
+def run_starts(keys: Array) -> Indices:
+    """Where each run of equal keys begins."""
+    changed = np.ones(len(keys), bool)
+    np.not_equal(keys[1:], keys[:-1], out=changed[1:])
+    return where(changed)
+
+
+def stable_order(keys: Array) -> Indices:
+    """A stable argsort of keys >= 0 in linear time: NumPy radix-sorts only 16-bit integers."""
+    order = keys.astype(np.uint16).argsort(kind="stable")
+    for shift in range(16, int(keys.max(initial=0)).bit_length(), 16):
+        order = order[(keys[order] >> shift).astype(np.uint16).argsort(kind="stable")]
+    return order
+
+
+def ranks(keys: Array) -> Indices:
+    """Keys >= 0 renumbered 0, 1, 2, ... in their own order, with equal keys kept equal."""
+    if keys.max(initial=0) < 4 * len(keys) + 1024:
+        return ((np.bincount(keys) > 0).cumsum() - 1)[keys]
+    order = stable_order(keys)
+    starts = run_starts(keys[order])
+    ranked = np.empty(len(keys), np.intp)
+    ranked[order] = np.arange(len(starts)).repeat(np.diff(starts, append=len(keys)))
+    return ranked
+
+
+def repeats(keys: Array) -> Mask:
+    """Which keys >= 0 have been seen before."""
+    repeated = np.zeros(len(keys), bool)
+    if (keys[1:] <= keys[:-1]).any():
+        order = stable_order(keys)
+        repeated[order[1:]] = keys[order[1:]] == keys[order[:-1]]
+    return repeated
+
+
+def follow(links: Indices, weights: Array) -> tuple[Indices, Array]:
+    """Where each chain of links ends, and the sum of the weights on the way.
+
+    A chain ends at an entry that links to itself, whose weight must be 0. Each round doubles the
+    distance covered, so a chain of a million takes twenty.
+    """
+    while True:
+        further = links.take(links)
+        if (further == links).all():
+            return links, weights
+        links, weights = further, weights + weights.take(links)

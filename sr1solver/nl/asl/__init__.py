@@ -1,0 +1,1 @@
+"""Evaluation by the AMPL Solver Library, which only ever sees a file written here."""

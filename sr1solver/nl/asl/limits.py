@@ -1,0 +1,42 @@
+"""What the ASL would crash on, refuse or get wrong."""
+
+from __future__ import annotations
+
+from sr1solver.nl.objective import Objective
+from sr1solver.nl.operators import CALL, IF_STRINGS, OPERATORS, STRING
+
+MAX_DEPTH = 2000
+"""The ASL recurses. This depth fits in a thread's stack of 1 MB."""
+
+
+def obstacle(objective: Objective) -> str | None:
+    """Why the ASL cannot be given this objective, if it cannot."""
+    forest = objective.forest
+    if not len(objective.linear):
+        return "a model without variables"
+    for kind in sorted(forest.present & OPERATORS.keys()):
+        if not OPERATORS[kind].in_asl:
+            return f"the operator {OPERATORS[kind].name}"
+    if len(forest) > MAX_DEPTH and forest.depths.max() > MAX_DEPTH:
+        return f"an expression nested more than {MAX_DEPTH} deep"
+    if STRING in forest.present and b"" in objective.strings:
+        return "an empty string"
+    if IF_STRINGS in forest.present:
+        choices = forest.find(IF_STRINGS)
+        branches = {
+            *forest.kinds[forest.operand(choices, 1)],
+            *forest.kinds[forest.operand(choices, 2)],
+        }
+        if branches - {STRING, IF_STRINGS}:
+            return "an if that chooses between a string and a number"
+    return None
+
+
+def better_without_asl(objective: Objective) -> bool:
+    """Whether evaluator=auto should pass the ASL by."""
+    forest = objective.forest
+    if CALL in forest.present:
+        return False
+    # The ASL evaluates every defined variable, so one in an untaken branch could fail the model.
+    branches = any(OPERATORS[kind].needed for kind in forest.present & OPERATORS.keys())
+    return (branches and len(forest.roots) > 1) or obstacle(objective) is not None

@@ -1,0 +1,1 @@
+"""Evaluation by NumPy: like nodes are batched, and the gradient comes by reverse mode."""

@@ -1,0 +1,38 @@
+"""What the ASL and the built-in evaluator have in common."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from sr1solver.problem import Product, SparseHessian, Vector
+
+
+class Evaluator(ABC):
+    """The methods mean what those of `Problem` do."""
+
+    name: str
+
+    @abstractmethod
+    def evaluate(self, x: Vector) -> tuple[float, Vector]: ...
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    def hessian(self, x: Vector) -> SparseHessian | None:
+        return None
+
+    def hessian_product(self, x: Vector) -> Product | None:
+        return None
+
+
+def load(buffer: Vector, x: Vector) -> None:
+    """Copies x in. Plain assignment would spread a single number over all the variables."""
+    if len(x) != len(buffer):
+        raise ValueError(f"expected {len(buffer)} values, one for each variable, not {np.size(x)}")
+    buffer[...] = x
+
+
+def closed() -> ValueError:
+    return ValueError("the problem is closed")

@@ -1,0 +1,160 @@
+"""The records of a binary file, found without a Python loop over them.
+
+A record's length follows from its own bytes. So every byte that could be a letter gets the length
+that its record would have, and the true records are the chain that begins at the first byte.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from sr1solver.nl.arrays import Array, runs, where
+from sr1solver.nl.format.header import Header
+from sr1solver.nl.format.records import (
+    BOUND_REALS,
+    COUNT_FIELD,
+    INTEGERS,
+    REAL_SUFFIX,
+    Pairs,
+    Records,
+    among,
+    by_letter,
+)
+from sr1solver.nl.operators import LIST, arities
+from sr1solver.problem import Indices, Vector
+
+_PADDING = 64  # lets a record that is cut off be read before it is refused
+_DOUBLINGS = 4
+
+
+class BinaryRecords(Records):
+    real_size = 8
+
+    def __init__(self, path: Path, header: Header, data: bytes, offset: int) -> None:
+        self.path, self.end = path, len(data) + 1
+        self.integer_size = 8 if header.letter == "h" else 4
+        self.opcode_size = 4 if header.letter == "b" else 2
+        self._order = "=<>"[header.arithmetic]
+        self._data = data + bytes(_PADDING)
+        self._split(offset, len(data))
+
+    def _read(self, kind: str, at: Indices) -> Array:
+        shape = len(self._data) - 8
+        return np.ndarray(shape, self._order + kind, self._data, strides=(1,))[at]
+
+    def integers(self, at: Indices) -> Indices:
+        return self._read(f"i{self.integer_size}", at).astype(np.intp)
+
+    def reals(self, at: Indices) -> Vector:
+        return self._read("f8", at).astype(float, copy=False)
+
+    def opcodes(self, at: Indices) -> Indices:
+        return self._read(f"i{self.opcode_size}", at).astype(np.intp)
+
+    def constants(self, letter: str, at: Indices) -> Array:
+        return self._read({"n": "f8", "l": "i4", "s": "i2"}[letter], at)
+
+    def name(self, record: int) -> tuple[bytes, int]:
+        start, length = self._names(chr(self.letters[record]), self.starts[[record]])
+        end = int(start[0] + length[0])
+        return self._data[start[0] : end], end
+
+    def suffix(self, record: int) -> Pairs:
+        head, start = np.array([record]), np.array([self.name(record)[1]])
+        counts = self.field(head, 1)
+        if self.field(head, 0)[0] & REAL_SUFFIX:
+            return self.pairs_at(start, counts)
+        at = runs(start, counts, 2 * self.integer_size)
+        values = self.integers(at + self.integer_size).astype(float)
+        return Pairs(np.zeros_like(at), self.integers(at), values, at)
+
+    def place(self, position: int) -> str:
+        return f"byte {position - 1}"
+
+    def _split(self, offset: int, size: int) -> None:
+        fixed = self._fixed_sizes()
+        is_letter = self._data.translate((fixed >= 0).tobytes())
+        candidates = where(np.frombuffer(is_letter, bool, size - offset, offset)) + offset
+        letters = np.frombuffer(self._data, np.uint8).take(candidates)
+        starts = candidates + 1
+        ends = starts + fixed.take(letters)
+        self._add_counted_parts(letters, starts, ends)
+
+        nowhere = len(candidates)
+        candidate_at = np.full(size + 1, nowhere, np.int32 if size < 2**31 else np.intp)
+        candidate_at[candidates] = np.arange(nowhere)
+        successors = np.append(candidate_at.take(ends, mode="clip"), nowhere).astype(np.intp)
+        chain = _chain(successors, int(candidate_at[offset]))
+        self.letters, self.starts = letters.take(chain), starts.take(chain)
+        self._check_end(int(ends[chain[-1]]) if len(chain) else offset, size)
+
+    def _fixed_sizes(self) -> Array:
+        sizes = {letter: count * self.integer_size for letter, count in INTEGERS.items()}
+        sizes |= {letter: count * self.real_size for letter, count in BOUND_REALS.items()}
+        sizes |= {"5": 2 * self.integer_size, "o": self.opcode_size, "n": 8, "l": 4, "s": 2, "h": 0}
+        return by_letter(sizes, -1)
+
+    def _add_counted_parts(self, letters: Array, starts: Indices, ends: Indices) -> None:
+        operators = where(letters == ord("o"))
+        ends[operators[arities(self.opcodes(starts[operators])) == LIST]] += self.integer_size
+        counted = where(among(letters, "hF" + "".join(COUNT_FIELD)))
+        kinds = letters[counted]
+        for letter in map(chr, set(kinds.tobytes())):
+            found = counted[kinds == ord(letter)]
+            at = starts[found]
+            if letter in "hFS":
+                ends[found] = np.add(*self._names(letter, at))
+            if letter in COUNT_FIELD:
+                counts = self._plausible(
+                    self.integers(at + COUNT_FIELD[letter] * self.integer_size)
+                )
+                ends[found] += counts * self._entry_size(letter, at)
+
+    def _entry_size(self, letter: str, at: Indices) -> Array | int:
+        if letter in "kK":
+            return self.integer_size
+        real = self.integers(at) & REAL_SUFFIX if letter == "S" else True
+        return self.integer_size + np.where(real, self.real_size, self.integer_size)
+
+    def _names(self, letter: str, at: Indices) -> tuple[Indices, Indices]:
+        """Where the names of such records begin, and their lengths."""
+        at = at + INTEGERS.get(letter, 0) * self.integer_size
+        size = self.integer_size if letter == "h" else 4
+        return at + size, self._plausible(self._read(f"i{size}", at).astype(np.intp))
+
+    def _plausible(self, counts: Indices) -> Indices:
+        """Counts, with the impossible ones made to run past the end without overflowing."""
+        return np.where((counts < 0) | (counts > self.end), self.end, counts)
+
+    def _check_end(self, reached: int, size: int) -> None:
+        if reached > size:
+            cause = f"the file ends inside this {chr(self.letters[-1])!r} record"
+            raise self.error(self.starts[-1], f"{cause}: it is cut off, or a count is wrong")
+        if self._data[reached:size].strip():
+            # An unknown opcode has no known length, so it may be what broke the chain.
+            self.operators(self.starts[self.find("o")])
+            cause = f"expected a segment or a node, not the byte {self._data[reached]:#04x}"
+            raise self.error(reached + 1, f"{cause}; was this binary file copied as text?")
+
+
+def _chain(successors: Indices, first: int) -> Indices:
+    """The chain from `first` up to the last entry, which is its own successor and is left out.
+
+    Python takes long strides, made by doubling, and NumPy fills in the steps between them.
+    """
+    nowhere = len(successors) - 1
+    strides = successors
+    for _ in range(_DOUBLINGS):
+        strides = strides.take(strides)
+    milestones, stride = [], strides.data
+    while first != nowhere:
+        milestones.append(first)
+        first = stride[first]
+    steps = np.empty((2**_DOUBLINGS, len(milestones)), np.intp)
+    steps[0] = milestones
+    for step in range(1, len(steps)):
+        steps[step] = successors.take(steps[step - 1])
+    chain = steps.T.ravel()
+    return chain[: chain.searchsorted(nowhere)]

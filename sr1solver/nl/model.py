@@ -1,0 +1,135 @@
+"""All that a .nl file says, checked, whether or not this solver can honour it."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+import numpy as np
+
+from sr1solver.errors import NlError
+from sr1solver.nl import segments
+from sr1solver.nl.arrays import where
+from sr1solver.nl.expressions import read_expressions
+from sr1solver.nl.format.header import Header
+from sr1solver.nl.format.reading import read_records
+from sr1solver.nl.format.records import Records
+from sr1solver.nl.format.source import read_bytes
+from sr1solver.nl.operators import CALL, VARIABLE
+from sr1solver.problem import Indices
+
+
+class NlModel:
+    """`constraints`, `objectives` and `definitions` say which expression of `forest` each has."""
+
+    def __init__(self, header: Header, records: Records) -> None:
+        self.path, self.header = records.path, header
+        self.forest, places, self.strings = read_expressions(header, records)
+        heads = records.find("CLOV")
+        defined = segments.numbered(
+            records, "V", header.defined_variables, "defined variable", header.variables
+        )
+        rows = segments.numbered(records, "C", header.constraints, "constraint")
+        objectives = segments.numbered(records, "O", header.objectives, "objective")
+        segments.numbered(records, "L", header.logical_constraints, "logical constraint")
+        self.definitions = heads.searchsorted(defined)
+        self.constraints = heads.searchsorted(rows)
+        self.objectives = heads.searchsorted(objectives)
+
+        senses = records.field(objectives, 1)
+        cause = "an objective's sense must be 0 (minimize) or 1 (maximize)"
+        records.refuse((senses < 0) | (senses > 1), records.starts[objectives], cause)
+        self.maximize = senses == 1
+
+        self.bounds, self.ranges = segments.limits(header, records)
+        self.x0 = segments.start(header, records)
+        self.jacobian = segments.linear_parts(header, records, "J")
+        self.gradients = segments.linear_parts(header, records, "G")
+        self.defined_terms = segments.checked_pairs(
+            records, "V", defined, header.variables + header.defined_variables, "variable"
+        )
+        segments.check_column_counts(header, records, self.jacobian)
+        self.functions = segments.functions(header, records)
+        self.suffixes = segments.suffixes(header, records)
+        self._check_uses(records, places)
+        self._check_nonlinear(records, places)
+        if CALL in self.forest.present:
+            self._check_calls(records, places)
+
+    def _check_uses(self, records: Records, places: Indices) -> None:
+        """A defined variable comes before its uses, which also rules out cycles."""
+        if not len(self.definitions):
+            return
+        forest, terms, variables = self.forest, self.defined_terms, self.header.variables
+        nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
+        linear = where(terms.indices >= variables)
+        used = np.append(forest.values[nodes].astype(np.intp), terms.indices[linear])
+        users = np.append(
+            forest.roots.searchsorted(nodes, "right") - 1, self.definitions[terms.segment[linear]]
+        )
+        records.refuse(
+            self.definitions[used - variables] >= users,
+            np.append(places[nodes], terms.places[linear]),
+            lambda i: f"defined variable {used[i]} is used before its V segment",
+        )
+
+    def _check_nonlinear(self, records: Records, places: Indices) -> None:
+        forest, header = self.forest, self.header
+        if not len(forest):
+            return
+        is_variable = forest.kinds == VARIABLE
+        limit = header.nonlinear_variables
+        if limit < header.variables:
+            records.refuse(
+                is_variable & (forest.values >= limit) & (forest.values < header.variables),
+                places,
+                lambda i: (
+                    f"variable {forest.values[i]:.0f} is in an expression, "
+                    f"but the header declares {limit} nonlinear variable(s)"
+                ),
+            )
+        varies = np.logical_or.reduceat(is_variable, forest.roots)
+        for what, expressions, declared in (
+            ("constraint", self.constraints, header.nonlinear_constraints),
+            ("objective", self.objectives, header.nonlinear_objectives),
+        ):
+            cause = f"this {what} is nonlinear, but the header declares {declared} that are"
+            excess = varies[expressions].cumsum() > declared
+            records.refuse(excess, places[forest.roots[expressions]], cause)
+
+    def _check_calls(self, records: Records, places: Indices) -> None:
+        calls = self.forest.find(CALL)
+        given = self.forest.counts[calls]
+        declared = np.array([function.arguments for function in self.functions])
+        declared = declared[self.forest.values[calls].astype(np.intp)]
+        records.refuse(
+            np.where(declared >= 0, given != declared, given < -1 - declared),
+            places[calls],
+            lambda i: f"a call with {given[i]} argument(s) contradicts the function's F segment",
+        )
+
+
+def read_model(path: str | os.PathLike[str]) -> NlModel:
+    """Parses and checks a .nl file. Raises NlError if it is missing, unreadable or damaged."""
+    try:
+        return NlModel(*read_records(Path(path)))
+    except MemoryError:
+        raise NlError(f"{path}: there is not enough memory to read it") from None
+
+
+def read_names(model: NlModel) -> list[str] | None:
+    """The variables' names, if a .col file with one for each lies beside the model."""
+    for suffix in (".col", ".COL"):
+        try:
+            data = read_bytes(model.path.with_suffix(suffix))
+        except NlError:
+            continue
+        try:
+            text = data.decode()
+        except UnicodeDecodeError:
+            # The names are only shown, so a legacy code page is not worth a refusal.
+            text = data.decode("cp1252", errors="replace")
+        lines = text.replace("\r", "\n").split("\n")
+        names = [name for line in lines if (name := line.strip())]
+        return names if len(names) == model.header.variables else None
+    return None

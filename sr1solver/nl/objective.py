@@ -1,0 +1,102 @@
+"""One objective of a model, in the form that both evaluators take."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.nl.arrays import offsets, runs, stable_order, where
+from sr1solver.nl.forest import Forest, constant, variable
+from sr1solver.nl.model import NlModel
+from sr1solver.nl.operators import CONSTANT, MULTIPLY, NEGATE, SUM, VARIABLE
+from sr1solver.nl.rewriting import simplify
+from sr1solver.nl.segments import Function
+from sr1solver.problem import Indices, Vector
+
+
+class Objective(NamedTuple):
+    """Minimize the forest's last expression plus linear'x.
+
+    Expression i of the others defines variable n + i, and uses only those before it.
+    """
+
+    forest: Forest
+    linear: Vector
+    functions: list[Function]
+    strings: list[bytes]
+
+
+def extract_objective(model: NlModel, number: int | None) -> Objective:
+    """Objective `number`, from 0, negated if it is to be maximized. None gives the constant 0."""
+    linear = np.zeros(model.header.variables)
+    if number is None:
+        zero = Forest(np.array([CONSTANT], np.uint8), np.zeros(1, np.intp), np.zeros(1))
+        return Objective(zero, linear, [], [])
+    entries = model.gradients.segment == number
+    linear[model.gradients.indices[entries]] = model.gradients.values[entries]
+    forest = with_definitions(model, model.objectives[number : number + 1])
+    if model.maximize[number]:
+        root = forest.roots[-1:]
+        forest, linear = forest.replace((root, [(NEGATE, 1, 0), forest.node(root)])), 0.0 - linear
+    return Objective(simplify(forest), linear, model.functions, model.strings)
+
+
+def with_definitions(model: NlModel, expressions: Indices) -> Forest:
+    """The defined variables that the expressions reach, renumbered, and then the expressions."""
+    if not len(model.definitions):
+        return _select(model.forest, expressions)
+    variables, forest = model.header.variables, _with_linear_terms(model)
+    users, uses = references(forest, variables)
+    used = model.definitions[forest.values[uses].astype(np.intp) - variables]
+    reached = np.zeros(len(forest.roots), bool)
+    reached[expressions] = True
+    flags = reached.tolist()
+    for user, definition in zip(users[::-1].tolist(), used[::-1].tolist(), strict=True):
+        flags[definition] |= flags[user]
+    kept = where(np.array(flags) & ~reached)
+    values = forest.values.copy()
+    values[uses] = variables + kept.searchsorted(used)
+    return _select(Forest(forest.kinds, forest.counts, values), np.append(kept, expressions))
+
+
+def references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
+    """Each use of a defined variable: the expression that it is in, and its node."""
+    nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
+    return forest.roots.searchsorted(nodes, "right") - 1, nodes
+
+
+def levels(forest: Forest, variables: int) -> Indices:
+    """Each node's depth, where a defined variable hangs below the deepest of its uses."""
+    users, uses = references(forest, variables)
+    tops = [0] * len(forest.roots)
+    used = forest.values[uses].astype(np.intp) - variables
+    edges = (part[::-1].tolist() for part in (users, used, forest.depths[uses]))
+    for user, definition, depth in zip(*edges, strict=True):
+        tops[definition] = max(tops[definition], tops[user] + depth)
+    found: Indices = forest.depths + np.array(tops).repeat(forest.sizes)
+    return found
+
+
+def _select(forest: Forest, expressions: Indices) -> Forest:
+    if np.array_equal(expressions, np.arange(len(forest.roots))):
+        return forest
+    return forest.take(runs(forest.roots[expressions], forest.sizes[expressions]))
+
+
+def _with_linear_terms(model: NlModel) -> Forest:
+    """The model's forest, with the linear part of each V segment made part of its expression."""
+    forest, terms = model.forest, model.defined_terms
+    if not len(terms.segment):
+        return forest
+    owners = model.definitions[terms.segment]
+    counts = np.bincount(owners, minlength=len(forest.roots))
+    roots, counts = forest.roots[counts > 0], counts[counts > 0]
+    lengths = np.ones(len(forest), np.intp)
+    lengths[roots] += 1 + 3 * counts
+    edited, sums = forest.repeat(lengths), offsets(lengths)[roots]
+    order = stable_order(owners)
+    product = [(MULTIPLY, 2, 0), constant(terms.values[order]), variable(terms.indices[order])]
+    edited.fill(sums, [(SUM, counts + 1, 0)])
+    edited.fill(runs(sums + 1, counts, 3), product)
+    return edited

@@ -1,0 +1,116 @@
+"""Constraint rows in one variable as bounds, and the bounds' multipliers as the rows' duals."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.errors import UnsupportedError
+from sr1solver.nl.arrays import run_starts, where
+from sr1solver.nl.model import NlModel
+from sr1solver.nl.operators import CONSTANT
+from sr1solver.problem import Indices, Vector
+
+# Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
+# the row's units and in the variable's, is that rounding and not the model.
+_ROUNDING = 1e-12
+
+
+class _Side(NamedTuple):
+    """The tightest lower bound on each variable, and the row that gives it or -1."""
+
+    bounds: Vector
+    rows: Indices
+
+
+class RowBounds:
+    """The bounds that a model's own bounds and its rows make together."""
+
+    def __init__(self, model: NlModel) -> None:
+        self._coefficients, variables, constants = _linear_rows(model)
+        low, high = model.ranges.lower - constants, model.ranges.upper - constants
+        rows = where(self._coefficients != 0)
+        with np.errstate(over="ignore"):
+            ends = np.array([low[rows], high[rows]]) / self._coefficients[rows]
+        ends = np.where(self._coefficients[rows] > 0, ends, ends[::-1])
+        self.lower, self._lower_rows = _tighten(model.bounds.lower, rows, variables[rows], ends[0])
+        upper, self._upper_rows = _tighten(-model.bounds.upper, rows, variables[rows], -ends[1])
+        self.upper = -upper
+        self.conflict = self._settle_conflicts() or self._violated_row(low, high, constants)
+        """Why no point satisfies the bounds and rows, if none does."""
+        if self.conflict and len(upper) and not (self.lower > self.upper).any():
+            # Crossed bounds are how a Problem says that it is infeasible.
+            self.lower[0], self.upper[0] = np.inf, -np.inf
+
+    def _settle_conflicts(self) -> str | None:
+        lower, upper = self.lower, self.upper
+        crossed = where((lower > upper) | (lower == np.inf) | (upper == -np.inf))
+        for index in crossed.tolist():
+            low, high = float(lower[index]), float(upper[index])
+            rows = [row for row in (self._lower_rows[index], self._upper_rows[index]) if row >= 0]
+            unit = 1 / max([1.0, *np.abs(self._coefficients[rows]).tolist()])
+            if not (
+                rows and low - high <= _ROUNDING * max(unit, min(abs(low), abs(high))) < np.inf
+            ):
+                return (
+                    f"variable {index + 1} must be at least {low!r} "
+                    f"({_source(self._lower_rows[index])}) and at most {high!r} "
+                    f"({_source(self._upper_rows[index])})"
+                )
+            # The variable's own bound stays exact: f may be undefined beyond it.
+            lower[index] = upper[index] = low if self._lower_rows[index] < 0 else high
+        return None
+
+    def _violated_row(self, low: Vector, high: Vector, constants: Vector) -> str | None:
+        slack = _ROUNDING * np.maximum(1, np.abs(constants))
+        violated = where((self._coefficients == 0) & ((low > slack) | (high < -slack)))
+        if not len(violated):
+            return None
+        return f"constraint {violated[0] + 1} has no free variables and does not hold"
+
+    def split(self, multipliers: Vector, maximize: bool) -> tuple[Vector, Vector]:
+        """The rows' duals, and what is left for the variables' own bounds."""
+        rows = np.where((multipliers > 0) != maximize, self._lower_rows, self._upper_rows)
+        by_row = (rows >= 0) & (multipliers != 0)
+        duals = np.zeros(len(self._coefficients))
+        with np.errstate(over="ignore"):
+            duals[rows[by_row]] = multipliers[by_row] / self._coefficients[rows[by_row]]
+        return duals, np.where(by_row, 0.0, multipliers)
+
+
+def _source(row: int) -> str:
+    return f"constraint {row + 1}" if row >= 0 else "its bound"
+
+
+def _linear_rows(model: NlModel) -> tuple[Vector, Indices, Vector]:
+    """Each row as coefficient * x[variable] + constant; raises UnsupportedError if one is not."""
+    count, forest, jacobian = model.header.constraints, model.forest, model.jacobian
+    roots = forest.roots[model.constraints]
+    entries = where(jacobian.values != 0)
+    rows = jacobian.segment[entries]
+    constants = forest.values[roots]
+    nonlinear = (forest.kinds[roots] != CONSTANT) | np.isinf(constants)
+    sizes = np.bincount(rows, minlength=count)
+    free = (model.ranges.lower == -np.inf) & (model.ranges.upper == np.inf)
+    general = where(nonlinear | ((sizes > 1) & ~free))
+    if len(general):
+        row = general[0]
+        fault = "is nonlinear" if nonlinear[row] else f"has {sizes[row]} variables"
+        raise UnsupportedError(
+            f"the model has {len(general)} general constraint(s) (constraint {row + 1} {fault}); "
+            "only bounds and linear constraints in one variable are handled"
+        )
+    coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
+    coefficients[rows], variables[rows] = jacobian.values[entries], jacobian.indices[entries]
+    return coefficients, variables, constants
+
+
+def _tighten(own: Vector, rows: Indices, variables: Indices, bounds: Vector) -> _Side:
+    """A tie goes to the variable's own bound, and then to the first row."""
+    side = _Side(own.copy(), np.full(len(own), -1))
+    order = np.lexsort((-bounds, variables))
+    best = order[run_starts(variables[order])]
+    best = best[bounds[best] > own[variables[best]]]
+    side.bounds[variables[best]], side.rows[variables[best]] = bounds[best], rows[best]
+    return side

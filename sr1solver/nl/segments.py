@@ -1,0 +1,179 @@
+"""The segments of a file, each checked against the header."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.nl.arrays import repeats, where
+from sr1solver.nl.format.header import Header
+from sr1solver.nl.format.records import BOUNDS, Pairs, Records, among
+from sr1solver.nl.format.source import quote
+from sr1solver.problem import Indices, Mask, Vector
+
+
+class Function(NamedTuple):
+    """An imported function. `arguments` is their number, or -(1 + the least number)."""
+
+    name: bytes
+    kind: int
+    arguments: int
+
+
+class Limits(NamedTuple):
+    lower: Vector
+    upper: Vector
+    complementarities: int
+
+
+def numbered(records: Records, letter: str, count: int, what: str, first: int = 0) -> Indices:
+    """The records of the segments numbered from `first`, of which each must be there once."""
+    heads = records.find(letter)
+    if not count and not len(heads):
+        return heads
+    numbers = _numbers(records, heads, count, what, first)
+    ordered = np.full(count, -1)
+    ordered[numbers] = heads
+    if len(heads) < count:
+        missing = f"{letter}{first + ordered.argmin()}"
+        cause = f"the file ends without segment {missing}; the header declares {count} {what}(s)"
+        raise records.error(records.end, cause)
+    return ordered
+
+
+def _numbers(records: Records, heads: Indices, count: int, what: str, first: int = 0) -> Indices:
+    numbers, at = records.field(heads, 0) - first, records.starts[heads]
+    records.check_range(numbers, count, at, what)
+    records.refuse(repeats(numbers), at, lambda i: f"a second segment for {what} {numbers[i]}")
+    return numbers
+
+
+def checked_pairs(records: Records, letter: str, heads: Indices, limit: int, what: str) -> Pairs:
+    pairs = records.pairs(letter, heads)
+    if len(pairs.places):
+        records.check_range(pairs.indices, limit, pairs.places, what)
+        records.refuse(
+            ~np.isfinite(pairs.values),
+            pairs.places,
+            lambda i: f"the value for {what} {pairs.indices[i]} is {pairs.values[i]}",
+        )
+    return pairs
+
+
+def linear_parts(header: Header, records: Records, letter: str) -> Pairs:
+    """The entries of the G or J segments, where `segment` is the objective or the constraint."""
+    what, count, nonzeros = {
+        "G": ("objective", header.objectives, header.gradient_nonzeros),
+        "J": ("constraint", header.constraints, header.jacobian_nonzeros),
+    }[letter]
+    heads = records.find(letter)
+    owners = _numbers(records, heads, count, what)
+    pairs = checked_pairs(records, letter, heads, header.variables, "variable")
+    if len(pairs.places) != nonzeros:
+        found = f"the {letter} segments hold {len(pairs.places)} entries when the file ends"
+        raise records.error(records.end, f"{found}, but the header declares {nonzeros}")
+    _refuse_repeats(records, pairs, header.variables)
+    return pairs._replace(segment=owners[pairs.segment])
+
+
+def _refuse_repeats(records: Records, pairs: Pairs, variables: int) -> None:
+    records.refuse(
+        repeats(pairs.segment * variables + pairs.indices),
+        pairs.places,
+        lambda i: f"variable {pairs.indices[i]} is listed twice in one segment",
+    )
+
+
+def start(header: Header, records: Records) -> Vector:
+    """The start values. Those of the duals are checked and dropped."""
+    checked_pairs(records, "d", records.find("d"), header.constraints, "constraint")
+    pairs = checked_pairs(records, "x", records.find("x"), header.variables, "variable")
+    _refuse_repeats(records, pairs, header.variables)
+    x0 = np.zeros(header.variables)
+    x0[pairs.indices] = pairs.values
+    return x0
+
+
+def check_column_counts(header: Header, records: Records, jacobian: Pairs) -> None:
+    for head in records.find("kK").tolist():
+        expected = np.bincount(jacobian.indices, minlength=header.variables)[:-1]
+        if records.letters[head] == ord("k"):
+            expected = expected.cumsum()
+        if not np.array_equal(records.column_counts(head), expected):
+            cause = "these column counts contradict the header or the J segments"
+            raise records.error(records.starts[head], cause)
+
+
+def limits(header: Header, records: Records) -> tuple[Limits, Limits]:
+    """The bounds on the variables and those on the constraints."""
+    is_bound = among(records.letters, BOUNDS)
+    strays = where(is_bound)
+    before = np.append(0, records.letters)[strays]
+    cause = "a bound outside a b or r segment"
+    records.refuse(~among(before, BOUNDS + "br"), records.starts[strays], cause)
+    on_variables = _limits(header, records, is_bound, "b", header.variables)
+    return on_variables, _limits(header, records, is_bound, "r", header.constraints)
+
+
+def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count: int) -> Limits:
+    what = "variables" if letter == "b" else "constraints"
+    heads = records.find(letter)
+    records.refuse(heads > heads[:1], records.starts[heads], f"a second {letter} segment")
+    if count and not len(heads):
+        cause = f"the file ends without the {letter} segment, which bounds the {what}"
+        raise records.error(records.end, cause)
+    first = int(heads[0]) + 1 if len(heads) else len(is_bound)
+    found = int(np.append(is_bound[first:], False).argmin())
+    if found != count:
+        cause = f"the {letter} segment has {found} bounds, but the header declares {count} {what}"
+        raise records.error(records.starts[first - 1 + found], cause)
+
+    types, at = records.letters[first : first + count], records.starts[first : first + count]
+    lower, upper = np.full(count, -np.inf), np.full(count, np.inf)
+    for side, wanted, shift in ((lower, "024", 0), (upper, "14", 0), (upper, "0", 1)):
+        given = among(types, wanted)
+        side[given] = records.reals(at[given] + shift * records.real_size)
+    records.refuse(np.isnan(lower) | np.isnan(upper), at, "a bound is NaN")
+    paired = at[types == ord("5")]
+    if letter == "b" and len(paired):
+        raise records.error(paired[0], "a variable's bound cannot be of type 5")
+    partners = records.integers(paired + records.integer_size) - 1
+    records.check_range(partners, header.variables, paired, "variable")
+    return Limits(lower, upper, len(paired))
+
+
+def functions(header: Header, records: Records) -> list[Function]:
+    heads = numbered(records, "F", header.functions, "function")
+    names = [_name(records, head) for head in heads.tolist()]
+    kinds, arguments = records.field(heads, 1), records.field(heads, 2)
+    bad = (kinds < 0) | (kinds > 1) | (np.abs(arguments) > 2**30)
+    records.refuse(bad, records.starts[heads], "this function's type or argument count is invalid")
+    return list(map(Function, names, kinds.tolist(), arguments.tolist()))
+
+
+def suffixes(header: Header, records: Records) -> set[bytes]:
+    """The names of the suffixes that have a nonzero value."""
+    owners = (
+        (header.variables, "variable"),
+        (header.constraints + header.logical_constraints, "constraint"),
+        (header.objectives, "objective"),
+        (1, "problem"),
+    )
+    names, heads = set(), records.find("S")
+    for head, kind in zip(heads.tolist(), records.field(heads, 0).tolist(), strict=True):
+        if not 0 <= kind < 16:
+            raise records.error(records.starts[head], f"unknown kind of suffix {kind}")
+        pairs, (count, what) = records.suffix(head), owners[kind & 3]
+        records.check_range(pairs.indices, count, pairs.places, what)
+        name = _name(records, head)
+        if pairs.values.any():
+            names.add(name)
+    return names
+
+
+def _name(records: Records, head: int) -> bytes:
+    name = records.name(head)[0]
+    if not 0 < len(name) < 128 or min(name) <= ord(" "):
+        raise records.error(records.starts[head], f"{quote(name)} is not a valid name")
+    return name

@@ -1,0 +1,88 @@
+"""The .sol file, in the one text form that AMPL, the ASL, Pyomo and JuMP all read."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from sr1solver.nl.arrays import where
+from sr1solver.nl.format.header import Header
+from sr1solver.problem import Vector
+from sr1solver.result import Result
+
+_USUAL_OPTIONS = (1, 1, 0)
+_LINE_BYTES = 500  # the ASL reads 511 bytes of a line at most
+_REAL_VARIABLE_SUFFIX = 4
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class NlResult(Result):
+    """A Result with what a .sol file needs to know of the objective that was solved."""
+
+    objno: int
+    maximize: bool
+
+
+def write_sol(path: str | os.PathLike[str], header: Header, message: str, result: Result) -> None:
+    """Writes the file whole or not at all. Raises OSError if it cannot be written."""
+    lines = [*_message_lines(message), "", *_body(header, result), ""]
+    target = Path(path)
+    scratch = target.with_name(f".{os.urandom(6).hex()}.sol.tmp")
+    try:
+        with scratch.open("xb") as file:
+            file.write("\n".join(lines).encode())
+        scratch.replace(target)
+    finally:
+        scratch.unlink(missing_ok=True)
+
+
+def _message_lines(message: str) -> Iterator[str]:
+    """An empty line would end the message, and one that starts with Options the readers' search."""
+    lines = [line for line in message.splitlines() if line.strip()] or ["sr1"]
+    for line in lines:
+        rest = "".join(character if character.isprintable() else " " for character in line)
+        while rest.strip():
+            piece = rest.encode()[:_LINE_BYTES].decode(errors="ignore")
+            rest = rest[len(piece) :]
+            if piece.strip():
+                yield piece.replace("Options", "options", piece.lstrip().startswith("Options"))
+
+
+def _body(header: Header, result: Result) -> Iterator[str]:
+    # The readers need three options at least, whatever the .nl file had.
+    options = header.options + _USUAL_OPTIONS[len(header.options) :]
+    duals, primals = _finite(result.duals, header.constraints), _finite(result.x, header.variables)
+    yield "Options"
+    yield str(len(options) + (0 if header.vbtol is None else 2))
+    yield from map(str, (*options, header.constraints, len(duals), header.variables, len(primals)))
+    if header.vbtol is not None:
+        yield repr(header.vbtol)
+    yield from map(repr, duals.tolist())
+    yield from map(repr, primals.tolist())
+    objno = result.objno if isinstance(result, NlResult) else 1
+    yield f"objno {objno - 1} {result.status.value}"
+    if isinstance(result, NlResult):
+        multipliers = _finite(result.bound_multipliers, header.variables)
+        at_lower = (multipliers > 0) != result.maximize
+        yield from _suffix("rc", multipliers)
+        yield from _suffix("lower_bound_duals", multipliers * at_lower)
+        yield from _suffix("upper_bound_duals", multipliers * ~at_lower)
+
+
+def _finite(values: Vector | None, size: int) -> Vector:
+    """The format takes all of a vector or none of it, and no NaN or infinity."""
+    if values is None or len(values) != size or not np.isfinite(values).all():
+        return np.zeros(0)
+    return values
+
+
+def _suffix(name: str, values: Vector) -> Iterator[str]:
+    indices = where(values != 0)
+    if len(indices):
+        yield f"suffix {_REAL_VARIABLE_SUFFIX} {len(indices)} {len(name) + 1} 0 0"
+        yield name
+        yield from map("{} {!r}".format, indices.tolist(), values[indices].tolist())
