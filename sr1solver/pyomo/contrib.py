@@ -1,0 +1,149 @@
+"""The solver behind the SolverFactory of `pyomo.contrib.solver`."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Sequence
+from datetime import datetime, timezone
+from typing import Any
+
+from pyomo.common.collections import ComponentMap
+from pyomo.common.config import ConfigValue
+from pyomo.common.timing import HierarchicalTimer
+from pyomo.contrib.solver.common import solution_loader
+from pyomo.contrib.solver.common.base import Availability, SolverBase
+from pyomo.contrib.solver.common.config import SolverConfig
+from pyomo.contrib.solver.common.results import Results, SolutionStatus
+from pyomo.contrib.solver.common.results import TerminationCondition as Condition
+from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
+from pyomo.core.base.suffix import active_import_suffix_generator
+from pyomo.core.staleflag import StaleFlagManager
+
+from sr1solver.options import DECLARATIONS
+from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_model
+from sr1solver.status import Status
+
+_ENDINGS = {
+    Status.SOLVED: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
+    Status.SOLVED_TO_ROUNDING: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
+    Status.INFEASIBLE: (Condition.provenInfeasible, SolutionStatus.noSolution),
+    Status.UNBOUNDED: (Condition.unbounded, SolutionStatus.feasible),
+    Status.IL: (Condition.iterationLimit, SolutionStatus.feasible),
+    Status.INTERRUPTED: (Condition.interrupted, SolutionStatus.feasible),
+    Status.TIME: (Condition.maxTimeLimit, SolutionStatus.feasible),
+    Status.LINE: (Condition.minStepLength, SolutionStatus.feasible),
+    Status.CONV: (Condition.minStepLength, SolutionStatus.feasible),
+    Status.EVAL: (Condition.error, SolutionStatus.noSolution),
+    Status.UNSUPPORTED: (Condition.error, SolutionStatus.noSolution),
+}
+
+# Older releases of Pyomo have only the second name.
+_LoaderBase: Any = vars(solution_loader).get("SolutionLoader") or solution_loader.SolutionLoaderBase
+
+
+def _configuration() -> Any:
+    config = SolverConfig()
+    for name, declaration in DECLARATIONS.items():
+        description = f"{declaration.help}; {declaration.valid}"
+        config.solver_options.declare(name, ConfigValue(description=description))
+    return config
+
+
+class Solver(SolverBase):  # type: ignore[misc]
+    """The hybrid SR1 method, in this process. Its keywords go in `solver_options`."""
+
+    CONFIG = _configuration()
+
+    def available(self) -> Any:
+        return Availability.FullLicense
+
+    def version(self) -> tuple[int, ...]:
+        return VERSION
+
+    def solve(self, model: Any, **settings: Any) -> Any:
+        """Solve from the model's current values. `settings` override `config` for this call."""
+        started, timestamp = time.perf_counter(), datetime.now(timezone.utc)
+        config = self.config(value=settings, preserve_implicit=True)
+        timer = config.timer or HierarchicalTimer()
+        StaleFlagManager.mark_all_as_stale()
+        timer.start("solve")
+        try:
+            answer = solve_model(model, _request(config))
+        finally:
+            timer.stop("solve")
+        results = _results(model, answer)
+        results.solver_name, results.solver_version = self.name, VERSION
+        results.solver_config = config
+        if config.raise_exception_on_nonoptimal_result and not answer.result.success:
+            raise _explained(NoOptimalSolutionError, answer)
+        if config.load_solutions:
+            results.solution_loader.load_solution()
+        results.timing_info.start_timestamp, results.timing_info.timer = timestamp, timer
+        results.timing_info.wall_time = time.perf_counter() - started
+        return results
+
+
+def _request(config: Any) -> Request:
+    given = {name: value for name, value in config.solver_options.items() if value is not None}
+    labels = {"symbolic_solver_labels": config.symbolic_solver_labels}
+    folder = config.working_dir
+    return Request(given, config.time_limit, config.tee, labels, folder is not None, folder)
+
+
+def _results(model: Any, answer: Answer) -> Any:
+    result, results = answer.result, Results()
+    results.termination_condition, results.solution_status = _ENDINGS[result.status]
+    results.solution_loader = _Loader(model, answer)
+    if results.solution_loader.get_number_of_solutions():
+        results.incumbent_objective = answer.objective_value
+    results.solver_log = answer.log
+    results.timing_info.solver_time = result.seconds
+    results.extra_info.solver_message = answer.message
+    results.extra_info.solve_result_num = int(result.status)
+    results.extra_info.iteration_count = result.nit
+    results.extra_info.evaluation_count = result.nfev
+    results.extra_info.base_file_name = answer.stub
+    return results
+
+
+def _explained(error: Any, answer: Answer) -> Any:
+    return error(f"sr1 ended with {answer.message}. {error.default_message}")
+
+
+class _Loader(_LoaderBase):  # type: ignore[misc]
+    def __init__(self, model: Any, answer: Answer) -> None:
+        self._pyomo_model = model
+        self._answer = answer
+
+    def get_number_of_solutions(self) -> int:
+        return int(_ENDINGS[self._answer.result.status][1] is not SolutionStatus.noSolution)
+
+    def get_vars(self, vars_to_load: Sequence[Any] | None = None) -> Any:
+        return self._select(self._answer.values(), vars_to_load)
+
+    get_primals = get_vars  # its name in older releases
+
+    def get_reduced_costs(self, vars_to_load: Sequence[Any] | None = None) -> Any:
+        return self._select(self._answer.reduced_costs(), vars_to_load)
+
+    def get_duals(self, cons_to_load: Sequence[Any] | None = None) -> dict[Any, float]:
+        return dict(self._select(self._answer.duals(), cons_to_load).items())
+
+    def load_solution(self) -> None:
+        self.load_vars()
+        self.load_import_suffixes()
+
+    def load_import_suffixes(self) -> None:
+        sources = {"dual": self.get_duals, "rc": self.get_reduced_costs}
+        for name, suffix in active_import_suffix_generator(self._pyomo_model):
+            suffix.clear()
+            if name in sources:
+                suffix.update(sources[name]())
+
+    def _select(self, pairs: list[tuple[Any, float]], wanted: Sequence[Any] | None) -> Any:
+        if not self.get_number_of_solutions():
+            raise _explained(NoSolutionError, self._answer)
+        found = ComponentMap(pairs)
+        if wanted is None:
+            return found
+        return ComponentMap((each, found[each]) for each in wanted if each in found)
