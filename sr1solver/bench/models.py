@@ -1,0 +1,100 @@
+"""The models of a study: finding them, and evaluating the points that solvers return."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+import os
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.bench.errors import StudyError
+from sr1solver.errors import NlError, UnsupportedError
+from sr1solver.files import has_nl_suffix
+from sr1solver.nl import open_problem, read_model, read_nl
+from sr1solver.problem import Vector
+
+_BOUND_TOLERANCE = 1e-7  # interior-point solvers relax each bound by 1e-8
+
+
+class Model(NamedTuple):
+    name: str
+    path: Path
+    sha256: str
+    n: int | None = None
+    maximize: bool = False
+    refusal: tuple[str, str] | None = None
+    """A status and a message, if no answer to this model could be judged."""
+
+
+def find_models(folder: Path, patterns: Sequence[str] = (), min_n: int = 0) -> list[Model]:
+    """The folder's models that match one of the patterns, if any, and have `min_n` variables."""
+    paths = _paths(folder)
+    for pattern in patterns:
+        if not any(_matches(name, pattern) for name in paths):
+            raise StudyError(f"no model in {folder} matches {pattern!r}")
+    names = [name for name in paths if any(_matches(name, each) for each in patterns or "*")]
+    models = [_inspect(name, paths[name]) for name in names]
+    large_enough = [model for model in models if (model.n or 0) >= min_n]
+    if not large_enough:
+        raise StudyError(f"none of the {len(models)} models has {min_n} variables or more")
+    return large_enough
+
+
+def _matches(name: str, pattern: str) -> bool:
+    return name == pattern or fnmatchcase(name, pattern)
+
+
+def _paths(folder: Path) -> dict[str, Path]:
+    if not folder.is_dir():
+        raise StudyError(f"{folder} is not a folder")
+    paths: dict[str, Path] = {}
+    for path in sorted(folder.absolute().iterdir()):
+        if has_nl_suffix(path.name) and path.is_file():
+            name = os.fsencode(path.stem).decode(errors="backslashreplace")
+            if paths.setdefault(name, path) != path:
+                raise StudyError(f"{paths[name].name} and {path.name} would share a name")
+    if not paths:
+        raise StudyError(f"{folder} has no .nl files")
+    return paths
+
+
+def _inspect(name: str, path: Path) -> Model:
+    model = Model(name, path, "")
+    try:
+        model = model._replace(sha256=file_digest(path))
+        content = read_model(str(path))
+        model = model._replace(n=content.header.variables)
+        with open_problem(content) as problem:
+            return model._replace(maximize=problem.maximize)
+    except (NlError, OSError) as error:
+        return model._replace(refusal=("UNREADABLE", str(error)))
+    except UnsupportedError as error:
+        return model._replace(refusal=("UNSUPPORTED", str(error)))
+
+
+def file_digest(path: Path) -> str:
+    return hashlib.sha256(path.read_bytes()).hexdigest()
+
+
+def assess(model: Model, x: Vector) -> tuple[float, float] | None:
+    """f, in the model's own sign, and the projected gradient's infinity norm.
+
+    None if the point is outside the bounds or the model is undefined there.
+    """
+    with read_nl(str(model.path)) as problem, np.errstate(all="ignore"):
+        if x.shape != problem.x0.shape or not np.isfinite(x).all():
+            return None
+        below, above = problem.lower - x, problem.upper - x
+        if (below > _BOUND_TOLERANCE).any() or (above < -_BOUND_TOLERANCE).any():
+            return None
+        f, gradient = problem.evaluate(x)
+    if not math.isfinite(f):
+        return None
+    # Clipping the step, not x + step, keeps a small gradient from vanishing beside a large x.
+    norm = float(np.abs(np.clip(-gradient, below, above)).max(initial=0.0))
+    return -f if model.maximize else f, math.inf if math.isnan(norm) else norm

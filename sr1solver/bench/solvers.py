@@ -1,0 +1,167 @@
+"""What `--methods` can name, and the command that runs each."""
+
+from __future__ import annotations
+
+import os
+import re
+import shutil
+import sys
+from ast import literal_eval
+from collections.abc import Mapping
+from importlib.metadata import version
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+from sr1solver import __version__
+from sr1solver.bench.errors import StudyError
+from sr1solver.bench.models import file_digest
+from sr1solver.errors import OptionError, missing_extra
+from sr1solver.nl.asl.library import NOT_INSTALLED, asl_available
+from sr1solver.options import DECLARATIONS, METHODS, Options, known_name
+
+PEER_GTOL = 1e-6
+
+_NO_LIMIT = 10**9
+_SCIPY = {"lbfgsb": "L-BFGS-B", "scipy-bfgs": "BFGS"}
+_SCIPY_DEFAULTS: dict[str, dict[str, float]] = {
+    "lbfgsb": {"ftol": 0, "maxiter": _NO_LIMIT, "maxfun": _NO_LIMIT, "maxcor": 10, "maxls": 20},
+    "scipy-bfgs": {"maxiter": _NO_LIMIT, "xrtol": 0, "c1": 1e-4, "c2": 0.9},
+}
+_SET_BY_THE_STUDY = ("method", "timelimit", "objno", "outlev", "wantsol")
+
+
+class Conditions(NamedTuple):
+    """What a study asks of all its solvers."""
+
+    time_limit: float
+    gtol: float | None = None
+    evaluator: str = "auto"
+
+    @property
+    def peer_gtol(self) -> float:
+        return PEER_GTOL if self.gtol is None else self.gtol
+
+
+class Solver(NamedTuple):
+    label: str
+    identity: str
+    """The program and its version, or for an executable its digest."""
+    keywords: Mapping[str, object]
+    worker: str | None = None
+    """The module that runs it, if it is not an executable."""
+    executable: str = ""
+    ours: bool = False
+    needs_text: bool = False
+
+    @property
+    def settings(self) -> str:
+        """All that a stored row must have been made with, to count as this solver's."""
+        return " ".join([self.identity, *self._assignments()])
+
+    def command(self, model: Path, sol: Path) -> list[str]:
+        if self.worker is None:
+            return [self.executable, str(model.with_suffix("")), "-AMPL", *self._assignments()]
+        program = f"from sr1solver.bench.{self.worker} import main; main()"
+        return [sys.executable, "-c", program, str(model), str(sol), *self._assignments()]
+
+    def _assignments(self) -> list[str]:
+        return [f"{name}={value}" for name, value in sorted(self.keywords.items())]
+
+
+def parse_solvers(methods: str, conditions: Conditions) -> list[Solver]:
+    """Solvers from a list such as `sr1,sr1:gtol=1e-6:label=tight,lbfgsb,./bin/ipopt`."""
+    solvers = [_parse(entry.strip(), conditions) for entry in methods.split(",") if entry.strip()]
+    labels = [solver.label for solver in solvers]
+    if not labels:
+        raise StudyError("--methods names no method")
+    for label in labels:
+        if labels.count(label) > 1:
+            raise StudyError(f"--methods has {label!r} twice; tell them apart with :label=NAME")
+    return solvers
+
+
+def _parse(entry: str, conditions: Conditions) -> Solver:
+    name, *assignments = re.split(r":(?=[\w.]+=)", entry)  # a path may have a colon of its own
+    given = dict(assignment.split("=", 1) for assignment in assignments)
+    label = given.pop("label", "") or ":".join([os.path.basename(name), *assignments])
+    try:
+        if name in METHODS:
+            return _ours(name, label, given, conditions)
+        if name in _SCIPY:
+            return _scipy(name, label, given, conditions)
+    except OptionError as error:
+        raise StudyError(f"{entry}: {error}") from None
+    return _executable(name, label, given, conditions)
+
+
+def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+    for keyword in given:
+        if keyword.lower() in _SET_BY_THE_STUDY:
+            raise OptionError(f"the study sets {keyword} itself")
+    shared = {"method": name, "timelimit": conditions.time_limit, "gtol": conditions.gtol}
+    options = Options.parse({**shared, "evaluator": conditions.evaluator, **given})
+    keywords = {
+        keyword: value
+        for keyword, value in vars(options).items()
+        if keyword == "method" or value != DECLARATIONS[keyword].default
+    }
+    _check_evaluator(options.evaluator)
+    return Solver(label, f"sr1 {__version__}", keywords, worker="worker", ours=True)
+
+
+def _scipy(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+    if find_spec("scipy") is None:
+        raise missing_extra("this method", "bench")
+    evaluator = Options.parse({"evaluator": given.pop("evaluator", conditions.evaluator)}).evaluator
+    _check_evaluator(evaluator)
+    options: dict[str, object] = {"gtol": conditions.peer_gtol, **_SCIPY_DEFAULTS[name]}
+    for keyword, text in given.items():
+        options[known_name(keyword, options)] = _number(keyword, text)
+    shared = {"method": _SCIPY[name], "timelimit": conditions.time_limit, "evaluator": evaluator}
+    return Solver(label, f"SciPy {version('scipy')}", options | shared, worker="scipy_worker")
+
+
+def _number(keyword: str, text: str) -> float:
+    try:
+        number = literal_eval(text)
+    except (ValueError, SyntaxError):
+        number = None
+    if not isinstance(number, int | float):
+        raise OptionError(f"{keyword} must be a number, not {text!r}")
+    return number
+
+
+def _check_evaluator(evaluator: str) -> None:
+    if evaluator == "asl" and not asl_available():
+        raise OptionError(NOT_INSTALLED)
+
+
+def _executable(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+    path = _find_executable(name)
+    program = path.stem.lower()
+    keywords: dict[str, object] = {}
+    if program in ("ipopt", "pounce"):
+        # `tol` bounds a scaled error; `dual_inf_tol` bounds the gradient itself.
+        keywords = dict.fromkeys(("tol", "dual_inf_tol"), conditions.peer_gtol)
+        keywords |= {"max_cpu_time": conditions.time_limit, "max_iter": _NO_LIMIT}
+    identity = f"{path.name} sha256:{file_digest(path)[:12]}"
+    needs_text = program == "pounce"
+    return Solver(label, identity, keywords | given, executable=str(path), needs_text=needs_text)
+
+
+def _find_executable(name: str) -> Path:
+    # The `pounce` on PATH is a Python wrapper, whose start-up is not the solver's.
+    package = find_spec("pounce") if name == "pounce" else None
+    folder = Path(package.origin).parent / "bin" if package and package.origin else None
+    found = shutil.which(os.path.expanduser(name), path=folder) or shutil.which(name)
+    if found is not None:
+        return Path(found).absolute()
+    if name == "pounce":
+        raise StudyError("POUNCE is not installed: run pip install pounce-solver")
+    if os.path.dirname(name):
+        raise StudyError(f"{name} is not an executable file")
+    raise StudyError(
+        f"unknown method {name!r}; choose from {', '.join([*METHODS, *_SCIPY, 'pounce'])},"
+        " or name an AMPL solver's executable, and add keywords as :keyword=value"
+    )
