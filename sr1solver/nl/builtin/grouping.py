@@ -39,6 +39,8 @@ class Groups(NamedTuple):
     """The operator nodes by batch, the top level first, and in prefix order within a batch."""
     starts: Indices
     operators: list[Operator]
+    widths: Indices
+    """How many operands each batch has in the forest. Its operator may need only the first."""
     slots: Indices
     """For each entry of `Forest.operands`, which operand of its batch it is in."""
 
@@ -61,8 +63,10 @@ def group(forest: Forest, levels: Indices) -> Groups:
         batches = _split_large(forest, nodes, levels.take(nodes), batches, slots)
     order = stable_order(batches)
     starts = run_starts(batches.take(order))
-    operators = [_specialize(code) for code in codes[order[starts]].tolist()]
-    return Groups(nodes.take(order), starts, operators, slots)
+    leaders = order[starts]
+    operators = [_specialize(code) for code in codes[leaders].tolist()]
+    widths = np.where(fixed[leaders], counts[leaders], 1)
+    return Groups(nodes.take(order), starts, operators, widths, slots)
 
 
 def _variants(forest: Forest, nodes: Indices, kinds: Indices, counts: Indices) -> Indices:
@@ -115,9 +119,9 @@ def _specialize(code: int) -> Operator:
         return OPERATORS[SQUARE]
     return Operator(
         "^",
-        2,
-        lambda x, _: _integer_power(x, exponent),
-        (lambda a, f, x, _: a * exponent * _integer_power(x, exponent - 1),),
+        1,
+        lambda x: _integer_power(x, exponent),
+        (lambda a, f, x: a * exponent * _integer_power(x, exponent - 1),),
     )
 
 

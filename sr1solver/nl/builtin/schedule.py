@@ -49,7 +49,7 @@ class Schedule:
     def __init__(self, forest: Forest, variables: int) -> None:
         groups = group(forest, levels(forest, variables))
         sizes = np.diff(groups.starts, append=len(groups.nodes))
-        widths = np.array([abs(operator.arity) for operator in groups.operators])
+        widths = groups.widths
         batch_of = np.zeros(len(forest), np.intp)
         batch_of[groups.nodes] = np.arange(len(sizes)).repeat(sizes)
         entries, owners = _entries(forest, groups, batch_of, widths)
