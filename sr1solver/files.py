@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from sr1solver.errors import OptionError
 
@@ -54,14 +55,22 @@ def check_replaceable(path: str, model: str) -> None:
 def check_writable(path: str, remedy: str) -> None:
     """Fail now, not after the solve. Only trying tells: os.access knows too little of mounts."""
     probe = os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}")
-    try:
+    with writing(path, remedy):
         with suppress(FileNotFoundError):
             os.stat(path)  # fails if the name is too long
-        open(probe, "x").close()
+        try:
+            open(probe, "x").close()
+        finally:
+            discard(probe)
+
+
+@contextmanager
+def writing(path: str, remedy: str) -> Iterator[None]:
+    """Make an error name the user's file: the system names a temporary one, or none."""
+    try:
+        yield
     except OSError as error:
         raise type(error)(f"cannot write {path}: {error.strerror}; {remedy}") from None
-    finally:
-        discard(probe)
 
 
 def discard(path: str | None) -> None:

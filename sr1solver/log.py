@@ -100,18 +100,17 @@ class Log:
 
 
 def sol_message(result: Result) -> str:
-    """The message of a .sol file, which AMPL, Pyomo and JuMP pass on to their users."""
-    headline = f"sr1 {__version__}: {result.status}"
+    """The message of a .sol file. It is one line because JuMP runs several together."""
+    parts = [f"sr1 {__version__}: {result.status}"]
     if result.status is Status.TIME:
         # JuMP reports TIME_LIMIT only if it finds these very words.
-        headline += " (time limit, feasible solution)"
+        parts[0] += " (time limit, feasible solution)"
     if math.isfinite(result.fun):
-        headline += f"; objective {result.fun:.15g}"
-    lines = [headline, result.message[:1].upper() + result.message[1:]]
+        parts.append(f"objective {result.fun:.15g}")
+    parts.append(result.message)
     if result.nfev:
-        lines.append(_work(result))
-    # JuMP joins the lines with nothing between them, hence the space.
-    return " \n".join(line.rstrip(".") + "." for line in lines if line)
+        parts.append(_work(result))
+    return "; ".join(parts)
 
 
 def _size(problem: Problem) -> str:
@@ -137,7 +136,7 @@ def _work(result: Result) -> str:
     counts = [_count(result.nit, "iteration"), _count(result.nfev, "evaluation")]
     if result.nhev:
         counts.append(_count(result.nhev, "Hessian evaluation"))
-    return f"{', '.join(counts)}; finished by {result.method}"
+    return f"{', '.join(counts)}, finished by {result.method}"
 
 
 def _safeguards(result: Result) -> str:

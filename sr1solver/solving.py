@@ -12,7 +12,7 @@ from typing import NamedTuple, TextIO, TypeAlias
 import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
-from sr1solver.files import check_writable, discard, find_model, sol_path
+from sr1solver.files import check_writable, discard, find_model, sol_path, writing
 from sr1solver.log import Log, sol_message
 from sr1solver.methods import run
 from sr1solver.nl import NlModel, open_problem, read_model, read_names, write_sol
@@ -23,6 +23,7 @@ from sr1solver.status import Status
 
 Callback: TypeAlias = Callable[[Iteration], object]
 
+_ELSEWHERE = "put it elsewhere with -o PATH (in Python, sol=PATH)"
 _SMALL_MODEL = 20  # variables; up to here the log shows the solution unasked
 
 
@@ -74,11 +75,10 @@ def carry_out(
     with _no_stale_answer(task):
         model = read_model(task.model)
         if task.sol is not None:
-            check_writable(task.sol, "put it elsewhere with -o PATH (in Python, sol=PATH)")
+            check_writable(task.sol, _ELSEWHERE)
         result = _solve_model(model, task, log, [log, *callbacks])
         with shield():
-            if task.sol is not None:
-                write_sol(task.sol, model.header, sol_message(result), result)
+            _write_answer(task.sol, model, result)
     _report(model, result, task.options, log)
     return model, result
 
@@ -124,6 +124,12 @@ def _unsupported(model: NlModel, options: Options, reason: str) -> Result:
         method="sr1" if options.method == "auto" else options.method,
         evaluator=options.evaluator,
     )
+
+
+def _write_answer(sol: str | None, model: NlModel, result: Result) -> None:
+    if sol is not None:
+        with writing(sol, _ELSEWHERE):
+            write_sol(sol, model.header, sol_message(result), result)
 
 
 def _report(model: NlModel, result: Result, options: Options, log: Log) -> None:

@@ -48,8 +48,6 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
 def _check(request: Request) -> None:
     if not request.models:
         raise OptionError("no model given; run solve MODEL.nl, or solve --help")
-    if request.jobs is not None and request.jobs < 1:
-        raise OptionError(f"--jobs must be an integer >= 1, not {request.jobs}")
     if request.batch and request.plot is not None:
         raise OptionError("--plot draws one run: give one model, and no --jobs")
 

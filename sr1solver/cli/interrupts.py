@@ -15,7 +15,7 @@ class Interrupts:
     """Takes over the process's stop signals.
 
     A signal asks the run to stop after its current iteration, where nothing is half done. Only
-    if that takes too long, as in reading a huge file, is KeyboardInterrupt raised.
+    if that takes too long, as in reading a huge file, is it broken off wherever it stands.
     """
 
     def __init__(self) -> None:
@@ -32,7 +32,7 @@ class Interrupts:
     def check(self, iteration: object) -> None:
         """The callback that stops a run once a signal has come."""
         if self.received:
-            raise StopIteration
+            raise KeyboardInterrupt
 
     @contextmanager
     def shield(self) -> Iterator[None]:

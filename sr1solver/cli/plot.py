@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from sr1solver.errors import OptionError, missing_extra
-from sr1solver.files import check_replaceable, check_writable
+from sr1solver.files import check_replaceable, check_writable, writing
 from sr1solver.problem import Vector
 from sr1solver.result import Event, Iteration, Result
 from sr1solver.solving import Task
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _FORMATS = ("png", "svg", "pdf")
+_ELSEWHERE = "give --plot another path"
 _MARKS = {  # repairs come last, to lie on top
     Event.FALLBACK: ("fallback", "s", "#009e73"),
     Event.RESTART: ("restart", "x", "#000000"),
@@ -43,7 +44,7 @@ class Plot:
         if task.sol is not None and os.path.realpath(path) == os.path.realpath(task.sol):
             raise OptionError(f"the plot and the .sol file cannot both be {path}")
         check_replaceable(path, task.model)
-        check_writable(path, "give --plot another path")
+        check_writable(path, _ELSEWHERE)
         self._path = path
         self._name = os.path.basename(task.model).encode(errors="replace").decode()
         self._objectives = array("d")
@@ -62,7 +63,7 @@ class Plot:
             # A glyph that the font lacks, or an overflow on an axis, is no concern of the user.
             warnings.simplefilter("ignore")
             self.draw(result).savefig(image, format=self._format, dpi=130)
-        with open(self._path, "wb") as file:
+        with writing(self._path, _ELSEWHERE), open(self._path, "wb") as file:
             file.write(image.getvalue())
 
     def draw(self, result: Result) -> Figure:

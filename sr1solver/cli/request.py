@@ -10,6 +10,9 @@ from sr1solver.cli.about import TEXTS
 from sr1solver.cli.keywords import KEYWORDS, Assignment
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, has_nl_suffix
+from sr1solver.options import Declaration
+
+_JOBS = Declaration(int, None, "models at a time", low=1)
 
 
 class Request:
@@ -82,16 +85,14 @@ class Request:
             raise OptionError("under -AMPL, give options as keyword=value; -= lists the keywords")
         from sr1solver.cli import shell
 
-        given = shell.parse(words)
-        if given.help:
-            self.text = shell.help_text().splitlines()
-        self.json, self.plot, self.jobs, self.flags = (
-            given.json,
-            given.plot,
-            given.jobs,
-            given.flags,
-        )
-        return given.words
+        flags, words = shell.parse(words)
+        if flags.get("help"):
+            self.text = shell.help_lines()
+        self.json = flags.get("json", False)
+        self.plot = flags.get("plot")
+        self.jobs = _JOBS.convert("--jobs", flags.get("jobs"))
+        self.flags = [(name, text) for name, text in flags.items() if name in KEYWORDS]
+        return words
 
     def _is_model(self, word: str) -> bool:
         if self.ampl:
