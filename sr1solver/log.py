@@ -86,9 +86,8 @@ class Log:
 
     def _print_row(self, iteration: Iteration) -> None:
         """A row carries the events of the rows left out before it, so that thinning hides none."""
-        events = ", ".join(
-            name if count == 1 else f"{name} x{count}" for name, count in self._events.items()
-        )
+        counts = sorted(self._events.items())
+        events = ", ".join(name if count == 1 else f"{name} x{count}" for name, count in counts)
         step = f"{iteration.step_norm:.2e}" if iteration.nit else ""
         self._console.print(
             f"{iteration.nit:7} {iteration.nfev:7} {iteration.fun:17.9e} "

@@ -5,6 +5,7 @@ AMPL and Pyomo start the command once a solve, so each stage imports only what i
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 
@@ -22,6 +23,7 @@ def main() -> int:
     """Run the command line of this process, and return its exit code."""
     interrupts = Interrupts()
     _default_to_one_thread()
+    gc.set_threshold(100_000)  # imports make many objects and little garbage
     from sr1solver.cli.command import run_command
 
     try:
@@ -29,6 +31,7 @@ def main() -> int:
     finally:
         interrupts.ignore()
         _drop_unwritten_output()
+        gc.freeze()  # spares Python a search for garbage as it exits
 
 
 def _default_to_one_thread() -> None:

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _FORMATS = ("png", "svg", "pdf")
+_SHORT_RUN = 100  # points; more would run together at full size
 _ELSEWHERE = "give --plot another path"
 _MARKS = {  # repairs come last, to lie on top
     Event.FALLBACK: ("fallback", "s", "#009e73"),
@@ -82,12 +83,19 @@ class Plot:
         return figure
 
     def _draw_panel(self, axes: Axes, label: str, values: Vector) -> None:
-        axes.plot(values, color="#0072b2", marker="." if values.size <= 100 else "")
+        axes.plot(
+            values, color="#0072b2", marker="." if values.size <= _SHORT_RUN else "", linewidth=1
+        )
         for event, (name, marker, color) in _MARKS.items():
             if marked := self._events[event]:
-                legend = f"{name} ({len(marked)})"
                 axes.plot(
-                    marked, values[marked], marker, color=color, fillstyle="none", label=legend
+                    marked,
+                    values[marked],
+                    marker,
+                    color=color,
+                    fillstyle="none",
+                    markersize=7 if len(marked) <= _SHORT_RUN else 2,
+                    label=f"{name} ({len(marked)})",
                 )
         if _spans_decades(values):
             axes.set_yscale("log")
