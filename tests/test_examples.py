@@ -1,0 +1,89 @@
+import csv
+import math
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from scipy.optimize import minimize_scalar
+
+from sr1solver import read_nl, solve
+from tests.conftest import ROOT
+
+
+def best_cooling_fit():
+    """By another route: for a given rate the fit is linear. The readings are the .mod file's."""
+    data = (ROOT / "ampl_models" / "cooling_fit.mod").read_text().split(":=")[-1]
+    minutes, readings = np.array(data.replace(";", "").split(), float).reshape(-1, 2).T
+
+    def squares(rate):
+        basis = np.column_stack([np.ones_like(minutes), np.exp(-rate * minutes)])
+        return np.linalg.lstsq(basis, readings, rcond=None)[1][0]
+
+    return minimize_scalar(squares, bracket=(0.01, 0.05, 0.2)).fun
+
+
+def obstacle_energy():
+    distance = np.minimum(np.arange(101), np.arange(101)[::-1]) / 100
+    u = 4 * np.maximum(0.25 - distance, 0) ** 2 - 0.25
+    return 50 * np.sum(np.diff(u) ** 2) + 0.08 * u.sum()
+
+
+OPTIMA = {
+    "cooling_fit": best_cooling_fit(),
+    "fermat": math.sqrt(25 + 12 * math.sqrt(3)),
+    "likelihood": -4 * math.log(8 * math.pi) - 4,
+    "obstacle": obstacle_energy(),
+    "powell": 0,
+    "profit": 56,
+    "rosenbrock": 0,
+    "rosenbrock_10000": 0,
+    "thomson": 6 * math.sqrt(2) + 1.5,
+    "wood": 0,
+}
+
+
+@pytest.fixture(scope="module")
+def regenerated(examples, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("regenerated")
+    subprocess.run([sys.executable, examples / "generate.py", folder], check=True)
+    return folder
+
+
+def test_every_example_has_both_forms_and_a_known_optimum(examples, regenerated):
+    for folder, pattern in [(examples, "*.mod"), (examples, "*.nl"), (regenerated, "*.nl")]:
+        assert {path.stem for path in folder.glob(pattern)} == set(OPTIMA)
+
+
+def test_the_benchmark_is_given_the_known_optima(examples):
+    rows = csv.DictReader((examples / "reference.csv").read_text().splitlines())
+    assert {row["name"]: float(row["best_f"]) for row in rows} == pytest.approx(OPTIMA, rel=1e-10)
+
+
+@pytest.mark.parametrize("name", OPTIMA)
+def test_an_example_solves_to_its_known_optimum(name, examples, evaluator):
+    result = solve(examples / f"{name}.nl", evaluator=evaluator)
+    assert result.success, result.message
+    assert result.fun == pytest.approx(OPTIMA[name], rel=1e-8, abs=1e-7)
+
+
+def describe(folder, name):
+    """What defines a model, in an order that does not depend on Pyomo's choice of one."""
+    names = folder / f"{name}.col"
+    labels = names.read_text().splitlines() if names.exists() else []
+    with read_nl(folder / f"{name}.nl") as problem:
+        order = np.argsort(labels) if labels else np.arange(problem.x0.size)
+        x = problem.x0.copy()
+        x[order] += np.random.default_rng(0).uniform(0, 0.1, x.size)
+        f, gradient = problem.evaluate(x)
+        vectors = [problem.x0, problem.lower, problem.upper, gradient]
+        numbers = np.concatenate([[f, problem.maximize], *(vector[order] for vector in vectors)])
+    return sorted(labels), numbers
+
+
+@pytest.mark.parametrize("name", OPTIMA)
+def test_the_script_regenerates_an_equivalent_model(name, examples, regenerated):
+    labels, numbers = describe(examples, name)
+    new_labels, new_numbers = describe(regenerated, name)
+    assert new_labels == labels
+    np.testing.assert_allclose(new_numbers, numbers, rtol=1e-10, equal_nan=False)
