@@ -235,6 +235,20 @@ def test_failures_raise_with_their_reason(solver):
             solver.solve(model, raise_exception_on_nonoptimal_result=False)
 
 
+def test_ctrl_c_loads_the_best_point():
+    class Impatient(io.StringIO):
+        def write(self, text):
+            super().write(text)
+            if text.split()[:1] == ["5"] and self.getvalue().count(text) == 1:
+                raise KeyboardInterrupt
+
+    model = rosenbrock()
+    lenient = {"raise_exception_on_nonoptimal_result": False}
+    results = NewFactory("sr1").solve(model, tee=Impatient(), **lenient)
+    assert results.termination_condition.name == "interrupted"
+    assert pyo.value(model.f) == approx(results.incumbent_objective)
+
+
 def test_time_limit_argument():
     results = pyo.SolverFactory("sr1").solve(rosenbrock(), timelimit=0)
     assert results.solver.termination_condition == pyo.TerminationCondition.maxTimeLimit

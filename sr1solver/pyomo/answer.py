@@ -5,10 +5,10 @@ from __future__ import annotations
 import io
 import math
 import os
+import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
 from typing import Any, NamedTuple, TextIO
 
 from pyomo.common.tempfiles import TempfileManager
@@ -16,6 +16,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
+from sr1solver.files import discard
 from sr1solver.options import Options
 from sr1solver.output import SUMMARY, THINNED
 from sr1solver.problem import Vector
@@ -78,11 +79,10 @@ def solve_model(model: Any, request: Request) -> Answer:
     """Solve from the model's current values, and leave the model as it is."""
     options = _options(request)
     log = _Tee(request.streams)
-    with _stub(request) as stub:
-        written = _write(model, stub, request.writer_options)
+    written, texts = _translate(model, request.writer_options)
+    with _on_disk(texts, request) as stub, _imported_functions(written.external_function_libraries):
         task = Task(f"{stub}.nl", f"{stub}.sol" if request.keep_files else None, options)
-        with _imported_functions(written.external_function_libraries):
-            result = carry_out(task, [], log)[1]
+        result = carry_out(task, [], log)[1]
     objectives = written.objectives
     objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
     return Answer(
@@ -114,33 +114,33 @@ class _Tee(io.StringIO):
         return super().write(text)
 
 
+def _translate(model: Any, writer_options: Mapping[str, object]) -> tuple[Any, dict[str, str]]:
+    """Pyomo's NLWriterInfo, and by suffix the text of the .nl file and of any files of names."""
+    streams = {suffix: io.StringIO() for suffix in (".nl", ".row", ".col")}
+    written = NLWriter().write(model, *streams.values(), **{**writer_options, **_AS_MODELLED})
+    texts = {suffix: stream.getvalue() for suffix, stream in streams.items() if stream.tell()}
+    if not written.variables:  # Pyomo then announces -1 column counts, which is no .nl file
+        texts[".nl"] = texts[".nl"].partition("\nk-1")[0] + "\n"
+    return written, texts
+
+
 @contextmanager
-def _stub(request: Request) -> Iterator[str]:
-    """An unused name for the files, in the folder that Pyomo would choose."""
-    if request.folder is not None:
-        os.makedirs(request.folder, exist_ok=True)
-    with TempfileManager.new_context() as files:
-        descriptor, path = files.mkstemp(".pyomo.nl", dir=request.folder, delete=False)
-        os.close(descriptor)
+def _on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
+    """Gives the files' stub: an unused name in the folder that Pyomo would choose."""
+    folder = request.folder or TempfileManager.tempdir
+    if folder is not None:
+        os.makedirs(folder, exist_ok=True)
+    descriptor, path = tempfile.mkstemp(".pyomo.nl", dir=folder)
     stub = path.removesuffix(".nl")
     try:
+        for suffix, text in texts.items():
+            # Not by name: ext4 flushes a file that was truncated, and that takes time.
+            with open(descriptor if suffix == ".nl" else stub + suffix, "wb") as file:
+                file.write(text.encode())
         yield stub
     finally:
-        for suffix in () if request.keep_files else (".nl", ".row", ".col"):
-            with suppress(FileNotFoundError):
-                os.remove(stub + suffix)
-
-
-def _write(model: Any, stub: str, writer_options: Mapping[str, object]) -> Any:
-    """Write the .nl file, and the names if there are any. Returns Pyomo's NLWriterInfo."""
-    texts = {suffix: io.StringIO() for suffix in (".nl", ".row", ".col")}
-    written = NLWriter().write(model, *texts.values(), **{**writer_options, **_AS_MODELLED})
-    if not written.variables:  # Pyomo then announces -1 column counts, which is no .nl file
-        texts[".nl"] = io.StringIO(texts[".nl"].getvalue().partition("\nk-1")[0] + "\n")
-    for suffix, text in texts.items():
-        if content := text.getvalue():
-            Path(stub + suffix).write_bytes(content.encode())
-    return written
+        for suffix in () if request.keep_files else texts:
+            discard(stub + suffix)
 
 
 @contextmanager
