@@ -5,6 +5,7 @@
 
 table1.csv is the paper's Table 1, with the columns name and n, and for each of sr1 and bfgs,
 _status, _iterations, _seconds and _f. The same code computes a claim from it and from our runs.
+In the paper "solved" is the solver's own word; for our runs it means verified by sr1-bench.
 """
 
 import argparse

@@ -30,26 +30,30 @@ _DASHES = ("-", "--", "-.", ":")
 def performance_ratios(rows: Iterable[Row], measure: str) -> dict[str, list[float]]:
     """Each method's cost over the least cost, model by model; infinite for an unverified run.
 
-    A method that never reports the measure is left out.
+    A missing count is no failure. So a method that never reports the measure is left out, and so
+    is a model that another method verified without reporting it.
     """
     attempted = [row for row in rows if row.attempted]
-    costs = {
-        method: {model: _cost(row, measure) for model, row in runs.items()}
-        for method, runs in by_method(attempted).items()
-        if any(getattr(row, measure) is not None or row.code is None for row in runs.values())
+    silent = [row for row in attempted if row.verified and getattr(row, measure) is None]
+    reporting = {row.method for row in attempted if getattr(row, measure) is not None}
+    methods = by_method(attempted)
+    for method in {row.method for row in silent} - reporting:
+        del methods[method]
+    models = {row.model for row in attempted} - {
+        row.model for row in silent if row.method in methods
     }
-    ratios: dict[str, list[float]] = {method: [] for method in costs}
-    for model in dict.fromkeys(row.model for row in attempted):
-        here = {method: costs[method].get(model, math.inf) for method in costs}
-        for method, cost in here.items():
-            ratios[method].append(cost / min(here.values()) if cost < math.inf else cost)
+    ratios: dict[str, list[float]] = {method: [] for method in methods}
+    for model in sorted(models):
+        costs = {method: _cost(runs.get(model), measure) for method, runs in methods.items()}
+        for method, cost in costs.items():
+            ratios[method].append(cost / min(costs.values()) if cost < math.inf else cost)
     return ratios
 
 
-def _cost(row: Row, measure: str) -> float:
-    value: float | None = getattr(row, measure)
-    if value is None or not row.verified:
+def _cost(row: Row | None, measure: str) -> float:
+    if row is None or not row.verified:
         return math.inf
+    value: float = getattr(row, measure)
     return value if measure in TIMES else max(value, 1)  # a start can be a solution
 
 
@@ -77,7 +81,7 @@ def _draw_curves(axes: Axes, ratios: dict[str, list[float]]) -> None:
     end = 1.15 * max([2.0, *(values[-1] for values in finite.values() if values)])
     curves = []
     for (method, steps), colour, dashes in zip(finite.items(), cycle(_COLOURS), cycle(_DASHES)):
-        shares = [count / len(ratios[method]) for count in range(len(steps) + 1)]
+        shares = [count / max(1, len(ratios[method])) for count in range(len(steps) + 1)]
         curves += axes.step(
             [1, *steps, end], [*shares, shares[-1]], where="post", color=colour, linestyle=dashes
         )

@@ -28,6 +28,10 @@ _SCIPY_DEFAULTS: dict[str, dict[str, float]] = {
     "lbfgsb": {"ftol": 0, "maxiter": _NO_LIMIT, "maxfun": _NO_LIMIT, "maxcor": 10, "maxls": 20},
     "scipy-bfgs": {"maxiter": _NO_LIMIT, "xrtol": 0, "c1": 1e-4, "c2": 0.9},
 }
+# The garbage collector is set as the `sr1` command sets it, for SciPy's methods too.
+_WORKER = (
+    "import gc; gc.set_threshold(100_000); from sr1solver.bench.{} import main; main(); gc.freeze()"
+)
 _SET_BY_THE_STUDY = ("method", "timelimit", "objno", "outlev", "wantsol")
 
 
@@ -62,7 +66,7 @@ class Solver(NamedTuple):
     def command(self, model: Path, sol: Path) -> list[str]:
         if self.worker is None:
             return [self.executable, str(model.with_suffix("")), "-AMPL", *self._assignments()]
-        program = f"from sr1solver.bench.{self.worker} import main; main()"
+        program = _WORKER.format(self.worker)
         return [sys.executable, "-c", program, str(model), str(sol), *self._assignments()]
 
     def _assignments(self) -> list[str]:

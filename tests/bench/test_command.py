@@ -237,6 +237,11 @@ def test_bad_usage_gets_one_line(bench, arguments, complaint):
     assert not Path("study").exists()
 
 
+def test_a_missing_extra_gives_its_command(bench, monkeypatch):
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    assert "pip install '.[bench]'" in bench(expect=2)
+
+
 def test_paper_study(bench, examples):
     bench("--methods", "sr1-paper,bfgs,sr1-plain")
     Path("table.csv").write_text(

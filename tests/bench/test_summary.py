@@ -60,10 +60,13 @@ def test_summary_lines():
 
 
 def test_performance_ratios_leave_out_a_method_without_the_count():
-    rows = [*ROWS, row("p", "c", 1.0, None), Row(**vars(ROWS[0]) | {"method": "d", "code": None})]
-    ratios = performance_ratios(rows, "evaluations")
-    assert (ratios["a"], ratios["b"]) == ([1, 3, math.inf], [4, 1, 1])
-    assert "c" not in ratios
+    ratios = performance_ratios([*ROWS, row("p", "c", 1.0, None)], "evaluations")
+    assert ratios == {"a": [1, 3, math.inf], "b": [4, 1, 1]}
+
+
+def test_performance_ratios_leave_out_a_model_with_a_missing_count():
+    rows = [*ROWS, row("p", "c", 1.0, None), row("q", "c", 1.0, 5)]
+    assert performance_ratios(rows, "evaluations")["c"] == [1, math.inf]
 
 
 @pytest.mark.parametrize(("suffix", "mark"), [("png", b"PNG"), ("svg", b"<svg"), ("pdf", b"%PDF")])
