@@ -6,6 +6,7 @@ AMPL and Pyomo start the command once a solve, so each stage imports only what i
 from __future__ import annotations
 
 import gc
+import io
 import os
 import sys
 
@@ -23,6 +24,8 @@ def main() -> int:
     """Run the command line of this process, and return its exit code."""
     interrupts = Interrupts()
     _default_to_one_thread()
+    # A stream that the shell closed is None, which `print` takes for stdout.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     gc.set_threshold(100_000)  # imports make many objects and little garbage
     from sr1solver.cli.command import run_command
 
@@ -42,7 +45,7 @@ def _default_to_one_thread() -> None:
 
 def _drop_unwritten_output() -> None:
     """Python would try a closed pipe again as it exits, complain, and change the exit code."""
-    for stream in filter(None, (sys.stdout, sys.stderr)):
+    for stream in (sys.stdout, sys.stderr):
         try:
             stream.flush()
         except OSError:

@@ -37,5 +37,4 @@ class Failure(NamedTuple):
 
 
 def complain(message: str) -> None:
-    if sys.stderr is not None:
-        Console(sys.stderr).print(f"sr1: {message}")
+    Console(sys.stderr).print("sr1: " + message.replace("\n", "\\n"))

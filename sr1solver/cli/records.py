@@ -11,6 +11,7 @@ import numpy as np
 from sr1solver import __version__
 from sr1solver.cli.failures import Failure
 from sr1solver.cli.outcome import Outcome
+from sr1solver.files import writing
 
 FORMAT_VERSION = 1
 """Goes up when a field is removed or changes its meaning."""
@@ -42,7 +43,7 @@ def record(outcome: Outcome) -> dict[str, object]:
 
 def print_json(value: object) -> None:
     """In ASCII, which any stream can take. A reader may leave, but a full disk is an error."""
-    with suppress(BrokenPipeError):
+    with writing("the JSON", "send it elsewhere"), suppress(BrokenPipeError):
         print(json.dumps(value, allow_nan=False), flush=True)
 
 

@@ -170,6 +170,15 @@ def test_no_stdout_at_all_does_not_lose_the_answer():
     assert "solved" in read_sol("model.sol").message
 
 
+def test_no_stderr_at_all_keeps_the_log_out_of_the_json():
+    assert strict_json(run("sh", "-c", "solve model.nl --json outlev=2 2>&-").stdout)["success"]
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no device that is always full")
+def test_json_that_cannot_be_written_is_an_error():
+    assert "cannot write the JSON" in refusal("sh", "-c", "solve model.nl --json >/dev/full")
+
+
 def test_json_reports_a_damaged_file_too():
     Path("model.nl").write_text("g3 1 1 0\n")
     done = run("solve", "model.nl", "--json")
