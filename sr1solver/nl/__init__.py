@@ -2,7 +2,6 @@
 
 from sr1solver.nl.asl.library import asl_available
 from sr1solver.nl.format.header import Header
-
 from sr1solver.nl.model import NlModel, read_model, read_names
 from sr1solver.nl.problem import NlProblem, open_problem, read_nl
 from sr1solver.nl.sol import write_sol

@@ -111,6 +111,10 @@ class Forest:
         """The nodes at these places, for use in an edit."""
         return self.kinds[places], self.counts[places], self.values[places]
 
+    def bare(self) -> Forest:
+        """The same nodes, without what has been worked out about them."""
+        return Forest(self.kinds, self.counts, self.values)
+
     def take(self, places: Indices) -> Forest:
         return Forest(self.kinds.take(places), self.counts.take(places), self.values.take(places))
 

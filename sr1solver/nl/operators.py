@@ -18,7 +18,8 @@ from sr1solver.nl.arrays import Array
 Rule: TypeAlias = Callable[..., Any]
 
 ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER = 0, 1, 2, 3, 5
-MIN, MAX, NEGATE, IF, SUM = 11, 12, 16, 35, 54
+MIN, MAX, NEGATE, IF, SUM, COUNT = 11, 12, 16, 35, 54, 59
+ROUND, TRUNC = 57, 58
 NUMBEROF_STRINGS, PLTERM, IF_STRINGS, FORALL, EXISTS = 61, 64, 65, 70, 71
 POWER_BY_CONSTANT, SQUARE, POWER_OF_CONSTANT = 76, 77, 78
 # The other kinds of node, numbered after the opcodes.
@@ -112,7 +113,7 @@ def _truncate(x: float, digits: int) -> float:
 
 
 def _significant(x: float, digits: int) -> float:
-    return float(f"{x:.{digits}g}") if digits > 0 else x
+    return float(f"{x:.{max(digits, 1)}g}") if digits else x
 
 
 def _log_base(x: Array) -> Any:
@@ -218,9 +219,9 @@ OPERATORS: dict[int, Operator] = {
     ),
     55: Operator("div", 2, lambda x, y: np.trunc(x / y)),
     56: _decimal("precision", _significant),
-    57: _decimal("round", round),
-    58: _decimal("trunc", _truncate),
-    59: Operator("count", LIST, lambda x, lists: lists.count(x != 0)),
+    ROUND: _decimal("round", round),
+    TRUNC: _decimal("trunc", _truncate),
+    COUNT: Operator("count", LIST, lambda x, lists: lists.count(x != 0)),
     60: Operator("numberof", LIST, _matches),
     NUMBEROF_STRINGS: Operator("numberof over strings", LIST, _matches, in_asl=False),
     62: Operator("atleast", 2, np.less_equal),

@@ -15,11 +15,14 @@ from sr1solver.nl.forest import Forest, constant
 from sr1solver.nl.format.header import format_header
 from sr1solver.nl.objective import Objective
 from sr1solver.nl.operators import (
+    ADD,
     CALL,
     CONSTANT,
+    COUNT,
     EXISTS,
     FORALL,
     LIST,
+    MULTIPLY,
     STRING,
     SUM,
     VARIABLE,
@@ -32,6 +35,11 @@ _IS_COUNTED = (arities(_KINDS) == LIST) | (_KINDS == CALL)
 _SIZES = np.where(_IS_COUNTED | (_KINDS == CONSTANT), 9, 5)
 _LETTERS = np.frombuffer(b"o" * CONSTANT + b"nvhf", np.uint8)
 _DEFINITION_SIZE = 13
+# The objective is written as 0*x[0] + f. The ASL starts its reverse sweep at the last operation
+# that has a derivative, which gives a wrong gradient if f is a bare variable or a comparison.
+_OBJECTIVE_HEAD = struct.pack(
+    "=c2icicicdci", b"O", 0, 0, b"o", ADD, b"o", MULTIPLY, b"n", 0, b"v", 0
+)
 
 
 def called_functions(objective: Objective) -> list[int]:
@@ -63,9 +71,9 @@ def canonical_file(objective: Objective) -> bytes:
 
 
 def _lengthen_short_lists(forest: Forest) -> Forest:
-    """The ASL wants three operands at least in a sum, forall or exists."""
+    """The ASL wants three operands at least in these lists, and crashes on a count of one."""
     edits = []
-    for kind, neutral in ((SUM, 0), (FORALL, 1), (EXISTS, 0)):
+    for kind, neutral in ((SUM, 0), (COUNT, 0), (FORALL, 1), (EXISTS, 0)):
         if kind in forest.present:
             lists = forest.find(kind)
             for count in (1, 2):
@@ -81,7 +89,7 @@ def _expressions(forest: Forest, objective: Objective, called: list[int]) -> byt
     texts = [objective.strings[int(number)] for number in values[strings]]
     sizes = _SIZES.take(kinds)
     sizes[strings] += np.array(list(map(len, texts)), int)
-    heads = np.append(np.full(len(roots) - 1, _DEFINITION_SIZE), 9)
+    heads = np.append(np.full(len(roots) - 1, _DEFINITION_SIZE), len(_OBJECTIVE_HEAD))
     sizes[roots] += heads
     at = offsets(sizes)
     data = np.zeros(sizes.sum() + 8, np.uint8)
@@ -90,7 +98,8 @@ def _expressions(forest: Forest, objective: Objective, called: list[int]) -> byt
         np.ndarray(len(data) - 7, kind, data.data, strides=(1,))[places] = numbers
 
     definitions = at[roots[:-1]]
-    data[definitions], data[at[roots[-1]]] = ord("V"), ord("O")
+    data[at[roots[-1]] :][: len(_OBJECTIVE_HEAD)] = list(_OBJECTIVE_HEAD)
+    data[definitions] = ord("V")
     put("i4", definitions + 1, len(objective.linear) + np.arange(len(definitions)))
     put("i4", definitions + 9, 1)  # used by the one objective
     at[roots] += heads

@@ -9,10 +9,10 @@ import numpy as np
 
 from sr1solver.nl.asl.instance import LOCK, Instance, pointer
 from sr1solver.nl.evaluator import load
+from sr1solver.nl.objective import Objective
 from sr1solver.problem import Indices, Product, SparseHessian, Vector
 
 _UPPER_TRIANGLE = 1
-_SMALL_BLOCKS = 12  # the library's own default for the element Hessians that products store
 
 
 class _Pattern(ctypes.Structure):
@@ -22,7 +22,8 @@ class _Pattern(ctypes.Structure):
 
 
 class Hessians:
-    def __init__(self, instance: Instance, size: int) -> None:
+    def __init__(self, objective: Objective) -> None:
+        instance, size = Instance(objective, order=2), len(objective.linear)
         self._instance, self._library, self._size = instance, instance.library, size
         self._x: Vector | None = None
         self._defined = False

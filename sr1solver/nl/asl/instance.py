@@ -13,9 +13,11 @@ from ctypes import byref, c_int, c_void_p
 import numpy as np
 
 from sr1solver.errors import UnsupportedError
-from sr1solver.nl.asl.library import name_function_libraries
+from sr1solver.nl.asl.canonical import called_functions, canonical_file
+from sr1solver.nl.asl.library import find_library, name_function_libraries
 from sr1solver.nl.evaluator import closed, load
 from sr1solver.nl.format.source import quote
+from sr1solver.nl.objective import Objective
 from sr1solver.problem import Vector
 
 LOCK = threading.RLock()
@@ -35,11 +37,12 @@ def pointer(array: Vector) -> c_void_p:
 
 
 class Instance:
-    """A canonical file, read for derivatives up to `order`."""
+    """An objective, read for derivatives up to `order`."""
 
-    def __init__(
-        self, library: ctypes.CDLL, contents: bytes, size: int, functions: list[bytes], order: int
-    ) -> None:
+    def __init__(self, objective: Objective, order: int) -> None:
+        library, contents, size = find_library(), canonical_file(objective), len(objective.linear)
+        assert library is not None
+        functions = [objective.functions[number].name for number in called_functions(objective)]
         code, reader, flags, value, gradient = _READERS[order]
         self.library = library
         with LOCK:

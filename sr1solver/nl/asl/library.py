@@ -35,7 +35,6 @@ _RESULTS = {
     "objpgrd_ASL": None,
     "sphes_setup_ASL": c_int,
     "sphes_ASL": None,
-    "hvpinit_ASL": None,
     "hvpcomp_ASL": None,
 }
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from sr1solver.nl.forest import Forest
 from sr1solver.nl.objective import Objective
-from sr1solver.nl.operators import CALL, IF_STRINGS, OPERATORS, STRING
+from sr1solver.nl.operators import CALL, CONSTANT, IF_STRINGS, OPERATORS, ROUND, STRING, TRUNC
 
 MAX_DEPTH = 2000
 """The ASL recurses. This depth fits in a thread's stack of 1 MB."""
@@ -39,4 +40,14 @@ def better_without_asl(objective: Objective) -> bool:
         return False
     # The ASL evaluates every defined variable, so one in an untaken branch could fail the model.
     branches = any(OPERATORS[kind].needed for kind in forest.present & OPERATORS.keys())
-    return (branches and len(forest.roots) > 1) or obstacle(objective) is not None
+    return (
+        (branches and len(forest.roots) > 1)
+        or any(_may_round_to_tens(forest, kind) for kind in forest.present & {ROUND, TRUNC})
+        or obstacle(objective) is not None
+    )
+
+
+def _may_round_to_tens(forest: Forest, kind: int) -> bool:
+    """Debian's build has round(4, -1) = 10 and trunc(4, -1) = -10."""
+    digits = forest.operand(forest.find(kind), 1)
+    return bool(((forest.kinds[digits] != CONSTANT) | (forest.values[digits] < 0)).any())
