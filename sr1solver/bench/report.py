@@ -17,7 +17,7 @@ _FIGURES = ("Iters", "Evals", "Time", "f(x*)")
 
 _STYLE = """
 body { font: 15px/1.45 system-ui, sans-serif; color: #1c1c1c; background: #fff;
-       max-width: 78rem; margin: 2rem auto; padding: 0 1rem; }
+       max-width: 110rem; margin: 2rem auto; padding: 0 1rem; }
 h2 { margin-top: 2.2rem; } h3 { margin: 1.4rem 0 .3rem; font-size: 1rem; }
 p { margin: .4rem 0; color: #555; max-width: 52rem; }
 .scroll { overflow: auto; max-height: 90vh; }

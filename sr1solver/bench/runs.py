@@ -17,6 +17,7 @@ from sr1solver.bench.solvers import Solver
 from sr1solver.bench.worker import FIGURE
 from sr1solver.nl import write_text_copy
 from sr1solver.problem import Vector
+from sr1solver.status import Status
 
 CRASH = "CRASH"
 
@@ -101,7 +102,8 @@ def _outcome(run: Run, ending: Exit, path: Path) -> tuple[Row, Vector | None]:
         figures = typed(dict(re.findall(rf"^{FIGURE} (\w+) (.*?)\r?$", ending.output, re.M)))
     else:
         figures = {"status": _status(sol.code), "message": sol.message, **_log_figures(ending)}
-    return run.row(code=sol.code, **figures), sol.x
+    refused = figures.get("status") == Status.UNSUPPORTED.name  # its point is only the start
+    return run.row(code=sol.code, **figures), None if refused else sol.x
 
 
 def _complaint(ending: Exit) -> str:

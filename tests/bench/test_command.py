@@ -90,7 +90,8 @@ def test_maximization_bounds_and_keywords(bench, examples):
     assert best.at_best and best.f == approx(sr1solver.solve(examples / "profit.nl").fun)
     assert (short.status, short.evaluator, short.at_best) == ("IL", "builtin", False)
     assert rows["obstacle", "lbfgsb"].verified
-    assert rows["obstacle", "scipy-bfgs"].status == "UNSUPPORTED"
+    refused = rows["obstacle", "scipy-bfgs"]
+    assert (refused.status, refused.f) == ("UNSUPPORTED", None)
 
 
 def test_the_time_limit_leaves_a_point(bench):
@@ -113,7 +114,7 @@ def test_the_worker_imports_no_more_than_the_solver_needs(bench):
     traced = [worker[0], "-X", "importtime", *worker[1:]]
     imports = subprocess.run(traced, capture_output=True, text=True, check=True).stderr
     assert "numpy" in imports
-    assert not re.search(r"\| +(scipy|typer|rich|matplotlib|subprocess)$", imports, re.M)
+    assert not re.search(r"\| +(scipy|typer|rich|matplotlib|csv)$", imports, re.M)
 
 
 @posix
