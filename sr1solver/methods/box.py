@@ -24,6 +24,20 @@ class Box:
             return gradient
         return np.maximum(np.minimum(gradient, x - self.lower), x - self.upper)
 
+    def free(self, x: Vector, gradient: Vector) -> Mask | None:
+        """The variables that the gradient does not press against a bound; None for all."""
+        if not self.bounded:
+            return None
+        free = ((x > self.lower) | (gradient < 0)) & ((x < self.upper) | (gradient > 0))
+        return None if free.all() else free
+
+    def inward(self, x: Vector, direction: Vector, free: Mask | None) -> Vector:
+        """`direction` on the free variables, less what points out of the box from a bound."""
+        if not self.bounded:
+            return direction
+        movable = np.where(direction < 0, x > self.lower, x < self.upper)
+        return direction * (movable if free is None else movable & free)
+
     def blocks(self, x: Vector, step: Vector) -> Mask:
         """The variables that `step` would take to a bound or past it."""
         target = x + step

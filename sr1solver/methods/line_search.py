@@ -69,41 +69,38 @@ class _Path:
             return False
         if trial.f < low.f and trial.f <= self.start.f + DECREASE * trial.promised:
             return True
+        if trial.f == self.start.f == low.f and trial.slope != self.origin.slope:
+            return trial.slope <= CURVATURE * -self.origin.slope
         noise = self.objective.noise(self.start)
         return -trial.promised <= 10 * noise and trial.f <= self.start.f + noise
 
 
 def line_search(
-    objective: Objective,
-    start: Point,
-    direction: Vector,
-    length: float = 1.0,
-    curvature: float = CURVATURE,
-) -> Trial:
-    """A step that meets (2), trying `length` first.
+    objective: Objective, start: Point, direction: Vector, length: float = 1.0
+) -> tuple[Point, float]:
+    """A point that meets (2) and its step length, trying `length` first.
 
     Where none is found (at a kink, a bend of the path or the edge of f's domain), the lowest
     point that met the first condition. Raises NoStep if there is not even that.
     """
     path = _Path(objective, start, direction)
-    flat = -curvature * path.origin.slope
+    flat = -CURVATURE * path.origin.slope
+    if not (0 < flat < math.inf and 0 < length < math.inf):
+        raise NoStep
     low = previous = path.origin
     high: Trial | None = None
     contradictions = 0
-    defined = False
     for _ in range(MAX_TRIALS):
         trial = path.at(length)
-        defined = defined or (trial.point is not None and bool((trial.point.x != start.x).any()))
         if trial.slope <= flat and not path.decreases(trial, low):
             # The slopes say that f fell, and f says not: a hill between the two, or rounding.
             contradictions += 1
-            if contradictions == 2:
-                objective.measure_noise(start)
-                low, high = path.origin, None
-        if not path.decreases(trial, low):
+            if contradictions == 2 and objective.measure_noise(start):
+                high = None
+        if trial.point is None or not path.decreases(trial, low):
             high = trial
         elif abs(trial.slope) <= flat or (trial.bent and (high or trial.slope > 0)):
-            return trial
+            return trial.point, trial.length
         else:
             if trial.slope * (high.length - low.length if high else 1.0) > 0:
                 high = low
@@ -111,15 +108,9 @@ def line_search(
         length = _between(low, high) if high else _beyond(previous, low)
         if high and _exhausted(path, low, high):
             break
-    if low.f < start.f:
-        return low
-    raise NoStep(
-        undefined=not defined
-        and trial.point is None
-        or not defined
-        and high is not None
-        and high.point is None
-    )
+    if low.point and low.f < start.f:
+        return low.point, low.length
+    raise NoStep(undefined=high is not None and high.point is None)
 
 
 def _exhausted(path: _Path, low: Trial, high: Trial) -> bool:

@@ -19,6 +19,15 @@ from sr1solver.status import Status
 
 Callback = Callable[[Iteration], object]
 
+MAX_RECOVERIES = 3  # in a row, with no visible decrease between them
+_UNFINISHED = (Status.IL, Status.TIME, Status.LINE, Status.CONV)
+_STUCK = {
+    Status.LINE: "the line search failed, even after a restart; check that f is smooth here",
+    Status.CONV: "progress stopped short of the tolerance; check the model's scaling and smoothness",
+    Status.EVAL: "f or its gradient is undefined at every trial step; add bounds that keep the"
+    " variables inside its domain",
+}
+
 
 class Loop:
     def __init__(self, method: Method, options: Options, callback: Callback | None) -> None:
@@ -29,6 +38,8 @@ class Loop:
         self.sign = -1.0 if self.objective.problem.maximize else 1.0
         self.iterations = 0
         self.point: Point | None = None
+        self.stuck_at = math.inf
+        self.recoveries = 0
 
     def run(self) -> Result:
         try:
@@ -41,35 +52,56 @@ class Loop:
             )
 
     def iterate(self) -> NoReturn:
-        point = previous = self.point = self.start()
-        rule = StoppingRule(self.objective, self.options.gtol, point)
+        self.point = self.start()
+        rule = StoppingRule(self.objective, self.options.gtol, self.point)
         while True:
-            gradient_norm = self.objective.gradient_norm(point)
-            self.report(point, previous, gradient_norm)
-            if rule.passed(point, gradient_norm):
-                raise Stop(Status.SOLVED, "the gradient test holds")
-            if self.iterations >= self.options.maxit:
-                raise Stop(
-                    Status.IL, f"reached the limit of {self.iterations} iterations; raise maxit"
-                )
-            if rule.stalled(point, gradient_norm):
-                self.give_up(rule, point, Status.CONV)
-            previous, point = point, self.advance(rule, point)
-            self.point = point
+            self.report(rule)
+            self.point = self.advance(rule)
             self.iterations += 1
+            rule.observe(self.point)
 
-    def advance(self, rule: StoppingRule, point: Point) -> Point:
+    def advance(self, rule: StoppingRule) -> Point:
+        """The next iterate. Raises Stop when there is to be none."""
+        at_limit = self.iterations >= self.options.maxit
+        if rule.passed():
+            lower = None if at_limit else self.method.escape(rule.point)
+            if lower is None:
+                raise Stop(Status.SOLVED, Status.SOLVED.meaning)
+            return lower
+        if at_limit:
+            raise Stop(Status.IL, f"reached the limit of {self.iterations} iterations; raise maxit")
+        if rule.stalled():
+            self.recover(rule, Status.CONV)
+        elif rule.idle % 10 == 5:
+            self.stop_if_optimal(rule)
         while True:
             try:
-                return self.method.step(point)
+                return self.method.step(rule.point)
             except NoStep as failure:
-                if not self.method.recover():
-                    self.give_up(rule, point, Status.EVAL if failure.undefined else Status.LINE)
+                self.recover(rule, Status.EVAL if failure.undefined else Status.LINE)
 
-    def give_up(self, rule: StoppingRule, point: Point, status: Status) -> NoReturn:
-        if self.options.gtol is None and rule.at_rounding_level(point):
-            status = Status.SOLVED_TO_ROUNDING
-        raise Stop(status, status.meaning)
+    def stop_if_optimal(self, rule: StoppingRule) -> None:
+        if self.options.gtol is None and rule.at_rounding_level():
+            raise Stop(Status.SOLVED_TO_ROUNDING, Status.SOLVED_TO_ROUNDING.meaning)
+
+    def recover(self, rule: StoppingRule, status: Status) -> None:
+        """The method is stuck. Let it try another way, or end the run with `status`."""
+        if rule.passed_when_stuck():
+            raise Stop(Status.SOLVED, Status.SOLVED.meaning)
+        self.stop_if_optimal(rule)
+        if rule.point.f < self.stuck_at - self.objective.noise(rule.point):
+            self.stuck_at, self.recoveries = rule.point.f, 0
+        self.recoveries += 1
+        if self.recoveries <= MAX_RECOVERIES and self.method.recover():
+            rule.idle = 0
+            return
+        if self.options.gtol is not None and rule.at_rounding_level():
+            raise Stop(
+                Status.CONV,
+                f"rounding keeps the gradient above gtol={self.options.gtol:g}; raise gtol or"
+                " leave it out",
+            )
+        raise Stop(status, _STUCK[status])
 
     def start(self) -> Point:
         box = self.objective.box
@@ -98,17 +130,17 @@ class Loop:
             )
         return point
 
-    def report(self, point: Point, previous: Point, gradient_norm: float) -> None:
+    def report(self, rule: StoppingRule) -> None:
         events = self.objective.tally.take_recent()
         if self.callback is None:
             return
         iteration = Iteration(
             self.iterations,
             self.objective.evaluations,
-            point.x,
-            self.sign * point.f,
-            gradient_norm,
-            norm(point.x - previous.x),
+            rule.point.x,
+            self.sign * rule.point.f,
+            rule.gradient_norm,
+            norm(rule.point.x - rule.previous.x),
             self.method.name,
             events,
         )
@@ -116,6 +148,11 @@ class Loop:
             self.callback(iteration)
         except StopIteration:
             raise Stop(Status.INTERRUPTED, "the callback raised StopIteration") from None
+
+    def advised(self, status: Status, message: str) -> str:
+        if status in _UNFINISHED and self.options.method.startswith("sr1"):
+            message += ", or try method=auto"
+        return message + self.method.remark
 
     def result(self, status: Status, message: str) -> Result:
         objective, point, best = self.objective, self.point, self.objective.best
@@ -136,7 +173,7 @@ class Loop:
         totals = objective.tally.totals
         return Result(
             status=status,
-            message=message,
+            message=self.advised(status, message),
             x=point.x,
             fun=self.sign * point.f,
             jac=self.sign * point.gradient,

@@ -11,7 +11,6 @@ from sr1solver.problem import Product
 class Method(ABC):
     name: str
     honours_bounds = False
-    inverse_hessian: Product | None = None
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
@@ -20,6 +19,19 @@ class Method(ABC):
     @abstractmethod
     def step(self, point: Point) -> Point:
         """The next iterate. Raises NoStep if there is none."""
+
+    def escape(self, point: Point) -> Point | None:
+        """A lower point, if the method can tell that a stationary `point` is a saddle."""
+        return None
+
+    @property
+    def inverse_hessian(self) -> Product | None:
+        return None
+
+    @property
+    def remark(self) -> str:
+        """What the final message should add about how the method ran."""
+        return ""
 
     def recover(self) -> bool:
         """After NoStep or a stall, prepare to try another way. False if there is none left."""

@@ -60,7 +60,7 @@ class Objective:
         self.hessians = 0
         self.best: Point | None = None
         self.started = perf_counter()
-        self._options = options
+        self.options = options
         self._measured_noise = 0.0
         self._floor = -math.inf
 
@@ -68,7 +68,7 @@ class Objective:
         """The point at x, or None where f or its gradient is undefined. Raises Stop at a limit."""
         if self.best is not None:
             self.check_time()
-        if self.evaluations == self._options.maxfev:
+        if self.evaluations == self.options.maxfev:
             raise Stop(
                 Status.IL, f"reached the limit of {self.evaluations} evaluations; raise maxfev"
             )
@@ -92,7 +92,7 @@ class Objective:
         return point
 
     def check_time(self) -> None:
-        limit = self._options.timelimit
+        limit = self.options.timelimit
         if limit is not None and perf_counter() - self.started >= limit:
             raise Stop(Status.TIME, f"reached the time limit of {limit:g} s; raise timelimit")
 
@@ -100,19 +100,19 @@ class Objective:
         """The largest change in f near `point` that may be rounding alone."""
         return max(100 * EPSILON * abs(point.f), self._measured_noise)
 
-    def measure_noise(self, point: Point) -> None:
-        """Learn the noise in f, which is far above epsilon |f| when large terms cancel."""
+    def measure_noise(self, point: Point) -> bool:
+        """Learn the noise in f, far above epsilon |f| if large terms cancel. True if it has grown."""
+        before = self.noise(point)
         errors = [
             abs(near.f - point.f - 0.5 * (near.gradient + point.gradient) @ (near.x - point.x))
             for near in self.neighbours(point, 1e-12 * np.abs(point.x), count=2)
         ]
         self._measured_noise = 10 * float(max(errors, default=0.0))
+        return self.noise(point) > 2 * before
 
     def neighbours(self, point: Point, reach: Vector, count: int) -> list[Point]:
         """Points scattered within `reach` of `point` in each variable, the same in every run."""
-        # Sines serve as well as numpy.random here, which is slow to import.
-        phases = np.arange(1.0, self.size + 1) ** 2
-        offsets = (reach * np.sin(phases * (k + 1) + k) for k in range(count))
+        offsets = (reach * scatter(self.size, seed) for seed in range(count))
         points = (self.evaluate(self.box.project(point.x + offset)) for offset in offsets)
         return [near for near in points if near is not None]
 
@@ -126,3 +126,8 @@ def infinity_norm(vector: Vector) -> float:
 
 def norm(vector: Vector) -> float:
     return math.sqrt(vector @ vector)
+
+
+def scatter(size: int, seed: int = 0) -> Vector:
+    """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
+    return np.sin(np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 
-from sr1solver.methods.inverse_hessian import InverseHessian, Term
+from sr1solver.methods.inverse_hessian import FullInverseHessian, Term
 from sr1solver.methods.line_search import line_search
 from sr1solver.methods.method import Method
 from sr1solver.methods.objective import Objective, Point, norm
@@ -28,11 +28,15 @@ class QuasiNewton(Method):
 
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
-        self.inverse = self.inverse_hessian = InverseHessian(objective.size)
+        self.inverse = FullInverseHessian(objective.size)
         self.scale: float | None = None  # (10) for the latest step that met curvature
         self.direction: Vector | None = None  # -Hg; None before the first step
         self.last: Pair | None = None  # the pair whose update can be taken back
         self.restarted = True
+
+    @property
+    def inverse_hessian(self) -> FullInverseHessian:
+        return self.inverse
 
     def step(self, point: Point) -> Point:
         gradient, direction, length = point.gradient, self.direction, 1.0
@@ -45,8 +49,7 @@ class QuasiNewton(Method):
             if direction is None:
                 self.restart()
                 direction = -self.inverse(gradient)
-        new = line_search(self.objective, point, direction, length).point
-        assert new is not None
+        new, _ = line_search(self.objective, point, direction, length)
         self.learn(point, new, direction)
         return new
 
@@ -121,7 +124,7 @@ class PaperSr1(PlainSr1):
         if self.last is None:
             return None
         self.inverse.take_back()
-        term = cubic_term(self.last, self.inverse(self.last.p))
+        term = cubic_term(self.last, self.inverse)
         if term is None:
             return None
         self.inverse.add(term)

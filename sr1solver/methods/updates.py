@@ -9,7 +9,7 @@ import math
 from enum import Enum
 from typing import NamedTuple
 
-from sr1solver.methods.inverse_hessian import InverseHessian, Term
+from sr1solver.methods.inverse_hessian import FullInverseHessian, InverseHessian, Term
 from sr1solver.methods.objective import norm
 from sr1solver.problem import Vector
 
@@ -48,7 +48,7 @@ def sr1_term(pair: Pair) -> Term | None:
     return Term(1 / denominator, u)
 
 
-def changes_too_much(inverse: InverseHessian, change: float) -> bool:
+def changes_too_much(inverse: FullInverseHessian, change: float) -> bool:
     """(14), for an update of Frobenius norm `change`. The first test saves computing |H|."""
     return change > LARGE_CHANGE and change > LARGE_CHANGE * (1 + inverse.frobenius_norm())
 
@@ -68,8 +68,11 @@ def cubic_weight(pair: Pair, hp: Vector) -> tuple[Case, float]:
     return Case.POSITIVE_ROOTS, (-2 * b + math.sqrt(discriminant)) / (4 * a)
 
 
-def cubic_term(pair: Pair, hp: Vector) -> Term | None:
+def cubic_term(pair: Pair, inverse: InverseHessian) -> Term | None:
     """(24): the SR1 update for y + (M/2)|p|p. None where no M > 0 gives a positive term."""
+    if pair.p @ pair.p <= 2 * (pair.p @ pair.hy):
+        return None  # b <= 0 rules Case III out, which saves the product H p
+    hp = inverse(pair.p)
     case, weight = cubic_weight(pair, hp)
     if case is not Case.POSITIVE_ROOTS or not weight > 0:
         return None

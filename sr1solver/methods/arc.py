@@ -1,0 +1,81 @@
+"""Algorithm 2: adaptive cubic regularization."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from sr1solver.methods.cubic import cubic_step
+from sr1solver.methods.curvature import SecondOrder, dense
+from sr1solver.methods.lanczos import Subspace, subspaces
+from sr1solver.methods.line_search import MAX_TRIALS, NoStep
+from sr1solver.methods.objective import Objective, Point, norm
+from sr1solver.problem import Vector
+
+DENSE_SIZE = 200
+RAISE = 4.0  # the paper's beta
+LOWER = 0.2  # chi
+DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
+
+Solver = Callable[[float], Vector]  # M -> the step that solves (18)
+
+
+class Arc(SecondOrder):
+    name = "arc"
+
+    def __init__(self, objective: Objective) -> None:
+        super().__init__(objective)
+        self.weight = math.nan  # M
+        self.first_gradient = math.nan
+
+    def step(self, point: Point) -> Point:
+        if math.isnan(self.weight):
+            # Without curvature, this M makes the first step of length 1, at any scale of f.
+            self.first_gradient = norm(point.gradient)
+            self.weight = 2 * self.first_gradient
+        solver = self.dense_solver if point.x.size <= DENSE_SIZE else self.krylov_solver
+        solve = solver(point)
+        for _ in range(MAX_TRIALS):
+            step = solve(self.weight)
+            if trial := self.attempt(point, step, decrease=0.0):
+                promised = DECREASE * float(point.gradient @ step)
+                if trial.f <= point.f + promised + self.objective.noise(point):
+                    self.weight = max(LOWER * self.weight, 1e-40 * self.first_gradient)
+                return trial
+            # M can be so small that raising it by a constant would only repeat the step.
+            felt = abs(float(point.gradient @ step)) / np.float64(norm(step)) ** 3 / 4
+            self.weight = max(RAISE * self.weight, float(felt))
+            if not self.weight < 1e300:
+                break
+        raise NoStep
+
+    def dense_solver(self, point: Point) -> Solver:
+        exact = self.curvature.exact(point)
+        hessian = self.curvature.by_columns(point) if exact is None else dense(exact, point.x.size)
+        values, vectors = np.linalg.eigh(hessian)
+        if values[0] < 0:
+            self.tally.indefinite += 1
+        gradient = point.gradient @ vectors
+        return lambda weight: vectors @ cubic_step(values, gradient, weight)
+
+    def krylov_solver(self, point: Point) -> Solver:
+        """Solve (18) in a Krylov space, grown until the residual of (19) is small."""
+        size = norm(point.gradient)
+        tolerance = size * min(0.01, math.sqrt(size / self.first_gradient))
+        larger = subspaces(self.curvature.product(point), point.gradient)
+        space: Subspace | None = next(larger, None)
+
+        def solve(weight: float) -> Vector:
+            nonlocal space
+            if space is None:
+                raise NoStep
+            while True:
+                step = space.vectors @ cubic_step(space.values, size * space.vectors[0], weight)
+                grown = next(larger, None) if space.leak * abs(step[-1]) > tolerance else None
+                if grown is None:
+                    return step @ space.basis
+                space = grown
+
+        return solve
