@@ -47,7 +47,8 @@ def stable_order(keys: Array) -> Indices:
 def ranks(keys: Array) -> Indices:
     """Keys >= 0 renumbered 0, 1, 2, ... in their own order, with equal keys kept equal."""
     if keys.max(initial=0) < 4 * len(keys) + 1024:
-        return ((np.bincount(keys) > 0).cumsum() - 1)[keys]
+        table: Indices = (np.bincount(keys) > 0).cumsum() - 1
+        return table.take(keys)
     order = stable_order(keys)
     starts = run_starts(keys[order])
     ranked = np.empty(len(keys), np.intp)

@@ -132,7 +132,9 @@ class Forest:
 
     def repeat(self, lengths: Indices) -> Forest:
         """Room for an edit: each node is repeated so many times, to be overwritten by `fill`."""
-        return Forest(*(part.repeat(lengths) for part in (self.kinds, self.counts, self.values)))
+        return Forest(
+            self.kinds.repeat(lengths), self.counts.repeat(lengths), self.values.repeat(lengths)
+        )
 
     def fill(self, places: Indices, nodes: Sequence[Node]) -> None:
         """Writes the nodes from each place on. Only for a forest fresh from `repeat`."""

@@ -22,6 +22,7 @@ MIN, MAX, NEGATE, IF, SUM, COUNT = 11, 12, 16, 35, 54, 59
 ROUND, TRUNC = 57, 58
 NUMBEROF_STRINGS, PLTERM, IF_STRINGS, FORALL, EXISTS = 61, 64, 65, 70, 71
 POWER_BY_CONSTANT, SQUARE, POWER_OF_CONSTANT = 76, 77, 78
+COMPARISONS = frozenset({22, 23, 24, 28, 29, 30, 62, 63, 66, 67, 68, 69})
 # The other kinds of node, numbered after the opcodes.
 CONSTANT, VARIABLE, STRING, CALL = 100, 101, 102, 103
 
@@ -39,7 +40,7 @@ class Lists(NamedTuple):
     def spread(self, per_list: Any) -> Any:
         return per_list.repeat(self.counts) if per_list.ndim else per_list
 
-    def count(self, mask: Array) -> Array:
+    def tally(self, mask: Array) -> Array:
         return np.add.reduceat(mask, self.starts, dtype=float)
 
     def until(self, mask: Array) -> Array:
@@ -133,14 +134,14 @@ def _over_squares(top: Array, x: Array, y: Array | float) -> Any:
 
 
 def _matches(x: Array, lists: Lists) -> Array:
-    return lists.count(x == lists.spread(x[lists.starts])) - 1
+    return lists.tally(x == lists.spread(x[lists.starts])) - 1
 
 
 def _duplicates(x: Array, lists: Lists) -> Array:
     ordered = x[np.lexsort((x, lists.spread(lists.starts)))]
     same = ordered == np.roll(ordered, 1)
     same[lists.starts] = False
-    return lists.count(same)
+    return lists.tally(same)
 
 
 def _unchanged(a: Array, *_: Array) -> Array:
@@ -221,7 +222,7 @@ OPERATORS: dict[int, Operator] = {
     56: _decimal("precision", _significant),
     ROUND: _decimal("round", round),
     TRUNC: _decimal("trunc", _truncate),
-    COUNT: Operator("count", LIST, lambda x, lists: lists.count(x != 0)),
+    COUNT: Operator("count", LIST, lambda x, lists: lists.tally(x != 0)),
     60: Operator("numberof", LIST, _matches),
     NUMBEROF_STRINGS: Operator("numberof over strings", LIST, _matches, in_asl=False),
     62: Operator("atleast", 2, np.less_equal),
@@ -235,13 +236,13 @@ OPERATORS: dict[int, Operator] = {
     FORALL: Operator(
         "forall",
         LIST,
-        lambda x, lists: lists.count(x == 0) == 0,
+        lambda x, lists: lists.tally(x == 0) == 0,
         needed=(lambda f, x, lists: lists.until(x == 0),),
     ),
     EXISTS: Operator(
         "exists",
         LIST,
-        lambda x, lists: lists.count(x != 0) > 0,
+        lambda x, lists: lists.tally(x != 0) > 0,
         needed=(lambda f, x, lists: lists.until(x != 0),),
     ),
     72: _choice("implies")._replace(slopes=()),

@@ -11,16 +11,18 @@ import struct
 import numpy as np
 
 from sr1solver.nl.arrays import Array, offsets, where
-from sr1solver.nl.forest import Forest, constant
+from sr1solver.nl.forest import Forest, Node, constant
 from sr1solver.nl.format.header import format_header
 from sr1solver.nl.objective import Objective
 from sr1solver.nl.operators import (
     ADD,
     CALL,
+    COMPARISONS,
     CONSTANT,
     COUNT,
     EXISTS,
     FORALL,
+    IF,
     LIST,
     MULTIPLY,
     STRING,
@@ -34,9 +36,10 @@ _KINDS = np.arange(CALL + 1)
 _IS_COUNTED = (arities(_KINDS) == LIST) | (_KINDS == CALL)
 _SIZES = np.where(_IS_COUNTED | (_KINDS == CONSTANT), 9, 5)
 _LETTERS = np.frombuffer(b"o" * CONSTANT + b"nvhf", np.uint8)
+_NEUTRAL = {SUM: 0, COUNT: 0, FORALL: 1, EXISTS: 0}
 _DEFINITION_SIZE = 13
 # The objective is written as 0*x[0] + f. The ASL starts its reverse sweep at the last operation
-# that has a derivative, which gives a wrong gradient if f is a bare variable or a comparison.
+# that has a derivative, which gives a wrong gradient if f is a bare variable or has none.
 _OBJECTIVE_HEAD = struct.pack(
     "=c2icicicdci", b"O", 0, 0, b"o", ADD, b"o", MULTIPLY, b"n", 0, b"v", 0
 )
@@ -48,7 +51,7 @@ def called_functions(objective: Objective) -> list[int]:
 
 
 def canonical_file(objective: Objective) -> bytes:
-    forest, variables = _lengthen_short_lists(objective.forest), len(objective.linear)
+    forest, variables = _avoid_defects(objective.forest), len(objective.linear)
     called = called_functions(objective)
     counts = (
         (variables, 0, 1, 0, 0),
@@ -70,15 +73,19 @@ def canonical_file(objective: Objective) -> bytes:
     return b"".join([*parts, struct.pack("=c2i", b"G", 0, variables), gradient.tobytes()])
 
 
-def _lengthen_short_lists(forest: Forest) -> Forest:
-    """The ASL wants three operands at least in these lists, and crashes on a count of one."""
-    edits = []
-    for kind, neutral in ((SUM, 0), (COUNT, 0), (FORALL, 1), (EXISTS, 0)):
-        if kind in forest.present:
-            lists = forest.find(kind)
-            for count in (1, 2):
-                padded = [(kind, 3, 0), *[constant(neutral)] * (3 - count)]
-                edits.append((lists[forest.counts[lists] == count], padded))
+def _avoid_defects(forest: Forest) -> Forest:
+    edits: list[tuple[Indices, list[Node]]] = []
+    # The ASL wants three operands at least in these lists, and crashes on a count of one.
+    for kind in forest.present & _NEUTRAL.keys():
+        lists = forest.find(kind)
+        for count in (1, 2):
+            padded = [(kind, 3, 0), *[constant(_NEUTRAL[kind])] * (3 - count)]
+            edits.append((lists[forest.counts[lists] == count], padded))
+    # It gives x > 0 the derivative 1 where that is used as a number, but not inside a count.
+    for kind in forest.present & COMPARISONS:
+        tests = forest.find(kind)
+        numbers = tests[forest.kinds[tests - 1] != IF]
+        edits.append((numbers, [(COUNT, 3, 0), constant(0), constant(0), (kind, 2, 0)]))
     return forest.replace(*edits)
 
 

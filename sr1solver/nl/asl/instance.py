@@ -14,9 +14,8 @@ import numpy as np
 
 from sr1solver.errors import UnsupportedError
 from sr1solver.nl.asl.canonical import called_functions, canonical_file
-from sr1solver.nl.asl.library import find_library, name_function_libraries
+from sr1solver.nl.asl.library import find_library
 from sr1solver.nl.evaluator import closed, load
-from sr1solver.nl.format.source import quote
 from sr1solver.nl.objective import Objective
 from sr1solver.problem import Vector
 
@@ -40,22 +39,17 @@ class Instance:
     """An objective, read for derivatives up to `order`."""
 
     def __init__(self, objective: Objective, order: int) -> None:
-        library, contents, size = find_library(), canonical_file(objective), len(objective.linear)
-        assert library is not None
-        functions = [objective.functions[number].name for number in called_functions(objective)]
         code, reader, flags, value, gradient = _READERS[order]
-        self.library = library
+        contents, size = canonical_file(objective), len(objective.linear)
+        names = [objective.functions[number].name for number in called_functions(objective)]
         with LOCK:
-            self.handle = c_void_p(library.ASL_alloc(code))
-            self.close = weakref.finalize(self, _free, library, self.handle)
-            self.close.atexit = False  # another thread may still be evaluating
-            self._import(functions)
+            library = self._allocate(code, names)
             with _temporary_file(contents) as path:
                 file = c_void_p(library.jac0dim_ASL(self.handle, path[:-3], len(path) - 3))
                 failed = getattr(library, reader)(self.handle, file, flags)
         if failed:
             _close_file(file)
-            cause = "a call does not suit its imported function" if functions else f"code {failed}"
+            cause = "a call does not suit its imported function" if names else f"code {failed}"
             raise UnsupportedError(f"the AMPL Solver Library refuses the model: {cause}")
 
         self._x, self._gradient, self._error = np.zeros(size), np.zeros(size), c_int()
@@ -65,16 +59,19 @@ class Instance:
         self._value_arguments = (*start, error)
         self._gradient_arguments = (*start, pointer(self._gradient), error)
 
-    def _import(self, functions: list[bytes]) -> None:
-        if functions:
-            name_function_libraries(self.library)
-            self.library.func_add_ASL(self.handle)
-        for name in functions:
-            if not self.library.func_lookup_ASL(self.handle, name, 0):
-                raise UnsupportedError(
-                    f"the imported function {quote(name)} is not available: "
-                    "set AMPLFUNC to the path of the library that defines it"
-                )
+    def _allocate(self, code: int, names: list[bytes]) -> ctypes.CDLL:
+        library = find_library()
+        assert library is not None
+        if names:
+            from sr1solver.nl.asl import functions
+
+            library = functions.library_with_functions(library)
+        self.library, self.handle = library, c_void_p(library.ASL_alloc(code))
+        self.close = weakref.finalize(self, _free, library, self.handle)
+        self.close.atexit = False  # another thread may still be evaluating
+        if names:
+            functions.import_functions(library, self.handle, names)
+        return library
 
     def select(self) -> None:
         """Makes this the library's current model. The caller holds LOCK."""

@@ -6,7 +6,7 @@ import ctypes
 import os
 import sys
 from contextlib import suppress
-from ctypes import c_char_p, c_double, c_int, c_void_p
+from ctypes import c_double, c_int, c_void_p
 from functools import cache
 
 NOT_INSTALLED = (
@@ -55,22 +55,15 @@ def _load(setting: str) -> ctypes.CDLL | None:
     # Debian's build uses libm without linking to it.
     with suppress(OSError):
         ctypes.CDLL("libm.so.6", ctypes.RTLD_GLOBAL)
-    for path in [setting] if setting else [folder + name for folder in _FOLDERS for name in _NAMES]:
-        with suppress(OSError, AttributeError):
-            library = ctypes.CDLL(path)
-            for name, result in _RESULTS.items():
-                getattr(library, name).restype = result
-            return library
+    paths = [setting] if setting else [folder + name for folder in _FOLDERS for name in _NAMES]
+    return next(filter(None, map(bind, paths)), None)
+
+
+def bind(path: str) -> ctypes.CDLL | None:
+    """The library at this path, if it is an ASL."""
+    with suppress(OSError, AttributeError):
+        library = ctypes.CDLL(path)
+        for name, result in _RESULTS.items():
+            getattr(library, name).restype = result
+        return library
     return None
-
-
-def name_function_libraries(library: ctypes.CDLL) -> None:
-    """The ASL reads AMPLFUNC once and keeps it, but a long-lived process may change it."""
-    setting = os.environ.get("ampl_funclibs") or os.environ.get("AMPLFUNC")  # noqa: SIM112
-    c_char_p.in_dll(library, "i_option_ASL").value = _kept(setting) if setting else None
-
-
-@cache
-def _kept(text: str) -> bytes:
-    """Bytes that live as long as the process, since the library keeps the pointer."""
-    return os.fsencode(text)

@@ -68,4 +68,4 @@ def _mask(rules: tuple[Rule | None, ...], slot: int, value: Vector, arguments: l
 
 
 def _by_node(batch: Batch, mask: Array) -> Array:
-    return batch.lists.count(mask) > 0 if batch.lists else mask
+    return batch.lists.tally(mask) > 0 if batch.lists else mask

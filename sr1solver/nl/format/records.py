@@ -38,7 +38,7 @@ def by_letter(values: dict[str, int], default: int) -> Array:
 
 def among(letters: Array, wanted: str) -> Mask:
     if len(wanted) == 1:
-        return np.equal(letters, ord(wanted))  # type: ignore[no-any-return]
+        return np.equal(letters, ord(wanted))
     table = np.zeros(256, bool)
     table[list(wanted.encode())] = True
     return table.take(letters)

@@ -81,7 +81,8 @@ class TextRecords(Records):
 
     def _set_names_aside(self, body: bytes) -> bytes:
         """Puts a number in the place of each name and string, which may hold any character."""
-        pieces, done = [], 0
+        pieces: list[bytes] = []
+        done = 0
         while found := _NAMED.search(body, done):
             end = found.end() + int(found[1] or 0)
             name = body[found.end() : end] if found[1] else found[3]

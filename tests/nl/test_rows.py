@@ -1,0 +1,85 @@
+from math import inf
+
+import pytest
+
+from sr1solver.errors import UnsupportedError
+from sr1solver.methods import run
+from sr1solver.options import Options
+from sr1solver.status import Status
+from tests.nl.writer import square
+
+BOWL = ("+", square("x0"), square(("-", "x1", 5)))
+
+
+@pytest.fixture
+def solve(problem_of):
+    def solve_bowl(objective=BOWL, variables=2, **parts):
+        problem = problem_of(objective, "auto", variables, **parts)
+        return problem.with_duals(run(problem, Options()))
+
+    return solve_bowl
+
+
+def test_the_tightest_row_is_the_bound(problem_of):
+    rows = [({0: 2}, 1, inf), ({0: -4}, -12, -8), ({0: 1, 1: 0}, -inf, 7), ({1: 2}, 9, 9, 3)]
+    problem = problem_of(BOWL, "auto", rows=rows, bounds={0: (0, 2.5)})
+    assert (problem.lower.tolist(), problem.upper.tolist()) == ([2, 3], [2.5, 3])
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize("scale", [2, -2])
+def test_a_dual_is_the_rate_of_change_with_the_rows_limit(solve, sign, scale):
+    # x0 >= 1 and x1 <= 3, where the slopes of the bowl are 2 and -4.
+    limits = [sorted((scale * low, scale * high)) for low, high in ((1, inf), (-9, 3), (0, 9))]
+    rows = [({index: scale}, *limit) for index, limit in zip((0, 1, 0), limits, strict=True)]
+    result = solve(("*", sign, BOWL), rows=rows, maximize=sign < 0)
+    assert result.x.tolist() == [1, 3]
+    assert result.duals.tolist() == [sign * 2 / scale, sign * -4 / scale, 0]
+    assert not result.bound_multipliers.any()
+
+
+def test_a_variables_own_bound_wins_a_tie(solve):
+    result = solve(rows=[({0: 1}, 1, inf)], bounds={0: (1, inf)})
+    assert (result.duals.tolist(), result.bound_multipliers.tolist()) == ([0], [2, 0])
+
+
+@pytest.mark.parametrize(("at", "duals"), [(1, [2, 0]), (-1, [0, -2])])
+def test_rows_that_fix_a_variable_give_the_dual_to_the_one_that_holds_it(solve, at, duals):
+    assert solve(rows=[({0: 1}, at, inf), ({0: 1}, -inf, at)]).duals.tolist() == duals
+
+
+@pytest.mark.parametrize(
+    ("parts", "cause"),
+    [
+        (
+            {"rows": [({1: 1}, 2, inf), ({1: 2}, -inf, 3)]},
+            "2.0 (constraint 1) and at most 1.5 (con",
+        ),
+        ({"rows": [({0: 1}, 2, inf)], "bounds": {0: (0, 1)}}, "at most 1.0 (its bound)"),
+        ({"rows": [({0: 1e15}, 1, inf)], "bounds": {0: (-1, 0)}}, "constraint 1"),
+        ({"bounds": {0: (1 + 1e-15, 1)}}, "its bound"),
+        ({"rows": [({}, 0, 0), ({}, 1, inf)]}, "constraint 2 has no free variables"),
+        ({"rows": [({}, -inf, 1, 2)], "objective": 1, "variables": 0}, "constraint 1 has no"),
+    ],
+)
+def test_conflicts_are_infeasible(solve, parts, cause):
+    result = solve(**parts)
+    assert result.status is Status.INFEASIBLE
+    assert cause in result.message
+
+
+def test_a_conflict_of_mere_rounding_is_not(solve):
+    assert (third := 0.3 - 1e-16) < 0.9 / 3
+    rows = [({0: 3}, 0.9, inf), ({}, 0.3, 0.3, 0.1 + 0.2)]
+    result = solve(rows=rows, bounds={0: (0, third)})
+    assert result.success
+    assert result.x[0] == third
+
+
+@pytest.mark.parametrize(
+    ("row", "reason"),
+    [(({0: 1, 1: 1}, 0, 1), "has 2 variables"), (({0: 0}, 0, 1, square("x0")), "is nonlinear")],
+)
+def test_general_constraints_are_unsupported(problem_of, row, reason):
+    with pytest.raises(UnsupportedError, match=f"constraint 2 {reason}"):
+        problem_of(BOWL, "auto", rows=[({0: 1}, 0, 1), row])
