@@ -22,8 +22,18 @@ def offsets(counts: Array) -> Indices:
     return starts
 
 
+def run_lengths(starts: Indices, total: int) -> Indices:
+    """The lengths of consecutive runs that begin at these places."""
+    found = np.empty_like(starts)
+    found[:-1], found[-1:] = starts[1:], total
+    found -= starts
+    return found
+
+
 def runs(starts: Array, counts: Array, step: int = 1) -> Indices:
     """start, start + step, ... for each start and count, end to end."""
+    if len(starts) == 1:
+        return np.arange(starts[0], starts[0] + step * counts[0], step)
     shifts = (starts - step * offsets(counts)).repeat(counts)
     shifts += np.arange(0, step * len(shifts), step)
     return shifts
@@ -52,7 +62,7 @@ def ranks(keys: Array) -> Indices:
     order = stable_order(keys)
     starts = run_starts(keys[order])
     ranked = np.empty(len(keys), np.intp)
-    ranked[order] = np.arange(len(starts)).repeat(np.diff(starts, append=len(keys)))
+    ranked[order] = np.arange(len(starts)).repeat(run_lengths(starts, len(keys)))
     return ranked
 
 

@@ -8,7 +8,16 @@ from typing import TypeAlias
 
 import numpy as np
 
-from sr1solver.nl.arrays import Array, follow, offsets, run_starts, runs, stable_order, where
+from sr1solver.nl.arrays import (
+    Array,
+    follow,
+    offsets,
+    run_lengths,
+    run_starts,
+    runs,
+    stable_order,
+    where,
+)
 from sr1solver.nl.operators import CONSTANT, VARIABLE
 from sr1solver.problem import Indices, Mask, Vector
 
@@ -52,12 +61,14 @@ class Forest:
 
     @cached_property
     def roots(self) -> Indices:
+        if self._pending.min(initial=0) == 0:
+            return np.arange(min(len(self), 1))
         return run_starts(np.minimum.accumulate(self._pending))
 
     @cached_property
     def sizes(self) -> Indices:
         """The number of nodes in each expression."""
-        return np.diff(self.roots, append=len(self))
+        return run_lengths(self.roots, len(self))
 
     @cached_property
     def first_operand(self) -> Indices:

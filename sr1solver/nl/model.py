@@ -75,8 +75,6 @@ class NlModel:
 
     def _check_nonlinear(self, records: Records, places: Indices) -> None:
         forest, header = self.forest, self.header
-        if not len(forest):
-            return
         is_variable = forest.kinds == VARIABLE
         limit = header.nonlinear_variables
         if limit < header.variables:
@@ -88,14 +86,14 @@ class NlModel:
                     f"but the header declares {limit} nonlinear variable(s)"
                 ),
             )
-        varies = np.logical_or.reduceat(is_variable, forest.roots)
         for what, expressions, declared in (
             ("constraint", self.constraints, header.nonlinear_constraints),
             ("objective", self.objectives, header.nonlinear_objectives),
         ):
-            cause = f"this {what} is nonlinear, but the header declares {declared} that are"
-            excess = varies[expressions].cumsum() > declared
-            records.refuse(excess, places[forest.roots[expressions]], cause)
+            if declared < len(expressions):
+                varies = np.logical_or.reduceat(is_variable, forest.roots)[expressions]
+                cause = f"this {what} is nonlinear, but the header declares {declared} that are"
+                records.refuse(varies.cumsum() > declared, places[forest.roots[expressions]], cause)
 
     def _check_calls(self, records: Records, places: Indices) -> None:
         calls = self.forest.find(CALL)

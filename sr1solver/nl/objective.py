@@ -68,6 +68,8 @@ def references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
 
 def levels(forest: Forest, variables: int) -> Indices:
     """Each node's depth, where a defined variable hangs below the deepest of its uses."""
+    if len(forest.roots) == 1:
+        return forest.depths.astype(np.intp)
     users, uses = references(forest, variables)
     tops = [0] * len(forest.roots)
     used = forest.values[uses].astype(np.intp) - variables

@@ -129,8 +129,10 @@ def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count
         cause = f"the {letter} segment has {found} bounds, but the header declares {count} {what}"
         raise records.error(records.starts[first - 1 + found], cause)
 
-    types, at = records.letters[first : first + count], records.starts[first : first + count]
     lower, upper = np.full(count, -np.inf), np.full(count, np.inf)
+    types, at = records.letters[first : first + count], records.starts[first : first + count]
+    if (types == ord("3")).all():
+        return Limits(lower, upper, 0)
     for side, wanted, shift in ((lower, "024", 0), (upper, "14", 0), (upper, "0", 1)):
         given = among(types, wanted)
         side[given] = records.reals(at[given] + shift * records.real_size)
@@ -145,6 +147,8 @@ def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count
 
 def functions(header: Header, records: Records) -> list[Function]:
     heads = numbered(records, "F", header.functions, "function")
+    if not len(heads):
+        return []
     names = [_name(records, head) for head in heads.tolist()]
     kinds, arguments = records.field(heads, 1), records.field(heads, 2)
     bad = (kinds < 0) | (kinds > 1) | (np.abs(arguments) > 2**30)

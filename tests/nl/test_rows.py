@@ -69,7 +69,7 @@ def test_conflicts_are_infeasible(solve, parts, cause):
 
 
 def test_a_conflict_of_mere_rounding_is_not(solve):
-    assert (third := 0.3 - 1e-16) < 0.9 / 3
+    third = 0.9 / 3 - 1e-16
     rows = [({0: 3}, 0.9, inf), ({}, 0.3, 0.3, 0.1 + 0.2)]
     result = solve(rows=rows, bounds={0: (0, third)})
     assert result.success

@@ -79,10 +79,9 @@ def test_new_pyomo_reads_it(answer, options, sign):
 
 def test_the_exact_lines(answer):
     text = answer("3 1 3 0 1e-7", objno=2, status=Status.IL, bound_multipliers=None).read_text()
-    assert (
-        text
-        == "sr1: solved\n\nOptions\n5\n1\n3\n0\n1\n1\n3\n3\n1e-07\n0.5\n0.5\n-2.0\n3.0\nobjno 1 400\n"
-    )
+    sizes = ["Options", "5", "1", "3", "0", "1", "1", "3", "3", "1e-07"]
+    values = ["0.5", "0.5", "-2.0", "3.0"]
+    assert text.split("\n") == ["sr1: solved", "", *sizes, *values, "objno 1 400", ""]
 
 
 def test_no_message_line_can_break_a_reader(answer):
@@ -100,6 +99,6 @@ def test_nothing_that_is_not_finite_is_written(answer):
 
 def test_a_failed_write_leaves_nothing(answer, tmp_path):
     (tmp_path / "model.sol").mkdir()
-    with pytest.raises(OSError, match="model.sol"):
+    with pytest.raises(OSError, match=r"model\.sol"):
         answer()
     assert sorted(path.name for path in tmp_path.iterdir()) == ["model.nl", "model.sol"]

@@ -54,8 +54,10 @@ def group(forest: Forest, levels: Indices) -> Groups:
     slots = (np.arange(len(forest.operands)) - firsts.repeat(counts)) * fixed.repeat(counts)
 
     operand_kinds = forest.kinds.take(forest.operands)
-    digits = (operand_kinds == CONSTANT) + 2 * (operand_kinds == VARIABLE)
-    patterns = ranks(np.add.reduceat(digits << 2 * slots, firsts) * fixed)
+    digits = (operand_kinds == CONSTANT) + np.uint8(2) * (operand_kinds == VARIABLE)
+    totals = (digits << 2 * slots).cumsum().take(firsts + counts - 1)
+    totals[1:] -= totals[:-1].copy()
+    patterns = ranks(totals * fixed)
     codes = kinds * _VARIANTS + variants
     signatures = ranks(ranks(codes) * (patterns.max() + 1) + patterns)
     batches = ranks(levels.take(nodes) * (signatures.max() + 1) + signatures)
@@ -91,18 +93,24 @@ def _split_large(
     slot_of, batch_of = np.zeros(len(forest), np.intp), np.zeros(len(forest), np.intp)
     slot_of[forest.operands], batch_of[nodes] = slots, batches
     order, widths = stable_order(levels), np.bincount(levels)
-    ends, unused = widths.cumsum(), int(batches.max()) + 1
+    ends, count = widths.cumsum(), int(batches.max()) + 1
+    unused, some_user = count, np.zeros(count, np.intp)
     for level in where(widths > _LARGE).tolist():
         members = nodes.take(order[ends[level] - widths[level] : ends[level]])
-        parents = batch_of.take(forest.parents.take(members))
-        users = ranks(ranks(parents) * _SHORT_SUM + slot_of.take(members))
-        pieces = ranks(ranks(batch_of.take(members)) * (users.max() + 1) + users)
+        own = batch_of.take(members)
+        users = batch_of.take(forest.parents.take(members)) * _SHORT_SUM + slot_of.take(members)
+        some_user[own] = users
+        if (some_user.take(own) == users).all():
+            continue
+        users = ranks(users)
+        pieces = ranks((own - own.min()) * (users.max() + 1) + users)
         sizes = np.bincount(pieces)
-        large = sizes.take(pieces) >= _LARGE
-        batch_of[members[large]] = unused + pieces[large]
+        batch_of[members] = np.where(sizes.take(pieces) >= _LARGE, unused + pieces, own)
         unused += len(sizes)
-    batches = ranks(batch_of.take(nodes))
-    level_of = np.zeros(batches.max() + 1, np.intp)
+    if unused == count:
+        return batches
+    batches = batch_of.take(nodes)
+    level_of = np.zeros(unused, np.intp)
     level_of[batches] = levels
     return stable_order(stable_order(level_of)).take(batches)
 

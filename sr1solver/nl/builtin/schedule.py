@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from sr1solver.nl.arrays import offsets, run_starts, runs, stable_order, where
+from sr1solver.nl.arrays import offsets, run_lengths, run_starts, runs, stable_order, where
 from sr1solver.nl.builtin.grouping import Groups, group
 from sr1solver.nl.forest import Forest
 from sr1solver.nl.objective import levels
@@ -48,7 +48,7 @@ class Schedule:
 
     def __init__(self, forest: Forest, variables: int) -> None:
         groups = group(forest, levels(forest, variables))
-        sizes = np.diff(groups.starts, append=len(groups.nodes))
+        sizes = run_lengths(groups.starts, len(groups.nodes))
         widths = groups.widths
         batch_of = np.zeros(len(forest), np.intp)
         batch_of[groups.nodes] = np.arange(len(sizes)).repeat(sizes)
@@ -164,8 +164,7 @@ def selectors(indices: Indices, starts: Indices) -> list[Selector]:
     """The quickest index for each run of indices."""
     if not len(starts):
         return []
-    ends = np.append(starts[1:], len(indices))
-    steps = np.diff(indices, append=0)
+    ends, steps = starts + run_lengths(starts, len(indices)), run_lengths(indices, 0)
     steps[ends - 1] = np.where(ends - starts > 1, steps[starts], 1)
     table = np.array([starts, ends, indices[starts], _common(steps, starts)]).T.tolist()
     return [

@@ -26,7 +26,7 @@ from sr1solver.nl.operators import LIST, arities
 from sr1solver.problem import Indices, Vector
 
 _PADDING = 64  # lets a record that is cut off be read before it is refused
-_DOUBLINGS = 4
+_DOUBLINGS = 5
 
 
 class BinaryRecords(Records):
@@ -85,7 +85,8 @@ class BinaryRecords(Records):
         nowhere = len(candidates)
         candidate_at = np.full(size + 1, nowhere, np.int32 if size < 2**31 else np.intp)
         candidate_at[candidates] = np.arange(nowhere)
-        successors = np.append(candidate_at.take(ends, mode="clip"), nowhere).astype(np.intp)
+        successors = np.empty(nowhere + 1, np.intp)
+        successors[:-1], successors[-1] = candidate_at.take(ends, mode="clip"), nowhere
         chain = _chain(successors, int(candidate_at[offset]))
         self.letters, self.starts = letters.take(chain), starts.take(chain)
         self._check_end(int(ends[chain[-1]]) if len(chain) else offset, size)

@@ -37,11 +37,10 @@ def by_letter(values: dict[str, int], default: int) -> Array:
 
 
 def among(letters: Array, wanted: str) -> Mask:
-    if len(wanted) == 1:
-        return np.equal(letters, ord(wanted))
-    table = np.zeros(256, bool)
-    table[list(wanted.encode())] = True
-    return table.take(letters)
+    found: Mask = letters == ord(wanted[0])
+    for letter in wanted[1:]:
+        found |= letters == ord(letter)
+    return found
 
 
 class Pairs(NamedTuple):
@@ -123,6 +122,8 @@ class Records(ABC):
 
     def pairs(self, letter: str, records: Indices) -> Pairs:
         """The entries of V, G, J, x or d segments."""
+        if not len(records):
+            return Pairs(records, records, np.zeros(0), records)
         starts = self.starts[records] + INTEGERS[letter] * self.integer_size
         return self.pairs_at(starts, self.field(records, COUNT_FIELD[letter]))
 

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from sr1solver.errors import NlError
-from sr1solver.nl.arrays import Array, run_starts, where
+from sr1solver.nl.arrays import Array, run_lengths, run_starts, where
 from sr1solver.nl.format.records import (
     BOUND_REALS,
     BOUNDS,
@@ -107,7 +107,7 @@ class TextRecords(Records):
         self.end = len(self._numbers)
         self._lines = lines
         starts = self._word_starts.searchsorted(lines)
-        widths = np.diff(starts, append=self.end)
+        widths = run_lengths(starts, self.end)
 
         owners = np.append(0, letters[is_head]).take(is_head.cumsum())
         is_bound = ~is_head & among(owners, "br")
@@ -126,7 +126,7 @@ class TextRecords(Records):
         self.letters = letters.take(records)
         # A bound without reals keeps the position of its type, which is on its own line.
         self.starts = (starts + (is_bound & (widths > 1))).take(records)
-        self._check_entries(np.diff(records, append=len(lines)) - 1)
+        self._check_entries(run_lengths(records, len(lines)) - 1)
         self._check_names()
 
     def _check(self, bad: Mask, cause: str) -> None:

@@ -60,7 +60,7 @@ def test_amplfunc_is_read_at_each_opening(imported, problem_of, tmp_path, monkey
         problem_of(call, "auto", functions=functions)
     monkeypatch.setenv("AMPLFUNC", str(build(tmp_path, "added_later")))
     assert flat(problem_of(call, "auto", functions=functions), (3, 2))[0] == 18
-    assert "added_later" not in capfd.readouterr().err
+    assert capfd.readouterr().err == ""
 
 
 @pytest.mark.parametrize("call", [(0, "x0"), (0, "x0", b"text")])
