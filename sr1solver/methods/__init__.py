@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-
 import numpy as np
 
 from sr1solver.methods.loop import Callback, Loop
@@ -15,28 +13,34 @@ from sr1solver.result import Result
 
 __all__ = ["Callback", "run"]
 
-_CLASSES = {
-    "sr1": ("hybrid", "HybridSr1"),
-    "auto": ("auto", "Auto"),
-    "sr1-paper": ("published", "PaperSr1"),
-    "sr1-plain": ("published", "PlainSr1"),
-    "bfgs": ("published", "Bfgs"),
-    "arc": ("arc", "Arc"),
-    "newton": ("newton", "Newton"),
-}
-
 
 def run(problem: Problem, options: Options, callback: Callback | None = None) -> Result:
-    """Solve a problem. `callback` sees the start and each iteration, and may raise StopIteration."""
-    method = _method(Objective(problem, options))
+    """Solve a problem. `callback` sees the start and each iteration; StopIteration ends the run."""
+    kind = _method_class(options.method)
     # Overflow in a trial step is found by its result, so NumPy's warnings would only be noise.
     with np.errstate(all="ignore"):
-        return Loop(method, options, callback).run()
+        return Loop(kind(Objective(problem, options)), callback).run()
 
 
-def _method(objective: Objective) -> Method:
+def _method_class(name: str) -> type[Method]:
     """Only the chosen method is imported, since AMPL and Pyomo pay for start-up on each solve."""
-    module, name = _CLASSES[objective.options.method]
-    kind = getattr(import_module(f"{__name__}.{module}"), name)
-    method: Method = kind(objective)
-    return method
+    if name == "sr1":
+        from sr1solver.methods.hybrid import HybridSr1
+
+        return HybridSr1
+    if name == "auto":
+        from sr1solver.methods.auto import Auto
+
+        return Auto
+    if name == "newton":
+        from sr1solver.methods.newton import Newton
+
+        return Newton
+    if name == "arc":
+        from sr1solver.methods.arc import Arc
+
+        return Arc
+    from sr1solver.methods.published import Bfgs, PaperSr1, PlainSr1
+
+    published: dict[str, type[Method]] = {kind.name: kind for kind in (Bfgs, PaperSr1, PlainSr1)}
+    return published[name]

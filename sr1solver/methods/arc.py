@@ -11,7 +11,8 @@ from sr1solver.methods.cubic import cubic_step
 from sr1solver.methods.curvature import SecondOrder, dense
 from sr1solver.methods.lanczos import Subspace, subspaces
 from sr1solver.methods.line_search import MAX_TRIALS, NoStep
-from sr1solver.methods.objective import Objective, Point, norm
+from sr1solver.methods.objective import Objective, Point
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Vector
 
 DENSE_SIZE = 200
@@ -32,9 +33,10 @@ class Arc(SecondOrder):
 
     def step(self, point: Point) -> Point:
         if math.isnan(self.weight):
-            # Without curvature, this M makes the first step of length 1, at any scale of f.
+            # Without curvature, this M makes the first step of length `reach`, at any scale of f.
             self.first_gradient = norm(point.gradient)
-            self.weight = 2 * self.first_gradient
+            reach = max(1.0, 1e-6 * norm(point.x))
+            self.weight = 2 * self.first_gradient / reach / reach
         solver = self.dense_solver if point.x.size <= DENSE_SIZE else self.krylov_solver
         solve = solver(point)
         for _ in range(MAX_TRIALS):
@@ -42,14 +44,14 @@ class Arc(SecondOrder):
             if trial := self.attempt(point, step, decrease=0.0):
                 promised = DECREASE * float(point.gradient @ step)
                 if trial.f <= point.f + promised + self.objective.noise(point):
-                    self.weight = max(LOWER * self.weight, 1e-40 * self.first_gradient)
+                    self.weight = max(LOWER * self.weight, 1e-100 * self.first_gradient)
                 return trial
             # M can be so small that raising it by a constant would only repeat the step.
             felt = abs(float(point.gradient @ step)) / np.float64(norm(step)) ** 3 / 4
             self.weight = max(RAISE * self.weight, float(felt))
             if not self.weight < 1e300:
                 break
-        raise NoStep
+        raise NoStep(self.undefined)
 
     def dense_solver(self, point: Point) -> Solver:
         exact = self.curvature.exact(point)
@@ -63,7 +65,7 @@ class Arc(SecondOrder):
     def krylov_solver(self, point: Point) -> Solver:
         """Solve (18) in a Krylov space, grown until the residual of (19) is small."""
         size = norm(point.gradient)
-        tolerance = size * min(0.01, math.sqrt(size / self.first_gradient))
+        tolerance = size * min(max(math.sqrt(size / self.first_gradient), 1e-3), 0.1)
         larger = subspaces(self.curvature.product(point), point.gradient)
         space: Subspace | None = next(larger, None)
 

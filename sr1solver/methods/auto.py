@@ -70,7 +70,6 @@ class Auto(Method):
 
     @property
     def remark(self) -> str:
-        if not self.newton_tried:
-            return "; sr1 finished"
         other = self.sr1 if self.current is self.newton else self.newton
-        return f"; {self.name} finished, after {other.name}" + self.newton.remark
+        after = f" after {other.name}" if self.newton_tried else ""
+        return f"; finished by {self.name}{after}{self.newton.remark if after else ''}"

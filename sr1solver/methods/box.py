@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.methods.vectors import EPSILON, sizes
 from sr1solver.problem import Mask, Vector
 
 
@@ -14,6 +15,7 @@ class Box:
         self.lower = lower
         self.upper = upper
         self.bounded = bool(np.isfinite(lower).any() or np.isfinite(upper).any())
+        self._contact = lower, upper  # at these or beyond, a variable is on its bound
 
     def project(self, x: Vector) -> Vector:
         return np.minimum(np.maximum(x, self.lower), self.upper) if self.bounded else x
@@ -28,8 +30,17 @@ class Box:
         """The variables that the gradient does not press against a bound; None for all."""
         if not self.bounded:
             return None
-        free = ((x > self.lower) | (gradient < 0)) & ((x < self.upper) | (gradient > 0))
+        lower, upper = self._contact
+        free = ((x > lower) | (gradient < 0)) & ((x < upper) | (gradient > 0))
         return None if free.all() else free
+
+    def widen_contact(self) -> None:
+        """Count a variable within rounding of a bound as on it, for an f that is undefined there."""
+        if self._contact[0] is self.lower:
+            self._contact = (
+                self.lower + np.nan_to_num(100 * EPSILON * sizes(self.lower), posinf=0.0),
+                self.upper - np.nan_to_num(100 * EPSILON * sizes(self.upper), posinf=0.0),
+            )
 
     def inward(self, x: Vector, direction: Vector, free: Mask | None) -> Vector:
         """`direction` on the free variables, less what points out of the box from a bound."""

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from sr1solver.methods.objective import norm
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Vector
 
 

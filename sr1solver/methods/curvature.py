@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from abc import abstractmethod
 
 import numpy as np
 
 from sr1solver.methods.lanczos import subspaces
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.method import Method
-from sr1solver.methods.objective import EPSILON, Objective, Point, infinity_norm, scatter
+from sr1solver.methods.objective import Objective, Point
+from sr1solver.methods.vectors import EPSILON, infinity_norm, scatter
 from sr1solver.problem import Matrix, Product, SparseHessian, Vector
 
 _STEP = math.sqrt(EPSILON)
@@ -76,9 +76,6 @@ class SecondOrder(Method):
         super().__init__(objective)
         self.curvature = Curvature(objective)
 
-    @abstractmethod
-    def step(self, point: Point) -> Point: ...
-
     @property
     def remark(self) -> str:
         used = self.curvature.used_differences
@@ -101,7 +98,9 @@ class SecondOrder(Method):
     def _descend(self, point: Point, direction: Vector, curvature: float) -> Point | None:
         length = math.copysign(1.0, -direction @ point.gradient)
         while (promised := -curvature * length * length / 2) > 100 * self.objective.noise(point):
-            trial = self.objective.evaluate(self.objective.box.project(point.x + length * direction))
+            trial = self.objective.evaluate(
+                self.objective.box.project(point.x + length * direction)
+            )
             if trial and trial.f < point.f - promised / 4:
                 return trial
             length /= 4

@@ -11,21 +11,14 @@ from sr1solver.methods.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.line_search import line_search
 from sr1solver.methods.memory import LimitedInverseHessian, default_memory
 from sr1solver.methods.method import Method
-from sr1solver.methods.objective import Objective, Point, norm
-from sr1solver.methods.updates import Pair, bfgs_terms, cubic_term, sr1_term
+from sr1solver.methods.objective import Objective, Point
+from sr1solver.methods.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Mask, Vector
 from sr1solver.result import Event
 
-DENSE_SIZE = 1500
-DENSE_AFTER = 100
-MOD = 3
-MODLOW = -0.5
-EARLY = True
-FIRST = 1.0
-CUBIC = True
-SR1 = True
-SKIP = 1e-8
-DC = 1
+FULL_MEMORY_SIZE = 1500  # the largest n whose dense H is worth its cost: 36 MB
+FULL_MEMORY_AFTER = 100  # steps, and at least n
 
 
 class HybridSr1(Method):
@@ -35,7 +28,7 @@ class HybridSr1(Method):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         size, memory = objective.size, objective.options.memory
-        self.may_keep_all = size <= (memory or DENSE_SIZE)
+        self.may_keep_all = size <= (memory or FULL_MEMORY_SIZE)
         memory = default_memory(size) if not memory or self.may_keep_all else memory
         self.recent = LimitedInverseHessian(size, memory)
         self.inverse: InverseHessian = self.recent
@@ -52,7 +45,7 @@ class HybridSr1(Method):
     def step(self, point: Point) -> Point:
         product = self.descent_product(point, self.free_gradient(point))
         direction = self.objective.box.inward(point.x, -product, self.free)
-        length = 1.0 if self.steps else FIRST / norm(direction)
+        length = 1.0 if self.steps else 1 / norm(direction)
         new, length = line_search(self.objective, point, direction, length)
         self.learn(point, new, product, length)
         return new
@@ -60,7 +53,7 @@ class HybridSr1(Method):
     def free_gradient(self, point: Point) -> Vector:
         """The gradient without the variables that it presses against a bound."""
         before, self.free = self.free, self.objective.box.free(point.x, point.gradient)
-        if before is not self.free and not np.array_equal(np.asarray(before), np.asarray(self.free)):
+        if before is not self.free and np.any(before != self.free):
             self.product = None
         return self.on_free(point.gradient)
 
@@ -86,7 +79,7 @@ class HybridSr1(Method):
         if self.last is None:
             return False
         self.inverse.take_back()
-        term = cubic_term(self.last, self.inverse) if CUBIC else None
+        term = cubic_term(self.last, self.inverse)
         if term:
             self.inverse.add(term)
             self.last = None
@@ -125,39 +118,57 @@ class HybridSr1(Method):
         if not 1e-290 < curvature < 1e290:
             self.tally.note(Event.SKIP)
             return
-        stretch = self.curvature_ratio(old, new, slope, curvature)
+        stretch = end_curvature(old.f - new.f, slope, curvature, self.objective.noise(old))
         y *= stretch
-        self.recent.remember(p, y)
-        self.steps += 1
-        if self.inverse is self.recent:
-            if self.may_keep_all and self.steps >= max(DC * p.size, DENSE_AFTER):
-                self.inverse = self.recent.factored()
-                return
-            if self.steps == 1 or self.recent.count == self.recent.most_terms or not SR1:
-                self.recent.rebuild()
-                return
+        if self.consolidate(p, y):
+            return
         gradient = self.on_free(new.gradient)
         product = self.inverse(gradient)
         self.last = Pair(p, y, stretch * (product - old_product))
-        if SKIP:
-            u = p - self.last.hy
-            uy = float(u @ y); py = stretch * curvature; yhy = py - uy
-            term = Term(1 / uy, u) if uy * uy > SKIP**2 * abs(yhy * (-length * slope - py - uy)) and uy else None
-        else:
-            term = sr1_term(self.last)
-        if term is None or not SR1:
+        predicted = -length * slope  # p'Bp, since B p = -length * g
+        term = scale_free_sr1_term(self.last, predicted)
+        if term is None:
             self.tally.note(Event.SKIP)
             self.fall_back()
             self.last = None
             return
         self.inverse.add(term)
         self.product = new, product + term.times(gradient)
-        # A negative term leaves H positive definite just when p'y exceeds p'Bp = -length * g'p.
-        self.definite = term.weight > 0 or stretch * curvature > -length * slope or not EARLY
+        self.definite = keeps_definite(term, stretch * curvature, predicted)
 
-    def curvature_ratio(self, old: Point, new: Point, slope: float, curvature: float) -> float:
-        """The curvature at the step's end over its mean p'y, by the cubic through both ends."""
-        excess = MOD * (2 * (old.f - new.f + slope) + curvature)
-        if abs(excess) <= 1e3 * self.objective.noise(old):
-            return 1.0
-        return 1 + min(max(excess / curvature, MODLOW), 1.0)
+    def consolidate(self, p: Vector, y: Vector) -> bool:
+        """Remember a step. True if H was due to be rebuilt, and so has taken it in already."""
+        self.recent.remember(p, y)
+        self.steps += 1
+        if self.inverse is not self.recent:
+            return False
+        if self.may_keep_all and self.steps >= max(p.size, FULL_MEMORY_AFTER):
+            self.inverse = self.recent.factored()  # all steps would have learnt the Hessian by now
+        elif self.steps == 1 or self.recent.count == self.recent.most_terms:
+            self.recent.rebuild()
+        else:
+            return False
+        return True
+
+
+def end_curvature(fall: float, slope: float, curvature: float, noise: float) -> float:
+    """The curvature at a step's end over its mean p'y, by the cubic through both ends."""
+    excess = 3 * (2 * (fall + slope) + curvature)
+    if abs(excess) <= 1e3 * noise:
+        return 1.0
+    return min(max(1 + excess / curvature, 0.5), 2.0)
+
+
+def scale_free_sr1_term(pair: Pair, predicted: float) -> Term | None:
+    """(5), with test (13) taken in H's own norms, which the variables' units do not change."""
+    u = pair.p - pair.hy
+    denominator, curvature = float(u @ pair.y), float(pair.p @ pair.y)
+    y_squared, u_squared = curvature - denominator, predicted - curvature - denominator
+    if not abs(denominator) > SMALL_DENOMINATOR * abs(y_squared) ** 0.5 * abs(u_squared) ** 0.5:
+        return None
+    return Term(1 / denominator, u)
+
+
+def keeps_definite(term: Term, curvature: float, predicted: float) -> bool:
+    """A negative SR1 term leaves H positive definite just when p'y exceeds p'Bp."""
+    return term.weight > 0 or curvature > predicted

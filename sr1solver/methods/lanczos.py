@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods.objective import norm
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Matrix, Product, Vector
 
 MAX_BASIS = 1000

@@ -52,6 +52,7 @@ class _Path:
         if point is None and bent and self.box is self.objective.box:
             # f may be undefined on the bound itself (x log x). Shortening the whole step would
             # let the nearest bound hold back every variable, so stop short of the bounds instead.
+            self.box.widen_contact()
             self.box = self.box.toward(self.start.x, 0.9)
             return self.at(length)
         if point is None:
@@ -70,9 +71,10 @@ class _Path:
         if trial.f < low.f and trial.f <= self.start.f + DECREASE * trial.promised:
             return True
         if trial.f == self.start.f == low.f and trial.slope != self.origin.slope:
+            # x has moved and f has not changed by a single bit, so only the slope can judge.
             return trial.slope <= CURVATURE * -self.origin.slope
         noise = self.objective.noise(self.start)
-        return -trial.promised <= 10 * noise and trial.f <= self.start.f + noise
+        return -trial.promised <= 10 * noise and trial.f <= min(self.start.f, low.f) + noise
 
 
 def line_search(

@@ -9,14 +9,12 @@ from sr1solver.methods.scaling import Scaling
 from sr1solver.methods.updates import Pair, bfgs_terms
 from sr1solver.problem import Vector
 
-TERMS = 10
-BUDGET = 20_000
-LEAST = 8
+MOST_TERMS = 10
 
 
 def default_memory(size: int) -> int:
     """As many steps as cost about the same as an iteration's other work."""
-    return min(max(BUDGET // max(size, 1), LEAST), 100)
+    return min(max(20_000 // max(size, 1), 8), 100)
 
 
 class LimitedInverseHessian(InverseHessian):
@@ -28,7 +26,7 @@ class LimitedInverseHessian(InverseHessian):
     """
 
     def __init__(self, size: int, memory: int) -> None:
-        self.most_terms = min(TERMS, (memory + 1) // 2)
+        self.most_terms = min(MOST_TERMS, (memory + 1) // 2)
         super().__init__(size, capacity=self.most_terms)
         self.memory = memory
         self._steps = np.empty((memory, size))
@@ -60,7 +58,8 @@ class LimitedInverseHessian(InverseHessian):
         diagonal = self._scaling.diagonal()
         self.diagonal = diagonal * ((p @ y) / (y @ (diagonal * y)))  # (10), in scaled variables
 
-    make_room = rebuild
+    def make_room(self) -> None:
+        self.rebuild()
 
     def base_times(self, vector: Vector) -> Vector:
         count = min(self._stored, self.memory)

@@ -8,7 +8,7 @@ import numpy as np
 
 from sr1solver.methods.curvature import SecondOrder, dense
 from sr1solver.methods.line_search import DECREASE, NoStep, line_search
-from sr1solver.methods.objective import EPSILON, Objective, Point, norm
+from sr1solver.methods.objective import Objective, Point
 from sr1solver.methods.shifted import (
     DenseSystem,
     IterativeSystem,
@@ -16,6 +16,7 @@ from sr1solver.methods.shifted import (
     SparseSystem,
     sparse_available,
 )
+from sr1solver.methods.vectors import EPSILON, norm
 from sr1solver.problem import Mask, Matrix, SparseHessian, Vector
 from sr1solver.result import Event
 
@@ -92,7 +93,7 @@ class Newton(SecondOrder):
                 return new
             shift *= RAISE
             pressing = pressing if step is None else pressing / RAISE
-        raise NoStep
+        raise NoStep(self.undefined)
 
     def system(self, point: Point, free: Mask) -> ShiftedSystem:
         size, hessian = point.x.size, self.curvature.exact(point)

@@ -10,12 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.methods.box import Box
+from sr1solver.methods.vectors import EPSILON, infinity_norm, scatter
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Event
 from sr1solver.status import Status
-
-EPSILON = float(np.finfo(float).eps)
 
 
 class Point(NamedTuple):
@@ -31,6 +30,14 @@ class Stop(Exception):
         super().__init__(message)
         self.status = status
         self.message = message
+
+
+def unbounded(what: str) -> Stop:
+    return Stop(
+        Status.UNBOUNDED,
+        f"{what} passed 1e20 in size and the objective was still improving; check its sign and"
+        " add the bounds that are missing",
+    )
 
 
 class Tally:
@@ -55,6 +62,7 @@ class Objective:
         self.problem = problem
         self.box = Box(problem.lower, problem.upper)
         self.size = problem.x0.size
+        self.sign = -1.0 if problem.maximize else 1.0
         self.tally = Tally()
         self.evaluations = 0
         self.hessians = 0
@@ -84,11 +92,7 @@ class Objective:
                 return None
             self.best = point
         if f < self._floor:
-            raise Stop(
-                Status.UNBOUNDED,
-                f"the objective passed {abs(self._floor):.0e} in size and was still improving;"
-                " check its sign and add the bounds that are missing",
-            )
+            raise unbounded("the objective")
         return point
 
     def check_time(self) -> None:
@@ -101,7 +105,7 @@ class Objective:
         return max(100 * EPSILON * abs(point.f), self._measured_noise)
 
     def measure_noise(self, point: Point) -> bool:
-        """Learn the noise in f, far above epsilon |f| if large terms cancel. True if it has grown."""
+        """Learn the noise in f, which is large where large terms cancel. True if it has grown."""
         before = self.noise(point)
         errors = [
             abs(near.f - point.f - 0.5 * (near.gradient + point.gradient) @ (near.x - point.x))
@@ -118,16 +122,3 @@ class Objective:
 
     def gradient_norm(self, point: Point) -> float:
         return infinity_norm(self.box.projected_gradient(point.x, point.gradient))
-
-
-def infinity_norm(vector: Vector) -> float:
-    return float(np.abs(vector).max(initial=0.0))
-
-
-def norm(vector: Vector) -> float:
-    return math.sqrt(vector @ vector)
-
-
-def scatter(size: int, seed: int = 0) -> Vector:
-    """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
-    return np.sin(np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed)

@@ -10,7 +10,7 @@ from abc import abstractmethod
 from sr1solver.methods.inverse_hessian import FullInverseHessian, Term
 from sr1solver.methods.line_search import line_search
 from sr1solver.methods.method import Method
-from sr1solver.methods.objective import Objective, Point, norm
+from sr1solver.methods.objective import Objective, Point
 from sr1solver.methods.updates import (
     Pair,
     bfgs_terms,
@@ -19,6 +19,7 @@ from sr1solver.methods.updates import (
     initial_scale,
     sr1_term,
 )
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 

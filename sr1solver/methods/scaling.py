@@ -7,7 +7,7 @@ import numpy as np
 from sr1solver.problem import Vector
 
 FORGETTING = 0.9
-FLOOR = 1e-6
+FLOOR = 1e-9
 
 
 class Scaling:

@@ -8,7 +8,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from sr1solver.errors import missing_extra
-from sr1solver.methods.objective import norm
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Mask, Matrix, Product, SparseHessian, Vector
 
 

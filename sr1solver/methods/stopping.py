@@ -1,6 +1,6 @@
 """When a point counts as solved, and when a run has stopped making progress.
 
-docs/algorithm.md states these rules as formulas.
+docs/stopping.md states these rules as formulas.
 """
 
 from __future__ import annotations
@@ -8,115 +8,109 @@ from __future__ import annotations
 import math
 from array import array
 
-import numpy as np
-
-from sr1solver.methods.objective import EPSILON, Objective, Point, infinity_norm
-from sr1solver.problem import Vector
+from sr1solver.methods.objective import Objective, Point
+from sr1solver.methods.vectors import infinity_norm, sizes
 
 TOLERANCE = 1e-6
-VANISHED = 1e-16
-SLOW = 1e-10
-ULPS = 100
-WAITS = ((2_000, 1e-8), (10_000, TOLERANCE))
-WORK = 100_000
-PATIENCE = 20
+PATIENCE = 20  # idle iterations
+MUCH_WORK = 100_000  # iterations times variables
+LONG_RUN = 20_000  # iterations
 
 
 class StoppingRule:
-    def __init__(self, objective: Objective, gtol: float | None, start: Point) -> None:
+    def __init__(self, objective: Objective, start: Point) -> None:
         self.objective = objective
-        self.gtol = gtol
+        self.gtol = objective.options.gtol
         self.point = self.previous = start
-        self.gradient_norm = self.first_gradient_norm = objective.gradient_norm(start)
-        self.values = array("d", [start.f])
+        self.gradient_norm = self._first_gradient_norm = objective.gradient_norm(start)
         self.idle = 0  # iterations since f fell visibly or the gradient was halved
-        self._small_since = math.inf
+        self._values = array("d", [start.f])
         self._to_beat = start.f, self.gradient_norm
+        self._small_since = math.inf
+        self._horizon = 1e20 * max(infinity_norm(start.x), 1.0)
 
     def observe(self, point: Point) -> None:
         self.previous, self.point = self.point, point
         self.gradient_norm = self.objective.gradient_norm(point)
-        self.values.append(point.f)
+        self._values.append(point.f)
         f, gradient_norm = self._to_beat
         if point.f < f - self.objective.noise(point) or self.gradient_norm < gradient_norm / 2:
             self.idle, self._to_beat = 0, (min(f, point.f), self.gradient_norm)
         else:
             self.idle += 1
 
+    def verdict(self) -> str | None:
+        """Why the point counts as solved; None if it does not."""
+        if self.gtol is not None:
+            passed = self.gradient_norm <= self.gtol
+            return f"the gradient is within gtol={self.gtol:g}" if passed else None
+        if self.gradient_norm > TOLERANCE:
+            return None
+        # Any gradient is small if f is, so a test that ignores the scale of f must agree.
+        self._small_since = min(self._small_since, len(self._values))
+        if self.gradient_norm == 0 or self._settled() or self._vanished() or self._tapered():
+            return f"the gradient is below {TOLERANCE:g} and the objective has converged"
+        if self._waited():
+            return f"the gradient is below {TOLERANCE:g}, though the objective still creeps"
+        return None
+
+    def verdict_when_stuck(self) -> str | None:
+        """The same for a point that no step improves on."""
+        if self.gtol is not None or self.gradient_norm > TOLERANCE:
+            return None
+        if self._relatively_flat() or self.gradient_norm <= TOLERANCE * self._first_gradient_norm:
+            return f"the gradient is below {TOLERANCE:g} and no step improves the objective"
+        return None
+
+    def diverging(self) -> bool:
+        """Whether x has run off with f still falling, however slowly, as -log x does."""
+        falling = self.previous.f - self.point.f > 1e-8 * abs(self.point.f)
+        steady = falling and self._recent_gain(len(self._values) // 4) > 0.01 * self.gain()
+        return steady and infinity_norm(self.point.x) > self._horizon
+
     def stalled(self) -> bool:
         """Whether the run has been idle too long. An ill-conditioned model earns more time."""
-        return self.idle > PATIENCE + (len(self.values) - self.idle) // 4
+        return self.idle > PATIENCE + (len(self._values) - self.idle) // 4
 
-    def passed(self) -> bool:
-        if self.gtol is not None:
-            return self.gradient_norm <= self.gtol
-        if self.gradient_norm > TOLERANCE:
-            return False
-        # A small gradient means nothing if f is small too, so a scale-free test must agree.
-        self._small_since = min(self._small_since, len(self.values))
-        tests = self._settled, self._vanished, self._crawling, self._waited
-        return self.gradient_norm == 0 or any(test() for test in tests)
+    def crawling(self) -> bool:
+        """Whether the second half of a long run left the first six digits of f as they were."""
+        count = len(self._values)
+        return count > LONG_RUN and self._recent_gain(count // 2) <= 1e-6 * abs(self.point.f)
 
-    def passed_when_stuck(self) -> bool:
-        """The default rule for a point that no step improves on."""
-        if self.gtol is not None or self.gradient_norm > TOLERANCE:
-            return False
-        return self._relatively_flat() or self.gradient_norm <= TOLERANCE * self.first_gradient_norm
+    def gain(self) -> float:
+        """How far f has fallen, capped so that a wild start does not loosen the tests."""
+        return min(self._values[0] - self.point.f, 1e4)
 
-    def _sizes(self) -> Vector:
-        return np.maximum(np.abs(self.point.x), 1.0)
+    def _recent_gain(self, iterations: int) -> float:
+        return self._values[-1 - iterations] - self.point.f
 
     def _relatively_flat(self) -> bool:
         x, f, gradient = self.point
         free = self.objective.box.free(x, gradient)
-        changes = gradient * self._sizes()
+        changes = gradient * sizes(x)
         return infinity_norm(changes if free is None else changes[free]) <= TOLERANCE * abs(f)
 
     def _settled(self) -> bool:
-        """Relative to their sizes, neither f nor x moves. The step tells a plateau from a minimum."""
+        """Neither f nor x moves, for its size. It takes a step to tell a plateau from a minimum."""
         if self.point is self.previous or not self._relatively_flat():
             return False
-        return infinity_norm((self.point.x - self.previous.x) / self._sizes()) <= TOLERANCE
-
-    def _gain(self) -> float:
-        """How far f has fallen, capped so that a wild start does not loosen the tests."""
-        return min(self.values[0] - self.point.f, 1e4)
+        return infinity_norm((self.point.x - self.previous.x) / sizes(self.point.x)) <= TOLERANCE
 
     def _vanished(self) -> bool:
         """f has gone to zero, where no gradient is small relative to it."""
-        if self.gradient_norm > 1e-4 * self.first_gradient_norm:
+        if self.gradient_norm > 1e-4 * self._first_gradient_norm:
             return False  # f may be passing through zero
-        return abs(self.point.f) <= VANISHED * self._gain()
+        return abs(self.point.f) <= 1e-16 * self.gain()
 
-    def _crawling(self) -> bool:
+    def _tapered(self) -> bool:
         """Much work is done, and the last tenth of it gained next to nothing."""
-        count = len(self.values)
-        if count <= 10 or count * self.objective.size < WORK:
+        count, size = len(self._values), abs(self.point.f)
+        if count <= 10 or count * self.objective.size < MUCH_WORK:
             return False
-        recent = self.values[-1 - max(5, count // 10)] - self.point.f
-        size = abs(self.point.f)
-        return recent <= 10 * SLOW * size or recent <= size <= SLOW * self._gain()
+        recent = self._recent_gain(max(5, count // 10))
+        return recent <= 1e-9 * size or recent <= size <= 1e-10 * self.gain()
 
     def _waited(self) -> bool:
-        """The gradient has long been small, and no scale-free test is within reach."""
-        waited = len(self.values) - self._small_since
-        return any(waited > wait and self.gradient_norm <= bound for wait, bound in WAITS)
-
-    def at_rounding_level(self) -> bool:
-        """Whether the gradient is no larger than its own uncertainty."""
-        objective, (x, _, gradient) = self.objective, self.point
-        size = np.abs(objective.box.projected_gradient(x, gradient))
-        blur = self._gradient_change(ULPS * EPSILON * np.abs(x), count=3)
-        if (error := objective.problem.gradient_error(x)) is not None:
-            blur += 10 * error
-        # An entry that is small in itself may also hide behind the blur of another.
-        if not (size <= np.maximum(blur, min(blur.max(), TOLERANCE))).all():
-            return False
-        # A kink blurs the gradient too, but there it changes no more over a longer distance.
-        return bool(100 * size.max() <= self._gradient_change(1e-3 * self._sizes(), count=2).max())
-
-    def _gradient_change(self, reach: Vector, count: int) -> Vector:
-        change = np.zeros(reach.size)
-        for near in self.objective.neighbours(self.point, reach, count):
-            np.maximum(change, np.abs(near.gradient - self.point.gradient), out=change)
-        return change
+        """The gradient has long been small, and the other tests are out of reach."""
+        waited = len(self._values) - self._small_since
+        return waited > (2_000 if self.gradient_norm <= TOLERANCE / 100 else 10_000)

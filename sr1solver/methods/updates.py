@@ -10,7 +10,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from sr1solver.methods.inverse_hessian import FullInverseHessian, InverseHessian, Term
-from sr1solver.methods.objective import norm
+from sr1solver.methods.vectors import norm
 from sr1solver.problem import Vector
 
 SMALL_DENOMINATOR = 1e-8

@@ -1,0 +1,34 @@
+"""Small measures of vectors."""
+
+from __future__ import annotations
+
+import math
+import sys
+
+import numpy as np
+
+from sr1solver.problem import Vector
+
+EPSILON = sys.float_info.epsilon
+
+
+def infinity_norm(vector: Vector) -> float:
+    return float(np.abs(vector).max(initial=0.0))
+
+
+def norm(vector: Vector) -> float:
+    """The Euclidean norm, as a NumPy number: dividing by zero gives infinity, not an error."""
+    squared = vector @ vector
+    if not 1e-280 < squared < 1e280 and 0 < (largest := infinity_norm(vector)) < math.inf:
+        return largest * norm(vector / largest)
+    return np.float64(math.sqrt(squared))
+
+
+def sizes(x: Vector) -> Vector:
+    """What a change in each variable is measured against."""
+    return np.maximum(np.abs(x), 1.0)
+
+
+def scatter(size: int, seed: int = 0) -> Vector:
+    """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
+    return np.sin(np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed)
