@@ -25,7 +25,8 @@ class Differences:
         self.typical = np.where(x0 == 0, 1.0, np.clip(np.abs(x0), 1e-5, 1.0))
 
     def steps(self, x: Vector) -> Vector:
-        return _EPSILON ** (1 / 3) * np.maximum(np.abs(x), self.typical)
+        steps: Vector = _EPSILON ** (1 / 3) * np.maximum(np.abs(x), self.typical)
+        return steps
 
     def gradient(self, x: Vector, f: float, stretch: float = 1.0) -> Vector:
         steps = stretch * self.steps(x)

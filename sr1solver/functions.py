@@ -84,6 +84,7 @@ class FunctionProblem(Problem):
         self.lower, self.upper = _read_bounds(bounds, self.x0.size)
         self.differences = None if jac else Differences(self.value, self.x0, self.lower, self.upper)
         self.evaluator = "python" if jac else "finite differences"
+        self.exact_gradient = bool(jac)
         self.calls = 0
         self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp
         self._error_state: Any = np.geterr()
@@ -115,8 +116,8 @@ class FunctionProblem(Problem):
             gradient = self.call(self._jac, x.copy())
         return f, _shaped("the gradient", gradient, x.shape)
 
-    def gradient_error(self, x: Vector) -> Vector | None:
-        return self.differences.error(x) if self.differences else None
+    def gradient_error(self, x: Vector) -> Vector:
+        return self.differences.error(x) if self.differences else super().gradient_error(x)
 
     def hessian(self, x: Vector) -> SparseHessian | Matrix | None:
         if self._hess is None:
@@ -148,28 +149,23 @@ def _remark(problem: FunctionProblem, result: Result) -> str:
     """What the message should add about the gradient."""
     if problem.differences:
         return "; the gradient is from finite differences, so pass jac for more accuracy"
-    if result.status in (Status.LINE, Status.CONV) and _gradient_disagrees(problem, result):
+    ends = np.clip(problem.x0, problem.lower, problem.upper), result.x
+    stuck = result.status in (Status.LINE, Status.CONV)
+    if stuck and any(_gradient_disagrees(problem, x) for x in ends):
         return "; the likely cause is jac, which disagrees with differences of fun"
     return ""
 
 
-def _gradient_disagrees(problem: FunctionProblem, result: Result) -> bool:
-    """Compare the gradient with differences of f along one direction, at the start and the end."""
-    for x in (np.clip(problem.x0, problem.lower, problem.upper), result.x):
-        gradient = problem.evaluate(x)[1]
-        scale = np.maximum(np.abs(x), 1.0) * (1.5 + np.sin(np.arange(x.size)))
-        direction = np.clip(x - np.copysign(scale, gradient), problem.lower, problem.upper) - x
-        along = Differences(
-            lambda t, x=x, direction=direction: problem.value(x + t[0] * direction),  # type: ignore[misc]
-            x0=np.zeros(1),
-            lower=np.zeros(1),
-            upper=np.ones(1),
-        )
-        origin = np.zeros(1)
-        slope = along.gradient(origin, along.function(origin))[0]
-        if abs(slope - gradient @ direction) > 1e-3 * abs(slope) + 100 * along.error(origin)[0]:
-            return True
-    return False
+def _gradient_disagrees(problem: FunctionProblem, x: Vector) -> bool:
+    """Compare the gradient with differences of f, along one direction that moves every variable."""
+    gradient = problem.evaluate(x)[1]
+    lengths = np.maximum(np.abs(x), 1.0) * (1.5 + np.sin(np.arange(x.size)))
+    direction = np.clip(x - np.copysign(lengths, gradient), problem.lower, problem.upper) - x
+    origin = np.zeros(1)
+    along = Differences(lambda t: problem.value(x + t[0] * direction), origin, origin, np.ones(1))
+    slope = along.gradient(origin, along.function(origin))[0]
+    allowed = 1e-3 * abs(slope) + 100 * along.error(origin)[0]
+    return bool(abs(slope - gradient @ direction) > allowed)
 
 
 def _read_bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:

@@ -37,14 +37,15 @@ class Problem(ABC):
     upper: Vector
     evaluator: str
     maximize: bool = False
+    exact_gradient: bool = True
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
         """f and a new array with its gradient. Where either is undefined, one is not finite."""
 
-    def gradient_error(self, x: Vector) -> Vector | None:
-        """A bound on the error in each entry of an approximate gradient; None for an exact one."""
-        return None
+    def gradient_error(self, x: Vector) -> Vector:
+        """A bound on the error in each entry of a gradient that is not exact."""
+        return np.zeros(x.size)
 
     def hessian(self, x: Vector) -> SparseHessian | Matrix | None:
         """The exact Hessian, not finite where undefined; None if the problem has none."""

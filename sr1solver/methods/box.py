@@ -35,7 +35,7 @@ class Box:
         return None if free.all() else free
 
     def widen_contact(self) -> None:
-        """Count a variable within rounding of a bound as on it, for an f that is undefined there."""
+        """Count a variable within rounding of a bound as on it, for an f undefined there."""
         if self._contact[0] is self.lower:
             self._contact = (
                 self.lower + np.nan_to_num(100 * EPSILON * sizes(self.lower), posinf=0.0),

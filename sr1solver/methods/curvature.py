@@ -13,8 +13,6 @@ from sr1solver.methods.objective import Objective, Point
 from sr1solver.methods.vectors import EPSILON, infinity_norm, scatter
 from sr1solver.problem import Matrix, Product, SparseHessian, Vector
 
-_STEP = math.sqrt(EPSILON)
-
 
 class Curvature:
     """The Hessian of an objective. Where an exact one is undefined, differences stand in."""
@@ -22,6 +20,8 @@ class Curvature:
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
         self.used_differences = False
+        # The best relative step is the square root of the gradient's own relative error.
+        self._step = EPSILON ** (1 / 2 if objective.problem.exact_gradient else 1 / 4)
 
     def exact(self, point: Point) -> SparseHessian | Matrix | None:
         self.objective.check_time()
@@ -59,7 +59,7 @@ class Curvature:
         image = np.zeros(x.size)
         if largest == 0:
             return image
-        length = _STEP / largest
+        length = self._step / largest
         blocked = objective.box.blocks(x, length * vector)
         for signed, part in ((length, vector * ~blocked), (-length, vector * blocked)):
             for step in (signed, -signed) if part.any() else ():
@@ -75,6 +75,7 @@ class SecondOrder(Method):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.curvature = Curvature(objective)
+        self.undefined = False  # whether f was undefined at the latest trial
 
     @property
     def remark(self) -> str:
@@ -98,9 +99,8 @@ class SecondOrder(Method):
     def _descend(self, point: Point, direction: Vector, curvature: float) -> Point | None:
         length = math.copysign(1.0, -direction @ point.gradient)
         while (promised := -curvature * length * length / 2) > 100 * self.objective.noise(point):
-            trial = self.objective.evaluate(
-                self.objective.box.project(point.x + length * direction)
-            )
+            x = self.objective.box.project(point.x + length * direction)
+            trial = self.objective.evaluate(x)
             if trial and trial.f < point.f - promised / 4:
                 return trial
             length /= 4
@@ -115,8 +115,9 @@ class SecondOrder(Method):
         """
         x = self.objective.box.project(point.x + step)
         if (x == point.x).all():
-            raise NoStep
+            raise NoStep(self.undefined)
         trial = self.objective.evaluate(x)
+        self.undefined = trial is None
         if trial is None:
             return None
         promised = min(float(point.gradient @ (x - point.x)), 0.0)
@@ -124,7 +125,7 @@ class SecondOrder(Method):
         by_slopes = float((point.gradient + trial.gradient) @ (x - point.x)) / 2
         if change > 0 > by_slopes and change > -10 * promised:
             self.objective.measure_noise(point)
-        if max(abs(change), -promised / 10) <= self.objective.noise(point):
+        if change == 0 or max(abs(change), -promised / 10) <= self.objective.noise(point):
             change = by_slopes
         return trial if change < decrease * promised else None
 

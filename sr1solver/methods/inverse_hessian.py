@@ -103,5 +103,5 @@ class FullInverseHessian(InverseHessian):
             return float(np.linalg.norm(self.matrix()))
         weights, vectors = self.terms()
         gram = vectors @ vectors.T
-        terms = 2 * self.scale * (weights @ gram.diagonal()) + weights @ gram**2 @ weights
+        terms = float(2 * self.scale * (weights @ gram.diagonal()) + weights @ gram**2 @ weights)
         return math.sqrt(max(self.size * self.scale * self.scale + terms, 0.0))

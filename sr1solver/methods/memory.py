@@ -108,7 +108,8 @@ class FactoredInverseHessian(InverseHessian):
         self._inverse_factor = np.diag(1 / np.sqrt(diagonal))
 
     def base_times(self, vector: Vector) -> Vector:
-        return self._factor @ (vector @ self._factor)
+        product: Vector = self._factor @ (vector @ self._factor)
+        return product
 
     def make_room(self) -> None:
         """H = J (I + V W V') J' with V = J^-1 U; multiply J by the middle factor's square root."""

@@ -19,8 +19,7 @@ def at_rounding_level(rule: StoppingRule, last_resort: bool = False) -> bool:
     x, f, _ = point
     gradient = np.abs(objective.box.projected_gradient(x, point.gradient))
     blur = _gradient_change(objective, point, 100 * EPSILON * np.abs(x), count=3)
-    if (error := objective.problem.gradient_error(x)) is not None:
-        blur += 10 * error
+    blur += 10 * objective.problem.gradient_error(x)
     # A variable at zero has no blur of its own.
     negligible = max(min(blur.max(), TOLERANCE), TOLERANCE * abs(f) if last_resort else 0.0)
     if not (gradient <= np.maximum(blur, negligible / sizes(x))).all():

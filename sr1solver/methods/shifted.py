@@ -32,7 +32,7 @@ class DenseSystem:
         shifted = self.matrix.copy()
         shifted.flat[:: len(shifted) + 1] += shift
         try:
-            factor = np.linalg.cholesky(shifted)
+            factor = np.asarray(np.linalg.cholesky(shifted), dtype=np.float64)
         except np.linalg.LinAlgError:
             return None
         solution = np.zeros(right.size)

@@ -31,4 +31,5 @@ def sizes(x: Vector) -> Vector:
 
 def scatter(size: int, seed: int = 0) -> Vector:
     """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
-    return np.sin(np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed)
+    phases: Vector = np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed
+    return np.sin(phases)
