@@ -44,7 +44,7 @@ class Arc(SecondOrder):
             if trial := self.attempt(point, step, decrease=0.0):
                 promised = DECREASE * float(point.gradient @ step)
                 if trial.f <= point.f + promised + self.objective.noise(point):
-                    self.weight = max(LOWER * self.weight, 1e-100 * self.first_gradient)
+                    self.weight = max(LOWER * self.weight, 1e-200 * self.first_gradient)
                 return trial
             # M can be so small that raising it by a constant would only repeat the step.
             felt = abs(float(point.gradient @ step)) / np.float64(norm(step)) ** 3 / 4

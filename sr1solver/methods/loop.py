@@ -70,7 +70,7 @@ class Loop:
         if at_limit:
             raise Stop(Status.IL, f"reached the limit of {self.iterations} iterations; raise maxit")
         if rule.diverging():
-            raise unbounded("the variables")
+            raise unbounded("the variables passed 1e60")
         if rule.crawling():
             self.give_up(rule, Status.CONV)
         if rule.stalled():

@@ -35,7 +35,7 @@ class Stop(Exception):
 def unbounded(what: str) -> Stop:
     return Stop(
         Status.UNBOUNDED,
-        f"{what} passed 1e20 in size and the objective was still improving; check its sign and"
+        f"the objective was still improving when {what}; check its sign and"
         " add the bounds that are missing",
     )
 
@@ -92,7 +92,7 @@ class Objective:
                 return None
             self.best = point
         if f < self._floor:
-            raise unbounded("the objective")
+            raise unbounded("it passed 1e20 in size")
         return point
 
     def check_time(self) -> None:

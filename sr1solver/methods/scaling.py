@@ -8,14 +8,15 @@ from sr1solver.problem import Vector
 
 FORGETTING = 0.9
 FLOOR = 1e-9
+MISFIT = 0.7  # the most that it may have, as a share of the identity's
 
 
 class Scaling:
     """A diagonal estimate of H: each variable's typical step over its typical gradient change.
 
     It is exact when the Hessian is constant and diagonal, whatever the steps were. Where
-    variables are strongly coupled it is noise, so it is used only while it predicts new steps
-    better than a multiple of the identity does.
+    variables are strongly coupled it is noise, so it is used only while it fits new steps
+    clearly better than a multiple of the identity does.
     """
 
     def __init__(self, size: int) -> None:
@@ -31,10 +32,10 @@ class Scaling:
         steps *= weight
         changes *= weight
         if self._ratios is not None:
-            # Each product is 1 / cos^2 of the angle between p and y, so 1 is a perfect fit.
-            scaled = (steps / self._ratios).sum() * (changes @ self._ratios)
-            gain = float(np.log(steps.sum() * changes.sum() / scaled))
-            self._advantage = FORGETTING * self._advantage + gain
+            # A misfit is -log cos^2 of the angle between p and y, which is 0 for a perfect fit.
+            plain = np.log(steps.sum() * changes.sum())
+            scaled = np.log((steps / self._ratios).sum() * (changes @ self._ratios))
+            self._advantage = FORGETTING * self._advantage + float(MISFIT * plain - scaled)
         self._steps *= FORGETTING
         self._steps += steps
         self._changes *= FORGETTING

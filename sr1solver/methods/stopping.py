@@ -27,7 +27,7 @@ class StoppingRule:
         self._values = array("d", [start.f])
         self._to_beat = start.f, self.gradient_norm
         self._small_since = math.inf
-        self._horizon = 1e20 * max(infinity_norm(start.x), 1.0)
+        self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
 
     def observe(self, point: Point) -> None:
         self.previous, self.point = self.point, point
