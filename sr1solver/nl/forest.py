@@ -18,7 +18,7 @@ from sr1solver.nl.arrays import (
     stable_order,
     where,
 )
-from sr1solver.nl.operators import CONSTANT, VARIABLE
+from sr1solver.nl.operators import CONSTANT, SUM, VARIABLE
 from sr1solver.problem import Indices, Mask, Vector
 
 Node: TypeAlias = "tuple[Array | int, Array | int, Array | float]"
@@ -69,6 +69,9 @@ class Forest:
     def sizes(self) -> Indices:
         """The number of nodes in each expression."""
         return run_lengths(self.roots, len(self))
+
+    def expression_of(self, nodes: Indices) -> Indices:
+        return self.roots.searchsorted(nodes, "right") - 1
 
     @cached_property
     def first_operand(self) -> Indices:
@@ -128,6 +131,16 @@ class Forest:
 
     def take(self, places: Indices) -> Forest:
         return Forest(self.kinds.take(places), self.counts.take(places), self.values.take(places))
+
+    def select(self, expressions: Indices) -> Forest:
+        if np.array_equal(expressions, np.arange(len(self.roots))):
+            return self
+        return self.take(runs(self.roots[expressions], self.sizes[expressions]))
+
+    def with_operator_roots(self) -> Forest:
+        """An expression that is a single leaf becomes a sum of one term."""
+        leaves = self.roots[self.kinds[self.roots] >= CONSTANT]
+        return self.replace((leaves, [(SUM, 1, 0), self.node(leaves)]))
 
     def replace(self, *edits: tuple[Indices, Sequence[Node]]) -> Forest:
         """Each edit puts a sequence of nodes, perhaps empty, in the place of each of some nodes."""

@@ -64,9 +64,7 @@ class NlModel:
         nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
         linear = where(terms.indices >= variables)
         used = np.append(forest.values[nodes].astype(np.intp), terms.indices[linear])
-        users = np.append(
-            forest.roots.searchsorted(nodes, "right") - 1, self.definitions[terms.segment[linear]]
-        )
+        users = np.append(forest.expression_of(nodes), self.definitions[terms.segment[linear]])
         records.refuse(
             self.definitions[used - variables] >= users,
             np.append(places[nodes], terms.places[linear]),

@@ -35,19 +35,19 @@ def extract_objective(model: NlModel, number: int | None) -> Objective:
         return Objective(zero, linear, [], [])
     entries = model.gradients.segment == number
     linear[model.gradients.indices[entries]] = model.gradients.values[entries]
-    forest = with_definitions(model, model.objectives[number : number + 1])
+    forest = _with_definitions(model, model.objectives[number : number + 1])
     if model.maximize[number]:
         root = forest.roots[-1:]
         forest, linear = forest.replace((root, [(NEGATE, 1, 0), forest.node(root)])), 0.0 - linear
     return Objective(simplify(forest), linear, model.functions, model.strings)
 
 
-def with_definitions(model: NlModel, expressions: Indices) -> Forest:
+def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
     """The defined variables that the expressions reach, renumbered, and then the expressions."""
     if not len(model.definitions):
-        return _select(model.forest, expressions)
+        return model.forest.select(expressions)
     variables, forest = model.header.variables, _with_linear_terms(model)
-    users, uses = references(forest, variables)
+    users, uses = _references(forest, variables)
     used = model.definitions[forest.values[uses].astype(np.intp) - variables]
     reached = np.zeros(len(forest.roots), bool)
     reached[expressions] = True
@@ -57,20 +57,20 @@ def with_definitions(model: NlModel, expressions: Indices) -> Forest:
     kept = where(np.array(flags) & ~reached)
     values = forest.values.copy()
     values[uses] = variables + kept.searchsorted(used)
-    return _select(Forest(forest.kinds, forest.counts, values), np.append(kept, expressions))
+    return Forest(forest.kinds, forest.counts, values).select(np.append(kept, expressions))
 
 
-def references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
+def _references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
     """Each use of a defined variable: the expression that it is in, and its node."""
     nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
-    return forest.roots.searchsorted(nodes, "right") - 1, nodes
+    return forest.expression_of(nodes), nodes
 
 
 def levels(forest: Forest, variables: int) -> Indices:
     """Each node's depth, where a defined variable hangs below the deepest of its uses."""
     if len(forest.roots) == 1:
         return forest.depths.astype(np.intp)
-    users, uses = references(forest, variables)
+    users, uses = _references(forest, variables)
     tops = [0] * len(forest.roots)
     used = forest.values[uses].astype(np.intp) - variables
     edges = (part[::-1].tolist() for part in (users, used, forest.depths[uses]))
@@ -78,12 +78,6 @@ def levels(forest: Forest, variables: int) -> Indices:
         tops[definition] = max(tops[definition], tops[user] + depth)
     found: Indices = forest.depths + np.array(tops).repeat(forest.sizes)
     return found
-
-
-def _select(forest: Forest, expressions: Indices) -> Forest:
-    if np.array_equal(expressions, np.arange(len(forest.roots))):
-        return forest
-    return forest.take(runs(forest.roots[expressions], forest.sizes[expressions]))
 
 
 def _with_linear_terms(model: NlModel) -> Forest:

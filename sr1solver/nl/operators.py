@@ -19,10 +19,10 @@ Rule: TypeAlias = Callable[..., Any]
 
 ADD, SUBTRACT, MULTIPLY, DIVIDE, POWER = 0, 1, 2, 3, 5
 MIN, MAX, NEGATE, IF, SUM, COUNT = 11, 12, 16, 35, 54, 59
-ROUND, TRUNC = 57, 58
+PRECISION, ROUND, TRUNC = 56, 57, 58
 NUMBEROF_STRINGS, PLTERM, IF_STRINGS, FORALL, EXISTS = 61, 64, 65, 70, 71
 POWER_BY_CONSTANT, SQUARE, POWER_OF_CONSTANT = 76, 77, 78
-COMPARISONS = frozenset({22, 23, 24, 28, 29, 30, 62, 63, 66, 67, 68, 69})
+LOGICAL = frozenset({20, 21, 22, 23, 24, 28, 29, 30, 34, 62, 63, *range(66, 76)})
 # The other kinds of node, numbered after the opcodes.
 CONSTANT, VARIABLE, STRING, CALL = 100, 101, 102, 103
 
@@ -219,7 +219,7 @@ OPERATORS: dict[int, Operator] = {
         (lambda a, f, x, lists: lists.spread(a),),
     ),
     55: Operator("div", 2, lambda x, y: np.trunc(x / y)),
-    56: _decimal("precision", _significant),
+    PRECISION: _decimal("precision", _significant),
     ROUND: _decimal("round", round),
     TRUNC: _decimal("trunc", _truncate),
     COUNT: Operator("count", LIST, lambda x, lists: lists.tally(x != 0)),
@@ -245,7 +245,9 @@ OPERATORS: dict[int, Operator] = {
         lambda x, lists: lists.tally(x != 0) > 0,
         needed=(lambda f, x, lists: lists.until(x != 0),),
     ),
-    72: _choice("implies")._replace(slopes=()),
+    72: _choice("implies")._replace(
+        value=lambda test, x, y: np.where(test != 0, x != 0, y != 0), slopes=()
+    ),
     73: Operator("iff", 2, lambda x, y: (x != 0) == (y != 0)),
     74: Operator("alldiff", LIST, lambda x, lists: _duplicates(x, lists) == 0),
     75: Operator("not alldiff", LIST, lambda x, lists: _duplicates(x, lists) > 0),

@@ -85,12 +85,10 @@ def _source(row: int) -> str:
 
 def _linear_rows(model: NlModel) -> tuple[Vector, Indices, Vector]:
     """Each row as coefficient * x[variable] + constant; raises UnsupportedError if one is not."""
-    count, forest, jacobian = model.header.constraints, model.forest, model.jacobian
-    roots = forest.roots[model.constraints]
-    entries = where(jacobian.values != 0)
-    rows = jacobian.segment[entries]
-    constants = forest.values[roots]
-    nonlinear = (forest.kinds[roots] != CONSTANT) | np.isinf(constants)
+    count = model.header.constraints
+    constants, rows, indices, values = _terms(model)
+    nonlinear = ~np.isfinite(constants)
+    nonlinear[rows[~np.isfinite(values)]] = True
     sizes = np.bincount(rows, minlength=count)
     free = (model.ranges.lower == -np.inf) & (model.ranges.upper == np.inf)
     general = where(nonlinear | ((sizes > 1) & ~free))
@@ -102,8 +100,28 @@ def _linear_rows(model: NlModel) -> tuple[Vector, Indices, Vector]:
             "only bounds and linear constraints in one variable are handled"
         )
     coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
-    coefficients[rows], variables[rows] = jacobian.values[entries], jacobian.indices[entries]
+    coefficients[rows], variables[rows] = values, indices
     return coefficients, variables, constants
+
+
+def _terms(model: NlModel) -> tuple[Vector, Indices, Indices, Vector]:
+    """The rows' constants, NaN if nonlinear; and the row, variable and value of each nonzero."""
+    forest, variables = model.forest, model.header.variables
+    roots = forest.roots[model.constraints]
+    constants, (rows, indices, values, _) = forest.values[roots], model.jacobian
+    written = where(forest.kinds[roots] != CONSTANT)
+    if len(written):
+        from sr1solver.nl.affine import affine_parts
+
+        constants[written], terms = affine_parts(forest, model.constraints[written], variables)
+        rows, indices = np.append(rows, written[terms.segment]), np.append(indices, terms.indices)
+        _, firsts, merged = np.unique(
+            rows * variables + indices, return_index=True, return_inverse=True
+        )
+        rows, indices = rows[firsts], indices[firsts]
+        values = np.bincount(merged, np.append(values, terms.values)).astype(float)
+    nonzero = values != 0
+    return constants, rows[nonzero], indices[nonzero], values[nonzero]
 
 
 def _tighten(own: Vector, rows: Indices, variables: Indices, bounds: Vector) -> _Side:

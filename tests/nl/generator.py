@@ -45,7 +45,7 @@ class Generator:
             lambda: (pick(["^", "^c"]), positive(), pick([0.5, -1.5, 2.25])),
             lambda: pick([("^", positive(), part()), ("c^", 1.75, part())]),
             lambda: (pick(["sum", "min", "max"]), *self.several(self.number, below)),
-            lambda: (pick(["round", "trunc", "precision"]), part(), pick([0, 1, 2])),
+            lambda: (pick(["round", "trunc", "precision"]), part(), pick([-1, 0, 1, 2])),
             lambda: ("if", self.logical(below), part(), part()),
             lambda: ("*", self.logical(below), part()),
             lambda: ("count", *self.several(self.logical, below)),
@@ -55,11 +55,12 @@ class Generator:
         return pick(forms)()
 
     def whole(self, depth):
-        return "floor", self.number(depth)
+        return self.random.choice([("floor", self.number(depth)), self.leaf()])
 
     def logical(self, depth):
         pick, below = self.random.choice, max(depth - 1, 0)
         forms = [lambda: (pick(COMPARISONS), self.number(below), self.number(below))]
+        forms += [self.leaf] * (self.random.random() < 0.3)
         if depth:
             forms += [
                 lambda: (pick(["or", "and", "iff"]), self.logical(below), self.logical(below)),

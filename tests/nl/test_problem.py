@@ -3,6 +3,7 @@ import pytest
 
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.nl import read_nl
+from tests.docs import code_blocks
 from tests.nl.checks import flat
 from tests.nl.writer import Model, every_segment, square
 
@@ -68,3 +69,10 @@ def test_unsupported_content(tmp_path, edits, reason):
     (tmp_path / "model.nl").write_text(text)
     with pytest.raises(UnsupportedError, match=reason):
         read_nl(tmp_path / "model.nl")
+
+
+def test_the_example_in_the_docs(examples, monkeypatch):
+    monkeypatch.chdir(examples.parent)
+    names = {}
+    exec(code_blocks("nl-files.md", "python")[0], names)
+    assert names["f"] == pytest.approx(24.2)

@@ -26,6 +26,17 @@ def test_the_tightest_row_is_the_bound(problem_of):
     assert (problem.lower.tolist(), problem.upper.tolist()) == ([2, 3], [2.5, 3])
 
 
+def test_a_linear_row_may_be_written_as_an_expression(problem_of):
+    rows = [
+        ({0: 0}, 0, inf, ("-", "x0", 1)),
+        ({0: 1, 1: 0}, -inf, 8, ("sum", ("*", ("sqrt", 4), "x0"), ("neg", ("/", "x0", -1)), 2)),
+        ({1: 0}, 3, 4, "x1"),
+        ({}, 0, 1, ("sin", 1)),
+    ]
+    problem = problem_of(BOWL, "auto", rows=rows)
+    assert (problem.lower.tolist(), problem.upper.tolist()) == ([1, 3], [1.5, 4])
+
+
 @pytest.mark.parametrize("sign", [1, -1])
 @pytest.mark.parametrize("scale", [2, -2])
 def test_a_dual_is_the_rate_of_change_with_the_rows_limit(solve, sign, scale):
@@ -78,7 +89,13 @@ def test_a_conflict_of_mere_rounding_is_not(solve):
 
 @pytest.mark.parametrize(
     ("row", "reason"),
-    [(({0: 1, 1: 1}, 0, 1), "has 2 variables"), (({0: 0}, 0, 1, square("x0")), "is nonlinear")],
+    [
+        (({0: 1, 1: 1}, 0, 1), "has 2 variables"),
+        (({0: 1, 1: 0}, 0, 1, "x1"), "has 2 variables"),
+        (({0: 0}, 0, 1, square("x0")), "is nonlinear"),
+        (({0: 0}, 0, 1, ("*", "x0", "x0")), "is nonlinear"),
+        (({0: 0}, 0, 1, ("/", 1, ("+", 1, "x0"))), "is nonlinear"),
+    ],
 )
 def test_general_constraints_are_unsupported(problem_of, row, reason):
     with pytest.raises(UnsupportedError, match=f"constraint 2 {reason}"):

@@ -11,22 +11,25 @@ import struct
 import numpy as np
 
 from sr1solver.nl.arrays import Array, offsets, where
-from sr1solver.nl.forest import Forest, Node, constant
+from sr1solver.nl.forest import Forest, constant
 from sr1solver.nl.format.header import format_header
 from sr1solver.nl.objective import Objective
 from sr1solver.nl.operators import (
     ADD,
     CALL,
-    COMPARISONS,
     CONSTANT,
     COUNT,
+    DIVIDE,
     EXISTS,
     FORALL,
     IF,
     LIST,
+    LOGICAL,
     MULTIPLY,
+    ROUND,
     STRING,
     SUM,
+    TRUNC,
     VARIABLE,
     arities,
 )
@@ -51,8 +54,8 @@ def called_functions(objective: Objective) -> list[int]:
 
 
 def canonical_file(objective: Objective) -> bytes:
-    forest, variables = _avoid_defects(objective.forest), len(objective.linear)
-    called = called_functions(objective)
+    forest = _lengthen_short_lists(_count_logical_values(_scale_roundings(objective.forest)))
+    variables, called = len(objective.linear), called_functions(objective)
     counts = (
         (variables, 0, 1, 0, 0),
         (0, 1),
@@ -73,20 +76,38 @@ def canonical_file(objective: Objective) -> bytes:
     return b"".join([*parts, struct.pack("=c2i", b"G", 0, variables), gradient.tobytes()])
 
 
-def _avoid_defects(forest: Forest) -> Forest:
-    edits: list[tuple[Indices, list[Node]]] = []
-    # The ASL wants three operands at least in these lists, and crashes on a count of one.
+def _lengthen_short_lists(forest: Forest) -> Forest:
+    """The ASL wants three operands at least in these lists, and crashes on a count of one."""
     for kind in forest.present & _NEUTRAL.keys():
-        lists = forest.find(kind)
-        for count in (1, 2):
-            padded = [(kind, 3, 0), *[constant(_NEUTRAL[kind])] * (3 - count)]
-            edits.append((lists[forest.counts[lists] == count], padded))
-    # It gives x > 0 the derivative 1 where that is used as a number, but not inside a count.
-    for kind in forest.present & COMPARISONS:
-        tests = forest.find(kind)
-        numbers = tests[forest.kinds[tests - 1] != IF]
-        edits.append((numbers, [(COUNT, 3, 0), constant(0), constant(0), (kind, 2, 0)]))
-    return forest.replace(*edits)
+        lists, neutral = forest.find(kind), constant(_NEUTRAL[kind])
+        forest = forest.replace(
+            (lists[forest.counts[lists] == 1], [(kind, 3, 0), neutral, neutral]),
+            (lists[forest.counts[lists] == 2], [(kind, 3, 0), neutral]),
+        )
+    return forest
+
+
+def _count_logical_values(forest: Forest) -> Forest:
+    """The ASL gives x > 0 the derivative 1 where that is used as a number, but not in a count."""
+    for kind in forest.present & LOGICAL:
+        nodes = forest.find(kind)
+        numbers = nodes[forest.kinds[nodes - 1] != IF]  # a test follows its `if` directly
+        forest = forest.replace((numbers, [(COUNT, 1, 0), forest.node(numbers)]))
+    return forest
+
+
+def _scale_roundings(forest: Forest) -> Forest:
+    """Debian's build has round(4, -1) = 10, so round(x, -d) becomes 10^d round(x / 10^d, 0)."""
+    for kind in forest.present & {ROUND, TRUNC}:
+        roundings = forest.find(kind)
+        digits = forest.operand(roundings, 1)
+        tens = forest.values[digits] <= -1
+        scale = constant(10 ** np.trunc(-forest.values[digits[tens]]))
+        forest = forest.replace(
+            (roundings[tens], [(MULTIPLY, 2, 0), scale, (kind, 2, 0), (DIVIDE, 2, 0)]),
+            (digits[tens], [scale, constant(0)]),
+        )
+    return forest
 
 
 def _expressions(forest: Forest, objective: Objective, called: list[int]) -> bytes:

@@ -4,10 +4,20 @@ from __future__ import annotations
 
 from sr1solver.nl.forest import Forest
 from sr1solver.nl.objective import Objective
-from sr1solver.nl.operators import CALL, CONSTANT, IF_STRINGS, OPERATORS, ROUND, STRING, TRUNC
+from sr1solver.nl.operators import (
+    CALL,
+    CONSTANT,
+    IF_STRINGS,
+    OPERATORS,
+    PRECISION,
+    ROUND,
+    STRING,
+    TRUNC,
+)
 
 MAX_DEPTH = 2000
 """The ASL recurses. This depth fits in a thread's stack of 1 MB."""
+_MAX_DIGITS = 17
 
 
 def obstacle(objective: Objective) -> str | None:
@@ -20,6 +30,9 @@ def obstacle(objective: Objective) -> str | None:
             return f"the operator {OPERATORS[kind].name}"
     if len(forest) > MAX_DEPTH and forest.depths.max() > MAX_DEPTH:
         return f"an expression nested more than {MAX_DEPTH} deep"
+    for kind in forest.present & {PRECISION, ROUND, TRUNC}:
+        if not _digits_are_safe(forest, kind):
+            return f"{OPERATORS[kind].name} unless its digits are a constant up to {_MAX_DIGITS}"
     if STRING in forest.present and b"" in objective.strings:
         return "an empty string"
     if IF_STRINGS in forest.present:
@@ -40,14 +53,11 @@ def better_without_asl(objective: Objective) -> bool:
         return False
     # The ASL evaluates every defined variable, so one in an untaken branch could fail the model.
     branches = any(OPERATORS[kind].needed for kind in forest.present & OPERATORS.keys())
-    return (
-        (branches and len(forest.roots) > 1)
-        or any(_may_round_to_tens(forest, kind) for kind in forest.present & {ROUND, TRUNC})
-        or obstacle(objective) is not None
-    )
+    return (branches and len(forest.roots) > 1) or obstacle(objective) is not None
 
 
-def _may_round_to_tens(forest: Forest, kind: int) -> bool:
-    """Debian's build has round(4, -1) = 10 and trunc(4, -1) = -10."""
+def _digits_are_safe(forest: Forest, kind: int) -> bool:
+    """The ASL rounds by printing, into a buffer that too many digits overrun."""
     digits = forest.operand(forest.find(kind), 1)
-    return bool(((forest.kinds[digits] != CONSTANT) | (forest.values[digits] < 0)).any())
+    is_safe = (forest.kinds[digits] == CONSTANT) & (abs(forest.values[digits]) <= _MAX_DIGITS)
+    return bool(is_safe.all())

@@ -13,7 +13,7 @@ import numpy as np
 from sr1solver.nl.arrays import Array
 from sr1solver.nl.builtin.schedule import Batch, Schedule
 from sr1solver.nl.operators import Rule
-from sr1solver.problem import Vector
+from sr1solver.problem import Indices, Vector
 
 
 def careful_values(schedule: Schedule) -> None:
@@ -33,13 +33,13 @@ def careful_values(schedule: Schedule) -> None:
             schedule.values[batch.output] = np.where(undefined | overflow, np.nan, value)
 
 
-def careful_adjoints(schedule: Schedule) -> Vector:
-    """The derivative of the last expression by each location, after `careful_values`.
+def careful_adjoints(schedule: Schedule, roots: Indices) -> Vector:
+    """The derivative of the sum of these roots by each location, after `careful_values`.
 
     A zero adjoint does not show that a node is unused: sqrt(x)^2 has no derivative rule at 0.
     """
     adjoints, live = np.zeros(len(schedule.values)), np.zeros(len(schedule.values), bool)
-    adjoints[schedule.roots[-1]] = live[schedule.roots[-1]] = 1
+    adjoints[roots] = live[roots] = 1
     with np.errstate(all="ignore"):
         for batch in schedule.batches:
             value, alive = schedule.values[batch.output], live[batch.output]

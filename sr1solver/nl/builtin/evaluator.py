@@ -16,7 +16,7 @@ from sr1solver.nl.evaluator import Evaluator, closed, load
 from sr1solver.nl.forest import Forest, constant
 from sr1solver.nl.format.source import quote
 from sr1solver.nl.objective import Objective
-from sr1solver.nl.operators import CALL, CONSTANT, STRING, SUM, VARIABLE
+from sr1solver.nl.operators import CALL, CONSTANT, STRING, VARIABLE
 from sr1solver.nl.rewriting import remove_trivial_powers
 from sr1solver.problem import Vector
 
@@ -34,7 +34,7 @@ class BuiltinEvaluator(Evaluator):
                 f"the imported function {quote(objective.functions[number].name)} needs "
                 "evaluator=asl, and so the AMPL Solver Library (apt install libamplsolver0)"
             )
-        forest = _with_operator_roots(_fold_constants(_strings_as_numbers(forest)))
+        forest = _fold_constants(_strings_as_numbers(forest)).with_operator_roots()
         self._linear = objective.linear
         self._has_linear = bool(objective.linear.any())
         self._lock = threading.Lock()
@@ -62,7 +62,9 @@ class BuiltinEvaluator(Evaluator):
             if math.isnan(schedule.values[self._root]):
                 return math.nan, np.full(size, np.nan)
             with np.errstate(all="ignore"):
-                return self._total(schedule.values, careful_adjoints(schedule)[:size])
+                return self._total(
+                    schedule.values, careful_adjoints(schedule, schedule.roots[-1:])[:size]
+                )
 
     def _total(self, values: Vector, gradient: Vector) -> tuple[float, Vector]:
         value = values.item(self._root)
@@ -94,8 +96,3 @@ def _fold_constants(forest: Forest) -> Forest:
     careful_values(schedule)
     folded = [constant(schedule.values[schedule.roots])]
     return remove_trivial_powers(forest.replace((where(tops), folded), (where(inner), [])))
-
-
-def _with_operator_roots(forest: Forest) -> Forest:
-    leaves = forest.roots[forest.kinds[forest.roots] >= CONSTANT]
-    return forest.replace((leaves, [(SUM, 1, 0), forest.node(leaves)]))

@@ -76,10 +76,10 @@ def _variants(forest: Forest, nodes: Indices, kinds: Indices, counts: Indices) -
     variants = np.zeros(len(nodes), np.intp)
     powers = where(kinds == POWER)
     exponents = forest.operand(nodes[powers], 1)
-    places = forest.values[exponents] - _EXPONENTS.start
-    special = (forest.kinds[exponents] == CONSTANT) & (places == np.floor(places))
-    special &= (places >= 0) & (places < len(_EXPONENTS))
-    variants[powers[special]] = places[special] + 1
+    values = forest.values[exponents]
+    special = (forest.kinds[exponents] == CONSTANT) & (values == np.floor(values))
+    special &= (values >= _EXPONENTS.start) & (values < _EXPONENTS.stop)
+    variants[powers[special]] = values[special] - _EXPONENTS.start + 1
     sums = where((kinds == SUM) & (counts > 1) & (counts <= _SHORT_SUM))
     lengths = counts[sums]
     variants[sums] = lengths * (np.bincount(lengths)[lengths] >= _LARGE)

@@ -31,7 +31,7 @@ REAL_SUFFIX = 4
 
 def by_letter(values: dict[str, int], default: int) -> Array:
     """A table to index with an array of letters."""
-    table = np.full(256, default)
+    table = np.full(256, default, np.int8)
     table[list(map(ord, values))] = list(values.values())
     return table
 

@@ -29,7 +29,11 @@ from sr1solver.problem import Indices, Mask, Vector
 
 # How many numbers stand on a record's own line, where a name counts as one, and on its entries'.
 _HEAD_WIDTHS = by_letter(
-    dict.fromkeys(NODES, 1) | INTEGERS | {"S": 3, "F": 4} | BOUND_REALS | {"5": 2}, -1
+    dict.fromkeys(NODES, 1)
+    | INTEGERS
+    | {"S": 3, "F": 4, "5": 3}
+    | {digit: 1 + reals for digit, reals in BOUND_REALS.items()},
+    -1,
 )
 _ENTRY_WIDTHS = by_letter(dict.fromkeys(COUNT_FIELD, 2) | dict.fromkeys("kKo", 1), -1)
 _LETTERS = "".join(dict.fromkeys([*INTEGERS, *NODES]))
@@ -47,7 +51,8 @@ class TextRecords(Records):
             body = re.sub(rb"\r+\n", b"\n", body.replace(b"\r\n", b"\n")).replace(b"\r", b"\n")
         body = self._set_names_aside(b"\n" + body.rstrip(b"\x1a") + b"\n")
         self._text = re.sub(rb"#[^\n]*", b"", body) if b"#" in body else body
-        self._split()
+        self._check_entries(self._find_records(*self._read_numbers()))
+        self._check_names()
 
     def integers(self, at: Indices) -> Indices:
         numbers = self.reals(at)
@@ -96,38 +101,41 @@ class TextRecords(Records):
             done = end
         return b"".join([*pieces, body[done:]])
 
-    def _split(self) -> None:
+    def _read_numbers(self) -> tuple[Array, Mask]:
+        """Parses all but the records' letters. Returns each line's first byte, and if it is one."""
         text = np.frombuffer(self._text, np.uint8).copy()
-        lines = _line_starts(text)
-        letters = text.take(lines)
+        self._lines = _line_starts(text)
+        letters = text.take(self._lines)
         is_head = among(letters, _LETTERS)
-        text[lines[is_head]] = ord(" ")
+        text[self._lines[is_head]] = ord(" ")
         self._word_starts = _word_starts(text)
         self._numbers = self._parse(text.tobytes())
         self.end = len(self._numbers)
-        self._lines = lines
-        starts = self._word_starts.searchsorted(lines)
-        widths = run_lengths(starts, self.end)
+        return letters, is_head
 
-        owners = np.append(0, letters[is_head]).take(is_head.cumsum())
+    def _find_records(self, letters: Array, is_head: Mask) -> Indices:
+        """Checks the width of every line. Returns how many lines of entries each record has."""
+        starts = self._word_starts.searchsorted(self._lines)
+        widths = run_lengths(starts, self.end)
+        owners = np.append(np.uint8(0), letters[is_head]).take(is_head.cumsum())
         is_bound = ~is_head & among(owners, "br")
-        self._check(is_bound & ~among(letters, BOUNDS), "expected a bound of type 0 to 5, not")
-        types = self._numbers[starts[is_bound]]
         is_record = is_head | is_bound
         expected = np.where(is_record, _HEAD_WIDTHS.take(letters), _ENTRY_WIDTHS.take(owners))
-        expected[is_bound] = np.where(
-            types == letters[is_bound] - ord("0"), expected[is_bound] + 1, -1
-        )
+
+        bounds = where(is_bound)
+        types = self._numbers[starts[bounds]] + ord("0")
+        bad_type = np.zeros_like(is_bound)
+        bad_type[bounds] = (types != letters[bounds]) | (types > ord(BOUNDS[-1]))
+        self._check(bad_type, "expected a bound of type 0 to 5, not")
         self._check(expected < 0, "unexpected line")
         self._check(widths < expected, "too few numbers in")
         self._check(widths > expected, "too many numbers in")
+        # A bound's fields follow its type. One without any keeps a position on its own line.
+        starts[bounds] += widths[bounds] > 1
 
         records = where(is_record)
-        self.letters = letters.take(records)
-        # A bound without reals keeps the position of its type, which is on its own line.
-        self.starts = (starts + (is_bound & (widths > 1))).take(records)
-        self._check_entries(run_lengths(records, len(lines)) - 1)
-        self._check_names()
+        self.letters, self.starts = letters.take(records), starts.take(records)
+        return run_lengths(records, len(letters)) - 1
 
     def _check(self, bad: Mask, cause: str) -> None:
         if bad.any():
