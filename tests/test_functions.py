@@ -1,0 +1,66 @@
+import math
+
+import numpy as np
+import pytest
+
+from sr1solver import OptionError, Status, minimize
+from sr1solver.differences import Differences
+from tests.methods.support import rosenbrock
+
+
+def value(x):
+    return rosenbrock(x)[0]
+
+
+@pytest.mark.parametrize("method", ["sr1", "bfgs", "newton", "arc"])
+@pytest.mark.parametrize("offset", [0.0, 1e4])
+def test_finite_differences_solve_and_say_so(method, offset):
+    calls = []
+    result = minimize(lambda x: calls.append(x) or value(x) + offset, [-1.2, 1], method=method)
+    assert result.success and result.x == pytest.approx([1, 1], abs=1e-4)
+    assert "finite differences" in result.message and result.nfev == len(calls)
+
+
+@pytest.mark.parametrize("x", [0.0, 1e-7, 0.5, 1.0])
+def test_differences_are_accurate_inside_the_bounds(x):
+    def guarded(point):
+        assert 0 <= point[0] <= 1
+        return math.exp(3 * point[0])
+
+    differences, point = Differences(guarded, np.ones(1), np.zeros(1), np.ones(1)), np.array([x])
+    error = abs(differences.gradient(point, guarded(point))[0] - 3 * math.exp(3 * x))
+    assert error <= 10 * differences.error(point)[0] < 1e-6
+
+
+def test_a_wrong_gradient_is_named_as_the_likely_cause():
+    result = minimize(value, [-1.2, 1], lambda x: rosenbrock(x)[1] * [1, -1])
+    assert result.status is Status.LINE and "jac, which disagrees" in result.message
+
+
+def test_an_undefined_start_is_eval():
+    result = minimize(lambda x: math.nan, [1.0])
+    assert result.status is Status.EVAL and result.x.tolist() == [1] and math.isnan(result.fun)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ({"jac": lambda x: np.ones(3)}, r"gradient must have shape \(2,\), not \(3,\)"),
+        ({"jac": True}, "must return a pair"),
+        ({"jac": "2-point"}, "jac must be a function"),
+        ({"fun": rosenbrock}, "pass jac=True"),
+        ({"x0": [[1, 2]]}, "one dimension"),
+        ({"x0": [1, math.nan]}, "finite"),
+        ({"bounds": [(0, 1)] * 3}, "must be 2"),
+        ({"bounds": [(math.nan, 1)]}, "NaN"),
+        ({"hess": lambda x: np.eye(3), "method": "newton"}, "Hessian must have shape"),
+    ],
+)
+def test_bad_input_is_named(arguments, cause):
+    with pytest.raises(ValueError, match=cause):
+        minimize(**{"fun": value, "x0": [0, 0]} | arguments)
+
+
+def test_an_option_for_files_is_not_ignored():
+    with pytest.raises(OptionError, match="objno applies to"):
+        minimize(value, [0, 0], objno=2)
