@@ -28,6 +28,10 @@ _STUCK = {
     Status.EVAL: "f or its gradient is undefined at every trial step; add bounds that keep the"
     " variables inside its domain",
 }
+_DRIFTING = (
+    "the variables keep growing for ever less gain, so f may have no minimum that way; add bounds"
+    " or change the start"
+)
 
 
 class Loop:
@@ -71,6 +75,8 @@ class Loop:
             raise Stop(Status.IL, f"reached the limit of {self.iterations} iterations; raise maxit")
         if rule.diverging():
             raise unbounded("the variables passed 1e60")
+        if rule.drifting():
+            raise Stop(Status.CONV, _DRIFTING)
         if rule.crawling():
             self.give_up(rule, Status.CONV)
         if rule.stalled():

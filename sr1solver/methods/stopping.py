@@ -28,11 +28,14 @@ class StoppingRule:
         self._to_beat = start.f, self.gradient_norm
         self._small_since = math.inf
         self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
+        self._extents: dict[int, float] = {}  # |x| after each half of a long run
 
     def observe(self, point: Point) -> None:
         self.previous, self.point = self.point, point
         self.gradient_norm = self.objective.gradient_norm(point)
         self._values.append(point.f)
+        if len(self._values) % (LONG_RUN // 2) == 0:
+            self._extents[len(self._values)] = infinity_norm(point.x)
         f, gradient_norm = self._to_beat
         if point.f < f - self.objective.noise(point) or self.gradient_norm < gradient_norm / 2:
             self.idle, self._to_beat = 0, (min(f, point.f), self.gradient_norm)
@@ -76,6 +79,15 @@ class StoppingRule:
         """Whether the second half of a long run left the first six digits of f as they were."""
         count = len(self._values)
         return count > LONG_RUN and self._recent_gain(count // 2) <= 1e-6 * abs(self.point.f)
+
+    def drifting(self) -> bool:
+        """Whether x grows for ever less gain, as it does when f is least at infinity."""
+        count = len(self._values)
+        if count % LONG_RUN or self._extents[count] < 1.5 * self._extents[count // 2]:
+            return False
+        second_half = self._recent_gain(count // 2)
+        second_quarter = self._recent_gain(3 * count // 4) - second_half
+        return second_half < min(second_quarter, abs(self.point.f) / 4)
 
     def gain(self) -> float:
         """How far f has fallen, capped so that a wild start does not loosen the tests."""

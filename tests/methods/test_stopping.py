@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 
 from sr1solver import Status, minimize
+from sr1solver.methods.objective import Point
+from sr1solver.methods.stopping import LONG_RUN, StoppingRule
 from sr1solver.options import METHODS
-from tests.methods.support import quadratic, rosenbrock, scaled
+from tests.methods.support import quadratic, rosenbrock, scaled, started
 
 each_method = pytest.mark.parametrize("method", METHODS)
 
@@ -107,3 +109,45 @@ def test_a_limit_returns_the_best_point_seen(method):
 def test_a_start_at_the_minimum_takes_no_step(method):
     result = minimize(rosenbrock, [1, 1], True, method=method)
     assert result.status is Status.SOLVED and result.nit == 0
+
+
+def rule_after(steps, f, x):
+    """The stopping rule, once it has seen `steps` iterates given as functions of their number."""
+    objective, _ = started(rosenbrock, [0.0, 0.0])
+    points = (Point(np.array([x(k), 0.0]), f(k), np.ones(2)) for k in range(1, steps + 1))
+    rule = StoppingRule(objective, next(points))
+    for point in points:
+        rule.observe(point)
+    return rule
+
+
+@pytest.mark.parametrize(
+    ("f", "x", "drifting"),
+    [
+        (lambda k: 1 + k**-0.3, float, True),
+        (lambda k: 1 + k**-0.3, lambda k: 5 - 1 / k, False),
+        (lambda k: 1e6 - k, float, False),
+        (lambda k: 1 / k, float, False),
+    ],
+    ids=["drifts", "x stays", "steady gain", "f goes to zero"],
+)
+def test_drifting_takes_a_growing_x_and_a_small_fading_gain(f, x, drifting):
+    assert rule_after(LONG_RUN, f, x).drifting() == drifting
+    assert not rule_after(LONG_RUN // 2, f, x).drifting()
+
+
+def test_crawling_takes_a_long_run_without_a_visible_gain():
+    assert rule_after(LONG_RUN + 1, lambda k: 1 + 1e-3 / k, float).crawling()
+    assert not rule_after(LONG_RUN + 1, lambda k: 1 + 1 / k, float).crawling()
+
+
+def test_a_valley_that_falls_for_ever_ends_long_before_the_iteration_limit(monkeypatch):
+    def valley(x):
+        bend, fading = x[1] - np.sin(x[0]), (1 + x[0] ** 2) ** -0.1
+        slope = -0.2 * x[0] * fading / (1 + x[0] ** 2) - 2e4 * bend * np.cos(x[0])
+        return 1e4 * bend**2 + fading, np.array([slope, 2e4 * bend])
+
+    monkeypatch.setattr("sr1solver.methods.stopping.LONG_RUN", 400)
+    result = minimize(valley, [1.0, 0.0], True)
+    assert result.status is Status.CONV and "keep growing" in result.message
+    assert result.nit < 4000
