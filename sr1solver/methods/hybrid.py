@@ -45,7 +45,7 @@ class HybridSr1(Method):
     def step(self, point: Point) -> Point:
         product = self.descent_product(point, self.free_gradient(point))
         direction = self.objective.box.inward(point.x, -product, self.free)
-        length = 1.0 if self.steps else 1 / norm(direction)
+        length = 1.0 if self.steps else first_length(point.f, norm(direction))
         new, length = line_search(self.objective, point, direction, length)
         self.learn(point, new, product, length)
         return new
@@ -149,6 +149,11 @@ class HybridSr1(Method):
         else:
             return False
         return True
+
+
+def first_length(f: float, slope: float) -> float:
+    """A step of 1, or less if a parabola with this slope would bottom out at zero before that."""
+    return min(1.0, max(2 * f / slope, 1e-10) if f > 0 else 1.0) / slope
 
 
 def end_curvature(fall: float, slope: float, curvature: float, noise: float) -> float:

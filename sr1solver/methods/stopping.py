@@ -83,7 +83,10 @@ class StoppingRule:
     def drifting(self) -> bool:
         """Whether x grows for ever less gain, as it does when f is least at infinity."""
         count = len(self._values)
-        if count % LONG_RUN or self._extents[count] < 1.5 * self._extents[count // 2]:
+        # A quasi-Newton run may yet come back from far out, so it gets longer than Newton's.
+        if count % LONG_RUN or count < (1 if self.objective.hessians else 3) * LONG_RUN:
+            return False
+        if self._extents[count] < 1.5 * self._extents[count // 2]:
             return False
         second_half = self._recent_gain(count // 2)
         second_quarter = self._recent_gain(3 * count // 4) - second_half

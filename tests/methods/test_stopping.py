@@ -132,8 +132,11 @@ def rule_after(steps, f, x):
     ids=["drifts", "x stays", "steady gain", "f goes to zero"],
 )
 def test_drifting_takes_a_growing_x_and_a_small_fading_gain(f, x, drifting):
-    assert rule_after(LONG_RUN, f, x).drifting() == drifting
-    assert not rule_after(LONG_RUN // 2, f, x).drifting()
+    assert rule_after(3 * LONG_RUN, f, x).drifting() == drifting
+    early = rule_after(LONG_RUN, f, x)
+    assert not early.drifting()
+    early.objective.hessians = LONG_RUN
+    assert early.drifting() == drifting
 
 
 def test_crawling_takes_a_long_run_without_a_visible_gain():

@@ -1,0 +1,123 @@
+"""What each rule of the default method is worth, by solving the model sets without it.
+
+    python benchmarks/ablation.py FOLDER... [--time-limit SECONDS] [--jobs N]
+
+Each folder holds .nl files and a reference.csv, and answers are judged as sr1-bench judges them.
+Evaluations are the geometric mean of the ratio to the default, where both runs are verified. The
+last two rows keep every rule and multiply f by a constant; they are judged on the original f.
+"""
+
+import argparse
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import nullcontext
+from pathlib import Path
+from statistics import geometric_mean
+from unittest.mock import patch
+
+from sr1solver import solve
+from sr1solver.bench.models import assess, find_models
+from sr1solver.bench.rows import Row
+from sr1solver.bench.verdicts import judged, read_references
+from sr1solver.methods import hybrid
+from sr1solver.methods.scaling import Scaling
+from sr1solver.methods.updates import sr1_term
+from sr1solver.nl.problem import NlProblem
+
+LARGE = 500
+DEFAULT = "the default"
+
+
+def only_take_back(method):
+    if method.last is not None:
+        method.inverse.take_back()
+    return False
+
+
+def times(factor, evaluate=NlProblem.evaluate):
+    def scaled(problem, x):
+        return tuple(factor * part for part in evaluate(problem, x))
+
+    return patch.object(NlProblem, "evaluate", scaled)
+
+
+VARIANTS = {
+    DEFAULT: nullcontext(),
+    "no SR1 terms: BFGS for every step": patch.object(
+        hybrid, "scale_free_sr1_term", lambda *_: None
+    ),
+    "no cubic repair": patch.object(hybrid.HybridSr1, "repair", only_take_back),
+    "no fallback: restart": patch.object(hybrid.HybridSr1, "fall_back", lambda _: False),
+    "no early test for an indefinite H": patch.object(hybrid, "keeps_definite", lambda *_: True),
+    "the paper's skip test": patch.object(
+        hybrid, "scale_free_sr1_term", lambda pair, _: sr1_term(pair)
+    ),
+    "no curvature at the step's end": patch.object(hybrid, "end_curvature", lambda *_: 1.0),
+    "a first step of length 1": patch.object(hybrid, "first_length", lambda _, slope: 1 / slope),
+    "no diagonal scaling": patch.object(Scaling, "diagonal", lambda _: 1.0),
+    "no full memory": patch.object(hybrid, "FULL_MEMORY_SIZE", 0),
+    "f times 1e-6": times(1e-6),
+    "f times 1e6": times(1e6),
+}
+
+
+def run(variant, model, limit):
+    with VARIANTS[variant]:
+        result = solve(model.path, timelimit=limit)
+    f, gradient = assess(model, result.x) or (None, None)
+    return Row(
+        model=model.name,
+        n=model.n,
+        method=variant,
+        status=result.status.name,
+        code=int(result.status),
+        f=f,
+        gradient=gradient,
+        evaluations=result.nfev,
+        time_limit=limit,
+        maximize=model.maximize,
+    )
+
+
+def measure(pool, variant, sets, limit):
+    rows = []
+    for folder, models in sets.items():
+        runs = [pool.submit(run, variant, model, limit) for model in models]
+        rows += judged((each.result() for each in runs), read_references(folder))
+    return rows
+
+
+def evaluations(rows, defaults, large):
+    ratios = [
+        row.evaluations / default.evaluations
+        for row, default in zip(rows, defaults, strict=True)
+        if row.verified and default.verified and (row.n >= LARGE) == large
+    ]
+    return f"{geometric_mean(ratios):.2f}" if ratios else "-"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folders", type=Path, nargs="+")
+    parser.add_argument("--time-limit", type=float, default=10.0)
+    parser.add_argument("--jobs", type=int, default=1)
+    arguments = parser.parse_args()
+    sets = {
+        folder: [model for model in find_models(folder) if not model.refusal]
+        for folder in arguments.folders
+    }
+    print(
+        f"| Variant | Verified of {sum(map(len, sets.values()))} | At best | False claims"
+        f" | Evaluations, n < {LARGE} | n >= {LARGE} |\n|---|---|---|---|---|---|"
+    )
+    with ProcessPoolExecutor(arguments.jobs) as pool:
+        results = {}
+        for variant in VARIANTS:
+            rows = results[variant] = measure(pool, variant, sets, arguments.time_limit)
+            verdicts = ("verified", "at_best", "false_claim")
+            counts = [sum(getattr(row, name) for row in rows) for name in verdicts]
+            ratios = [evaluations(rows, results[DEFAULT], large) for large in (False, True)]
+            print("|", " | ".join(map(str, [variant, *counts, *ratios])), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
