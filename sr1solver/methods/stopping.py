@@ -127,5 +127,7 @@ class StoppingRule:
 
     def _waited(self) -> bool:
         """The gradient has long been small, and the other tests are out of reach."""
-        waited = len(self._values) - self._small_since
-        return waited > (2_000 if self.gradient_norm <= TOLERANCE / 100 else 10_000)
+        # A small first gradient suggests a small f, unless the start was a solution already.
+        scale = self._first_gradient_norm if TOLERANCE < self._first_gradient_norm < 1 else 1.0
+        tiny = self.gradient_norm <= scale * TOLERANCE / 100
+        return len(self._values) - self._small_since > (LONG_RUN // 10 if tiny else LONG_RUN)
