@@ -1,0 +1,37 @@
+"""The manual's links, and the README's promises."""
+
+import re
+
+import pytest
+
+from tests.docs import DOCS
+
+ROOT = DOCS.parent
+README = ROOT / "README.md"
+PAGES = [README, *sorted(DOCS.glob("*.md"))]
+
+
+def anchors(path):
+    headings = re.findall(r"^#+ (.*)", path.read_text(encoding="utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def local_links(path):
+    found = re.findall(r"\]\((?!https:)([^)#]*)#?([^)]*)\)", path.read_text(encoding="utf-8"))
+    return [((path.parent / name).resolve() if name else path, anchor) for name, anchor in found]
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(path):
+    for target, anchor in local_links(path):
+        assert target.exists()
+        assert not anchor or anchor in anchors(target)
+
+
+def test_the_readme_lists_every_page():
+    assert {path.resolve() for path in PAGES[1:]} <= {target for target, _ in local_links(README)}
+
+
+def test_ci_runs_the_readmes_test_command():
+    (command,) = re.findall(r"&& (pytest.*)", README.read_text(encoding="utf-8"))
+    assert command in (ROOT / ".ci" / "run").read_text().splitlines()
