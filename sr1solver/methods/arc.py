@@ -19,6 +19,7 @@ DENSE_SIZE = 200
 RAISE = 4.0  # the paper's beta
 LOWER = 0.2  # chi
 DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
+AGREEMENT = 0.01
 
 Solver = Callable[[float], Vector]  # M -> the step that solves (18)
 
@@ -41,7 +42,8 @@ class Arc(SecondOrder):
         solve = solver(point)
         for _ in range(MAX_TRIALS):
             step = solve(self.weight)
-            if trial := self.attempt(point, step, decrease=0.0):
+            trial = self.attempt(point, step, decrease=0.0)
+            if trial and self.follows_model(point, trial, step):
                 promised = DECREASE * float(point.gradient @ step)
                 if trial.f <= point.f + promised + self.objective.noise(point):
                     self.weight = max(LOWER * self.weight, 1e-200 * self.first_gradient)
@@ -52,6 +54,11 @@ class Arc(SecondOrder):
             if not self.weight < 1e300:
                 break
         raise NoStep(self.undefined)
+
+    def follows_model(self, point: Point, trial: Point, step: Vector) -> bool:
+        """Whether f fell by a share of what (18) predicts. With less, ARC can zigzag for ever."""
+        predicted = self.weight * norm(step) ** 3 / 12 - float(point.gradient @ step) / 2
+        return trial.f <= point.f - AGREEMENT * predicted + self.objective.noise(point)
 
     def dense_solver(self, point: Point) -> Solver:
         exact = self.curvature.exact(point)

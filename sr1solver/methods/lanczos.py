@@ -12,12 +12,13 @@ from sr1solver.problem import Matrix, Product, Vector
 
 MAX_BASIS = 1000
 MAX_ENTRIES = 40_000_000
+ORTHOGONAL_ENTRIES = 500_000  # beyond these, keeping the basis orthogonal costs more than it saves
 
 
 class Subspace(NamedTuple):
     """A Krylov space, and the eigenpairs of the matrix restricted to it."""
 
-    basis: Matrix  # orthonormal rows; the first is along the start vector
+    basis: Matrix  # rows, orthonormal up to rounding's drift; the first is along the start vector
     values: Vector  # rising
     vectors: Matrix  # columns, in the coordinates of the basis
     leak: float  # the product of a vector leaves the space by this times its last coordinate
@@ -34,7 +35,8 @@ def subspaces(product: Product, start: Vector) -> Iterator[Subspace]:
         known, image = basis[:count], product(vector)
         diagonal[count - 1], size = image @ vector, norm(image)
         image = image - (known[-2:] @ image) @ known[-2:]
-        image -= (known @ image) @ known  # rounding would soon undo the orthogonality
+        if known.size <= ORTHOGONAL_ENTRIES:
+            image -= (known @ image) @ known  # rounding would soon undo the orthogonality
         leak = leaks[count - 1] = norm(image)
         if not np.isfinite(leak):
             return

@@ -140,3 +140,14 @@ def test_a_missing_extra_gives_its_command(monkeypatch):
     hess = lambda x: sparse.csr_matrix(rosen_hess(x))  # noqa: E731
     with pytest.raises(OptionError, match=r"pip install .*\[newton\]"):
         minimize(rosenbrock, np.full(400, 1.2), True, hess=hess, method="newton")
+
+
+def test_arc_refuses_a_step_that_gains_next_to_nothing():
+    def hyperbola(x):
+        """Newton's step goes from x to -x^3, which is hardly lower when x is just below 1."""
+        return np.sqrt(1 + x @ x), x / np.sqrt(1 + x @ x)
+
+    objective, point = started(hyperbola, [0.999], hess=lambda x: [(1 + x * x) ** -1.5])
+    arc = Arc(objective)
+    arc.weight, arc.first_gradient = 1e-9, 1.0
+    assert arc.step(point).f < point.f - 0.01
