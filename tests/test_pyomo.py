@@ -375,7 +375,8 @@ def test_a_thousand_solves_leak_nothing(evaluator, scratch):
         gc.collect()
         return len(os.listdir("/proc/self/fd")), sys.getallocatedblocks(), resident_bytes()
 
-    before, after = usage_after(50), usage_after(500)
+    # The first thousand fill bounded caches, which on Python 3.10 take some 900 blocks.
+    before, after = usage_after(500), usage_after(500)
     assert after[0] <= before[0]
     assert after[1] - before[1] < 500  # one object kept for each solve would be 1000
     assert after[2] - before[2] < 2e6  # the ASL's memory, which Python does not count
