@@ -7,9 +7,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from sr1solver.methods.vectors import EPSILON
 from sr1solver.problem import Vector
-
-_EPSILON = float(np.finfo(float).eps)
 
 
 class Differences:
@@ -25,7 +24,7 @@ class Differences:
         self.typical = np.where(x0 == 0, 1.0, np.clip(np.abs(x0), 1e-5, 1.0))
 
     def steps(self, x: Vector) -> Vector:
-        steps: Vector = _EPSILON ** (1 / 3) * np.maximum(np.abs(x), self.typical)
+        steps: Vector = EPSILON ** (1 / 3) * np.maximum(np.abs(x), self.typical)
         return steps
 
     def gradient(self, x: Vector, f: float, stretch: float = 1.0) -> Vector:
@@ -36,7 +35,7 @@ class Differences:
         """Truncation, as a longer step shows it, plus rounding."""
         f = self.function(x)
         truncation = np.abs(self.gradient(x, f, stretch=2.0) - self.gradient(x, f))
-        return truncation + _EPSILON * abs(f) / self.steps(x)
+        return truncation + EPSILON * abs(f) / self.steps(x)
 
     def _partial(self, x: Vector, f: float, index: int, step: float) -> float:
         below, above = x[index] - self.lower[index], self.upper[index] - x[index]

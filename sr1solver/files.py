@@ -73,6 +73,17 @@ def writing(path: str, remedy: str) -> Iterator[None]:
         raise type(error)(f"cannot write {path}: {error.strerror}; {remedy}") from None
 
 
+def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
+    """Replace a file in one step, so that it is never seen half written."""
+    draft = os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}.tmp")
+    try:
+        with open(draft, "xb") as file:
+            file.write(data)
+        os.replace(draft, path)
+    finally:
+        discard(draft)
+
+
 def discard(path: str | None) -> None:
     """Remove a file if there is one and it can be done."""
     if path is not None:

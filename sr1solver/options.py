@@ -68,7 +68,7 @@ class Options:
     method: str = _option(str, "sr1", "the algorithm", choices=METHODS)
     evaluator: str = _option(str, "auto", "what evaluates a .nl file", choices=EVALUATORS)
     gtol: float | None = _option(
-        float, None, "stop at this projected gradient norm (default: a scale-free rule)"
+        float, None, "stop at this projected gradient norm (default: 1e-6, and f has converged)"
     )
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)

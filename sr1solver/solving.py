@@ -7,21 +7,19 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import replace
-from typing import NamedTuple, TextIO, TypeAlias
+from typing import NamedTuple, TextIO
 
 import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard, find_model, sol_path, writing
 from sr1solver.log import Log, sol_message
-from sr1solver.methods import run
+from sr1solver.methods import Callback, run
 from sr1solver.nl import NlModel, open_problem, read_model, read_names, write_sol
 from sr1solver.options import Options
 from sr1solver.output import NO_SUMMARY, PRINT_DUALS, PRINT_VARIABLES, THINNED, WRITE_SOL
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
-
-Callback: TypeAlias = Callable[[Iteration], object]
 
 _ELSEWHERE = "put it elsewhere with -o PATH (in Python, sol=PATH)"
 _SMALL_MODEL = 20  # variables; up to here the log shows the solution unasked

@@ -13,7 +13,7 @@ from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
 
 from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import find_models
-from sr1solver.bench.rows import FILE_NAME, Row, write_whole
+from sr1solver.bench.rows import FILE_NAME, Row
 from sr1solver.bench.runs import Run
 from sr1solver.bench.solvers import Conditions, Solver, parse_solvers
 from sr1solver.bench.study import Study
@@ -21,6 +21,7 @@ from sr1solver.bench.summary import summarize
 from sr1solver.bench.verdicts import read_references
 from sr1solver.console import Console, columns
 from sr1solver.errors import NlError, OptionError, missing_extra
+from sr1solver.files import write_whole
 from sr1solver.options import Options
 
 _LONGEST_LIMIT = 1e6  # seconds; timers overflow far beyond it
@@ -122,7 +123,7 @@ def _report(rows: list[Row], title: str, out: Path, baseline: str, conditions: C
     from sr1solver.bench.report import render_report  # needs the extra, and is slow to import
 
     summary = summarize(rows, baseline, conditions.peer_gtol)
-    write_whole(out / "report.html", render_report(title, rows, summary))
+    write_whole(out / "report.html", render_report(title, rows, summary).encode(errors="replace"))
     console = Console()
     for table in summary:
         alignments = "<".ljust(len(table.headings), ">")

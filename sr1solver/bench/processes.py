@@ -11,13 +11,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-_THREAD_VARIABLES = (
-    "OMP_NUM_THREADS",
-    "OPENBLAS_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-    "RAYON_NUM_THREADS",
-)
+from sr1solver.threads import BLAS_THREAD_VARIABLES
+
+_THREAD_VARIABLES = (*BLAS_THREAD_VARIABLES, "RAYON_NUM_THREADS")  # POUNCE's pool
 _KEPT_OUTPUT = 1 << 16  # bytes, from the end
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from sr1solver.bench.errors import StudyError
+from sr1solver.files import write_whole
 
 FILE_NAME = "results.csv"
 FORMAT = 1  # raise it whenever a column is removed or changes its meaning
@@ -113,23 +114,13 @@ def write_rows(folder: Path, rows: Iterable[Row]) -> None:
 
 def append_row(folder: Path, row: Row) -> None:
     with open(folder / FILE_NAME, "ab") as file:
-        file.write(_lines([_cells(row)]).encode("utf-8", "replace"))
+        file.write(_lines([_cells(row)]))
 
 
-def write_whole(path: Path, text: str) -> None:
-    """Replace a file in one step, so that an interruption leaves the old one."""
-    draft = path.with_name(f".{path.name}.part")
-    try:
-        draft.write_bytes(text.encode("utf-8", "replace"))
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
-
-
-def _lines(table: Iterable[Iterable[object]]) -> str:
+def _lines(table: Iterable[Iterable[object]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows(table)
-    return text.getvalue()
+    return text.getvalue().encode(errors="replace")
 
 
 def _cells(row: Row) -> list[object]:

@@ -11,13 +11,7 @@ import os
 import sys
 
 from sr1solver.cli.interrupts import Interrupts
-
-_THREAD_VARIABLES = (
-    "OPENBLAS_NUM_THREADS",
-    "OMP_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-)
+from sr1solver.threads import BLAS_THREAD_VARIABLES
 
 
 def main() -> int:
@@ -39,8 +33,8 @@ def main() -> int:
 
 def _default_to_one_thread() -> None:
     """Starting BLAS threads can take longer than a solve, and they make rounding vary."""
-    if not any(os.environ.get(name) for name in _THREAD_VARIABLES):
-        os.environ.update(dict.fromkeys(_THREAD_VARIABLES, "1"))
+    if not any(os.environ.get(name) for name in BLAS_THREAD_VARIABLES):
+        os.environ.update(dict.fromkeys(BLAS_THREAD_VARIABLES, "1"))
 
 
 def _drop_unwritten_output() -> None:

@@ -7,9 +7,10 @@ from typing import NamedTuple, TextIO
 
 from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, Failure
 from sr1solver.cli.interrupts import Interrupts
+from sr1solver.methods import Callback
 from sr1solver.nl import read_names
 from sr1solver.result import Result
-from sr1solver.solving import Callback, Task, carry_out
+from sr1solver.solving import Task, carry_out
 
 
 class Outcome(NamedTuple):

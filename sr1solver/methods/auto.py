@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sr1solver.methods.hybrid import HybridSr1
 from sr1solver.methods.method import Method
-from sr1solver.methods.newton import Newton, is_sparse
+from sr1solver.methods.newton import COLUMNS, Newton, is_sparse
 from sr1solver.methods.objective import Objective, Point
 from sr1solver.problem import Product
 from sr1solver.result import Event
@@ -44,7 +44,7 @@ class Auto(Method):
         """About how many SR1 evaluations take as long as solving by Newton."""
         size, hessian = point.x.size, self.newton.curvature.exact(point)
         if hessian is None:
-            return NEWTON_STEPS * min(size, 1500)
+            return NEWTON_STEPS * min(size, COLUMNS)
         iteration = size + CALL_COST
         if is_sparse(hessian, size):
             return (NEWTON_STEPS * 20 * size + 1.5e6) / iteration  # with importing SciPy

@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
+from sr1solver.files import write_whole
 from sr1solver.nl.arrays import where
 from sr1solver.nl.format.header import Header
 from sr1solver.problem import Vector
@@ -30,14 +30,7 @@ class NlResult(Result):
 def write_sol(path: str | os.PathLike[str], header: Header, message: str, result: Result) -> None:
     """Writes the file whole or not at all. Raises OSError if it cannot be written."""
     lines = [*_message_lines(message), "", *_body(header, result), ""]
-    target = Path(path)
-    scratch = target.with_name(f".{os.urandom(6).hex()}.sol.tmp")
-    try:
-        with scratch.open("xb") as file:
-            file.write("\n".join(lines).encode())
-        scratch.replace(target)
-    finally:
-        scratch.unlink(missing_ok=True)
+    write_whole(path, "\n".join(lines).encode())
 
 
 def _message_lines(message: str) -> Iterator[str]:

@@ -85,9 +85,8 @@ class Program:
         giver, pick = batch.handed
         if size == 1:
             return giver, pick.start
-        return giver, None if size == len(self._schedule.operands[giver].locations) and isinstance(
-            pick, slice
-        ) else pick
+        takes_all = size == len(self._schedule.operands[giver].locations)
+        return giver, None if takes_all and isinstance(pick, slice) else pick
 
     def _plan_slopes(
         self, batch: Batch, arguments: tuple[Any, ...], source: int, pick: Selector
