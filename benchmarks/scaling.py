@@ -8,16 +8,14 @@ The overhead is the time outside the function, for each iteration and variable.
 
 import multiprocessing
 import os
-import resource
-import sys
 import time
 
 import numpy as np
+from evaluators import peak_memory
 
 from sr1solver import minimize
 
 GTOL = 1e-6
-BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
 def rosenbrock_pairs(size):
@@ -76,7 +74,7 @@ def run(solver, model, size):
             timed, start, jac=True, bounds=bounds, method="L-BFGS-B", options=options
         )
     seconds = time.perf_counter() - started
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * BYTES_PER_RSS_UNIT / 1e6
+    megabytes = peak_memory() / 1e6
     gradient = function(result.x)[1]
     if bounds:
         gradient = np.clip(gradient, result.x - bounds.ub, result.x - bounds.lb)

@@ -54,7 +54,7 @@ def check_replaceable(path: str, model: str) -> None:
 
 def check_writable(path: str, remedy: str) -> None:
     """Fail now, not after the solve. Only trying tells: os.access knows too little of mounts."""
-    probe = os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}")
+    probe = _scratch_beside(path)
     with writing(path, remedy):
         with suppress(FileNotFoundError):
             os.stat(path)  # fails if the name is too long
@@ -75,7 +75,7 @@ def writing(path: str, remedy: str) -> Iterator[None]:
 
 def write_whole(path: str | os.PathLike[str], data: bytes) -> None:
     """Replace a file in one step, so that it is never seen half written."""
-    draft = os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}.tmp")
+    draft = _scratch_beside(path)
     try:
         with open(draft, "xb") as file:
             file.write(data)
@@ -89,6 +89,10 @@ def discard(path: str | None) -> None:
     if path is not None:
         with suppress(OSError):
             os.unlink(path)
+
+
+def _scratch_beside(path: str | os.PathLike[str]) -> str:
+    return os.path.join(os.path.dirname(path), f".sr1-{os.urandom(6).hex()}.tmp")
 
 
 def _holds_nothing_else(path: str) -> bool:

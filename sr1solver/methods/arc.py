@@ -19,7 +19,7 @@ DENSE_SIZE = 200
 RAISE = 4.0  # the paper's beta
 LOWER = 0.2  # chi
 DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
-AGREEMENT = 0.01
+AGREEMENT = 0.01  # the least share of the predicted fall; with less, ARC can zigzag for ever
 
 Solver = Callable[[float], Vector]  # M -> the step that solves (18)
 
@@ -43,22 +43,19 @@ class Arc(SecondOrder):
         for _ in range(MAX_TRIALS):
             step = solve(self.weight)
             trial = self.attempt(point, step, decrease=0.0)
-            if trial and self.follows_model(point, trial, step):
-                promised = DECREASE * float(point.gradient @ step)
-                if trial.f <= point.f + promised + self.objective.noise(point):
+            slope, cube = float(point.gradient @ step), norm(step) ** 3
+            predicted = self.weight * cube / 12 - slope / 2  # the fall of (18)
+            noise = self.objective.noise(point)
+            if trial and trial.f <= point.f - AGREEMENT * predicted + noise:
+                if trial.f <= point.f + DECREASE * slope + noise:
                     self.weight = max(LOWER * self.weight, 1e-200 * self.first_gradient)
                 return trial
             # M can be so small that raising it by a constant would only repeat the step.
-            felt = abs(float(point.gradient @ step)) / np.float64(norm(step)) ** 3 / 4
+            felt = abs(slope) / cube / 4
             self.weight = max(RAISE * self.weight, float(felt))
             if not self.weight < 1e300:
                 break
         raise NoStep(self.undefined)
-
-    def follows_model(self, point: Point, trial: Point, step: Vector) -> bool:
-        """Whether f fell by a share of what (18) predicts. With less, ARC can zigzag for ever."""
-        predicted = self.weight * norm(step) ** 3 / 12 - float(point.gradient @ step) / 2
-        return trial.f <= point.f - AGREEMENT * predicted + self.objective.noise(point)
 
     def dense_solver(self, point: Point) -> Solver:
         exact = self.curvature.exact(point)

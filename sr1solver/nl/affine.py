@@ -51,6 +51,6 @@ def _nonlinear(forest: Forest, variables: int) -> Mask:
     products, quotients = forest.find(MULTIPLY), forest.find(DIVIDE)
     found[products] = varies[products + 1] & varies[forest.operand(products, 1)]
     found[quotients] = varies[forest.operand(quotients, 1)]
-    found |= (kinds == VARIABLE) & (forest.values >= variables)
+    found |= forest.is_defined_variable(variables)
     found |= (kinds == CALL) | (kinds == STRING)
     return found

@@ -54,6 +54,11 @@ class Forest:
     def find(self, kind: int) -> Indices:
         return where(self.kinds == kind)
 
+    def is_defined_variable(self, variables: int) -> Mask:
+        """Which nodes use a defined variable. Those are numbered after the model's own."""
+        found: Mask = (self.kinds == VARIABLE) & (self.values >= variables)
+        return found
+
     @cached_property
     def _pending(self) -> Indices:
         """Before each node, the operands still owed, less the expressions already complete."""

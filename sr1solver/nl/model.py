@@ -61,7 +61,7 @@ class NlModel:
         if not len(self.definitions):
             return
         forest, terms, variables = self.forest, self.defined_terms, self.header.variables
-        nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
+        nodes = where(forest.is_defined_variable(variables))
         linear = where(terms.indices >= variables)
         used = np.append(forest.values[nodes].astype(np.intp), terms.indices[linear])
         users = np.append(forest.expression_of(nodes), self.definitions[terms.segment[linear]])

@@ -9,7 +9,7 @@ import numpy as np
 from sr1solver.nl.arrays import offsets, runs, stable_order, where
 from sr1solver.nl.forest import Forest, constant, variable
 from sr1solver.nl.model import NlModel
-from sr1solver.nl.operators import CONSTANT, MULTIPLY, NEGATE, SUM, VARIABLE
+from sr1solver.nl.operators import CONSTANT, MULTIPLY, NEGATE, SUM
 from sr1solver.nl.rewriting import simplify
 from sr1solver.nl.segments import Function
 from sr1solver.problem import Indices, Vector
@@ -62,7 +62,7 @@ def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
 
 def _references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
     """Each use of a defined variable: the expression that it is in, and its node."""
-    nodes = where((forest.kinds == VARIABLE) & (forest.values >= variables))
+    nodes = where(forest.is_defined_variable(variables))
     return forest.expression_of(nodes), nodes
 
 

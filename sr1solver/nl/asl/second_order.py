@@ -12,7 +12,7 @@ from sr1solver.nl.arrays import runs
 from sr1solver.nl.asl.limits import obstacle
 from sr1solver.nl.forest import Forest
 from sr1solver.nl.objective import Objective
-from sr1solver.nl.operators import OPERATORS, VARIABLE
+from sr1solver.nl.operators import OPERATORS
 from sr1solver.nl.rewriting import simplify
 
 # fmt: off
@@ -41,7 +41,7 @@ def _write_out(forest: Forest, variables: int) -> Forest | None:
     """The last expression, with each defined variable replaced by its definition."""
     if len(forest.roots) == 1:
         return forest
-    is_use = (forest.kinds == VARIABLE) & (forest.values >= variables)
+    is_use = forest.is_defined_variable(variables)
     used = forest.values[is_use].astype(np.intp) - variables
     starts, lengths = np.arange(len(forest)), np.ones(len(forest), np.intp)
     starts[is_use], lengths[is_use] = forest.roots[used], forest.sizes[used]
