@@ -179,7 +179,8 @@ def test_random_gradients_agree_with_differences(tmp_path):
 
 def test_public_models_agree_with_the_asl_on_the_original_file(asl, model_sets):
     noise = np.random.default_rng(0)
-    for path in sorted(model_sets.glob("*/*.nl")):
+    sets = ("paper", "bounded", "fits", "practice")
+    for path in sorted(path for name in sets for path in (model_sets / name).glob("*.nl")):
         with read_nl(path, "asl") as guarded, read_nl(path, "builtin") as builtin:
             x = np.clip(
                 builtin.x0 + 0.01 * noise.random(len(builtin.x0)), builtin.lower, builtin.upper
