@@ -18,9 +18,9 @@ from sr1solver import solve
 from sr1solver.bench.models import assess, find_models
 from sr1solver.bench.rows import Row
 from sr1solver.bench.verdicts import judged, read_references
-from sr1solver.methods import hybrid
-from sr1solver.methods.scaling import Scaling
-from sr1solver.methods.updates import sr1_term
+from sr1solver.methods.quasi_newton import hybrid
+from sr1solver.methods.quasi_newton.scaling import Scaling
+from sr1solver.methods.quasi_newton.updates import sr1_term
 from sr1solver.nl.problem import NlProblem
 
 LARGE = 500

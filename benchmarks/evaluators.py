@@ -20,8 +20,8 @@ import tempfile
 import time
 from pathlib import Path
 
+from sr1solver.evaluators.asl.library import find_library
 from sr1solver.nl import read_model, read_nl
-from sr1solver.nl.asl.library import find_library
 
 LARGE = 500
 

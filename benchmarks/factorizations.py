@@ -17,7 +17,7 @@ import scipy.sparse
 from scipy.sparse.linalg import splu
 
 from sr1solver import read_nl
-from sr1solver.methods.newton import is_sparse
+from sr1solver.methods.second_order.newton import is_sparse
 
 LARGEST_DENSE = 2000
 

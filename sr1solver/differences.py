@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sr1solver.methods.vectors import EPSILON
+from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Vector
 
 

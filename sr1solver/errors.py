@@ -18,3 +18,8 @@ def missing_extra(feature: str, extra: str) -> OptionError:
     return OptionError(
         f"{feature} needs the {extra} extra: run pip install '.[{extra}]' in the sr1solver folder"
     )
+
+
+def quote(text: bytes) -> str:
+    """A piece of a file, short and printable enough for a one-line message."""
+    return repr(text[:40].decode(errors="replace") + "..." * (len(text) > 40))

@@ -11,10 +11,10 @@ import numpy as np
 
 from sr1solver.differences import Differences
 from sr1solver.errors import OptionError
-from sr1solver.log import Log
 from sr1solver.methods import Callback, run
 from sr1solver.options import Options
 from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
+from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 

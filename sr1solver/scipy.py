@@ -11,8 +11,8 @@ import numpy as np
 
 from sr1solver.errors import UnsupportedError, missing_extra
 from sr1solver.functions import minimize
-from sr1solver.output import THINNED
 from sr1solver.problem import Product
+from sr1solver.reporting.levels import THINNED
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 

@@ -13,11 +13,11 @@ import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard, find_model, sol_path, writing
-from sr1solver.log import Log, sol_message
 from sr1solver.methods import Callback, run
 from sr1solver.nl import NlModel, open_problem, read_model, read_names, write_sol
 from sr1solver.options import Options
-from sr1solver.output import NO_SUMMARY, PRINT_DUALS, PRINT_VARIABLES, THINNED, WRITE_SOL
+from sr1solver.reporting.levels import NO_SUMMARY, PRINT_DUALS, PRINT_VARIABLES, THINNED, WRITE_SOL
+from sr1solver.reporting.log import Log, sol_message
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 

@@ -19,10 +19,10 @@ from sr1solver.bench.solvers import Conditions, Solver, parse_solvers
 from sr1solver.bench.study import Study
 from sr1solver.bench.summary import summarize
 from sr1solver.bench.verdicts import read_references
-from sr1solver.console import Console, columns
 from sr1solver.errors import NlError, OptionError, missing_extra
 from sr1solver.files import write_whole
 from sr1solver.options import Options
+from sr1solver.reporting.console import Console, columns
 
 _LONGEST_LIMIT = 1e6  # seconds; timers overflow far beyond it
 

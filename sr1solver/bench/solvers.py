@@ -17,7 +17,7 @@ from sr1solver import __version__
 from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import file_digest
 from sr1solver.errors import OptionError, missing_extra
-from sr1solver.nl.asl.library import NOT_INSTALLED, asl_available
+from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
 from sr1solver.options import DECLARATIONS, METHODS, Options, known_name
 
 PEER_GTOL = 1e-6

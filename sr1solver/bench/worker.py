@@ -8,11 +8,11 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Any
 
-from sr1solver.log import sol_message
 from sr1solver.methods import run
 from sr1solver.nl import open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.problem import Problem
+from sr1solver.reporting.log import sol_message
 from sr1solver.result import Result
 
 FIGURE = "figure:"  # starts a line of output that is meant for the study

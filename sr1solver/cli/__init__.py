@@ -11,7 +11,7 @@ import os
 import sys
 
 from sr1solver.cli.interrupts import Interrupts
-from sr1solver.threads import BLAS_THREAD_VARIABLES
+from sr1solver.cli.threads import BLAS_THREAD_VARIABLES
 
 
 def main() -> int:

@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 from sr1solver import __version__
 from sr1solver.cli.keywords import KEYWORDS
-from sr1solver.console import columns
 from sr1solver.options import Declaration
+from sr1solver.reporting.console import columns
 from sr1solver.status import Status
 
 STANDARD_FLAGS = {

@@ -15,11 +15,11 @@ from sr1solver.cli.outcome import Outcome
 from sr1solver.cli.records import print_json, record
 from sr1solver.cli.request import Request
 from sr1solver.cli.workers import Workers
-from sr1solver.console import Console, columns
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, names_folder
 from sr1solver.options import Options
-from sr1solver.output import QUIET, SUMMARY
+from sr1solver.reporting.console import Console, columns
+from sr1solver.reporting.levels import QUIET, SUMMARY
 from sr1solver.solving import Task, plan
 
 _HEADINGS = ("model", "n", "status", "objective", "gradient", "iterations", "evals", "seconds")

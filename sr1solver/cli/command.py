@@ -11,11 +11,11 @@ from sr1solver.cli import about, keywords
 from sr1solver.cli.failures import FAILURES, Failure, complain
 from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.request import Request
-from sr1solver.console import Console
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.options import Options
-from sr1solver.output import QUIET, SUMMARY, THINNED, WRITE_SOL
+from sr1solver.reporting.console import Console
+from sr1solver.reporting.levels import QUIET, SUMMARY, THINNED, WRITE_SOL
 
 
 def run_command(arguments: Sequence[str], interrupts: Interrupts) -> int:
@@ -55,7 +55,8 @@ def _check(request: Request) -> None:
 def _settle_options(request: Request) -> Options:
     """Gather the options from the environment, keywords and flags, and print what they ask for."""
     settings = keywords.Settings()
-    settings.read_environment(program=os.path.splitext(os.path.basename(sys.argv[0]))[0])
+    program = os.path.splitext(os.path.basename(sys.argv[0]))[0]
+    settings.read_environment(program="solve" if program == "__main__" else program)
     settings.assign(keywords.parse(request.phrases))
     echo = [settings.phrase(name) for name in settings.values if name not in dict(request.flags)]
     settings.assign(request.flags)

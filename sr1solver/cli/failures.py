@@ -5,8 +5,8 @@ from __future__ import annotations
 import sys
 from typing import NamedTuple
 
-from sr1solver.console import Console
 from sr1solver.errors import NlError, OptionError
+from sr1solver.reporting.console import Console
 
 SOLVED, NOT_SOLVED, ERROR = 0, 1, 2  # exit codes
 

@@ -8,9 +8,9 @@ from sr1solver.cli.failures import Failure, complain
 from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.outcome import attempt
 from sr1solver.cli.request import Request
-from sr1solver.console import Console
 from sr1solver.options import Options
-from sr1solver.output import NO_SUMMARY
+from sr1solver.reporting.console import Console
+from sr1solver.reporting.levels import NO_SUMMARY
 from sr1solver.solving import plan
 
 

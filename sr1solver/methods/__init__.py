@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.methods.loop import Callback, Loop
-from sr1solver.methods.method import Method
-from sr1solver.methods.objective import Objective
+from sr1solver.methods.core.loop import Callback, Loop
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.result import Result
@@ -25,7 +25,7 @@ def run(problem: Problem, options: Options, callback: Callback | None = None) ->
 def _method_class(name: str) -> type[Method]:
     """Only the chosen method is imported, since AMPL and Pyomo pay for start-up on each solve."""
     if name == "sr1":
-        from sr1solver.methods.hybrid import HybridSr1
+        from sr1solver.methods.quasi_newton.hybrid import HybridSr1
 
         return HybridSr1
     if name == "auto":
@@ -33,14 +33,14 @@ def _method_class(name: str) -> type[Method]:
 
         return Auto
     if name == "newton":
-        from sr1solver.methods.newton import Newton
+        from sr1solver.methods.second_order.newton import Newton
 
         return Newton
     if name == "arc":
-        from sr1solver.methods.arc import Arc
+        from sr1solver.methods.second_order.arc import Arc
 
         return Arc
-    from sr1solver.methods.published import Bfgs, PaperSr1, PlainSr1
+    from sr1solver.methods.quasi_newton.published import Bfgs, PaperSr1, PlainSr1
 
     published: dict[str, type[Method]] = {kind.name: kind for kind in (Bfgs, PaperSr1, PlainSr1)}
     return published[name]

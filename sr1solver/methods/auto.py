@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from sr1solver.methods.hybrid import HybridSr1
-from sr1solver.methods.method import Method
-from sr1solver.methods.newton import COLUMNS, Newton, is_sparse
-from sr1solver.methods.objective import Objective, Point
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.quasi_newton.hybrid import HybridSr1
+from sr1solver.methods.second_order.newton import COLUMNS, Newton, is_sparse
 from sr1solver.problem import Product
 from sr1solver.result import Event
 

@@ -1,6 +1,6 @@
 """AMPL's .nl and .sol files: reading a model, evaluating it, and writing the answer."""
 
-from sr1solver.nl.asl.library import asl_available
+from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.model import NlModel, read_model, read_names
 from sr1solver.nl.problem import NlProblem, open_problem, read_nl

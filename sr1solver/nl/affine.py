@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.nl.arrays import where
-from sr1solver.nl.builtin.careful import careful_adjoints, careful_values
-from sr1solver.nl.builtin.schedule import Schedule
-from sr1solver.nl.forest import Forest
-from sr1solver.nl.format.records import Pairs
-from sr1solver.nl.operators import (
+from sr1solver.evaluators.builtin.careful import careful_adjoints, careful_values
+from sr1solver.evaluators.builtin.schedule import Schedule
+from sr1solver.expressions.arrays import where
+from sr1solver.expressions.forest import Forest
+from sr1solver.expressions.operators import (
     ADD,
     CALL,
     DIVIDE,
@@ -20,7 +19,8 @@ from sr1solver.nl.operators import (
     SUM,
     VARIABLE,
 )
-from sr1solver.nl.rewriting import simplify
+from sr1solver.expressions.rewriting import simplify
+from sr1solver.nl.format.records import Pairs
 from sr1solver.problem import Indices, Mask, Vector
 
 

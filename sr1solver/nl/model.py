@@ -8,14 +8,14 @@ from pathlib import Path
 import numpy as np
 
 from sr1solver.errors import NlError
+from sr1solver.expressions.arrays import where
+from sr1solver.expressions.operators import CALL, VARIABLE
 from sr1solver.nl import segments
-from sr1solver.nl.arrays import where
-from sr1solver.nl.expressions import read_expressions
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
 from sr1solver.nl.format.source import read_bytes
-from sr1solver.nl.operators import CALL, VARIABLE
+from sr1solver.nl.nodes import read_expressions
 from sr1solver.problem import Indices
 
 

@@ -2,44 +2,30 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from sr1solver.nl.arrays import offsets, runs, stable_order, where
-from sr1solver.nl.forest import Forest, constant, variable
+from sr1solver.expressions.arrays import offsets, runs, stable_order, where
+from sr1solver.expressions.forest import Forest, constant, variable
+from sr1solver.expressions.formula import Formula, references
+from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM
+from sr1solver.expressions.rewriting import simplify
 from sr1solver.nl.model import NlModel
-from sr1solver.nl.operators import CONSTANT, MULTIPLY, NEGATE, SUM
-from sr1solver.nl.rewriting import simplify
-from sr1solver.nl.segments import Function
-from sr1solver.problem import Indices, Vector
+from sr1solver.problem import Indices
 
 
-class Objective(NamedTuple):
-    """Minimize the forest's last expression plus linear'x.
-
-    Expression i of the others defines variable n + i, and uses only those before it.
-    """
-
-    forest: Forest
-    linear: Vector
-    functions: list[Function]
-    strings: list[bytes]
-
-
-def extract_objective(model: NlModel, number: int | None) -> Objective:
+def extract_objective(model: NlModel, number: int | None) -> Formula:
     """Objective `number`, from 0, negated if it is to be maximized. None gives the constant 0."""
     linear = np.zeros(model.header.variables)
     if number is None:
         zero = Forest(np.array([CONSTANT], np.uint8), np.zeros(1, np.intp), np.zeros(1))
-        return Objective(zero, linear, [], [])
+        return Formula(zero, linear, [], [])
     entries = model.gradients.segment == number
     linear[model.gradients.indices[entries]] = model.gradients.values[entries]
     forest = _with_definitions(model, model.objectives[number : number + 1])
     if model.maximize[number]:
         root = forest.roots[-1:]
         forest, linear = forest.replace((root, [(NEGATE, 1, 0), forest.node(root)])), 0.0 - linear
-    return Objective(simplify(forest), linear, model.functions, model.strings)
+    return Formula(simplify(forest), linear, model.functions, model.strings)
 
 
 def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
@@ -47,7 +33,7 @@ def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
     if not len(model.definitions):
         return model.forest.select(expressions)
     variables, forest = model.header.variables, _with_linear_terms(model)
-    users, uses = _references(forest, variables)
+    users, uses = references(forest, variables)
     used = model.definitions[forest.values[uses].astype(np.intp) - variables]
     reached = np.zeros(len(forest.roots), bool)
     reached[expressions] = True
@@ -58,26 +44,6 @@ def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
     values = forest.values.copy()
     values[uses] = variables + kept.searchsorted(used)
     return Forest(forest.kinds, forest.counts, values).select(np.append(kept, expressions))
-
-
-def _references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
-    """Each use of a defined variable: the expression that it is in, and its node."""
-    nodes = where(forest.is_defined_variable(variables))
-    return forest.expression_of(nodes), nodes
-
-
-def levels(forest: Forest, variables: int) -> Indices:
-    """Each node's depth, where a defined variable hangs below the deepest of its uses."""
-    if len(forest.roots) == 1:
-        return forest.depths.astype(np.intp)
-    users, uses = _references(forest, variables)
-    tops = [0] * len(forest.roots)
-    used = forest.values[uses].astype(np.intp) - variables
-    edges = (part[::-1].tolist() for part in (users, used, forest.depths[uses]))
-    for user, definition, depth in zip(*edges, strict=True):
-        tops[definition] = max(tops[definition], tops[user] + depth)
-    found: Indices = forest.depths + np.array(tops).repeat(forest.sizes)
-    return found
 
 
 def _with_linear_terms(model: NlModel) -> Forest:

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
-from sr1solver.nl.asl.library import NOT_INSTALLED, asl_available
-from sr1solver.nl.evaluator import Evaluator
+from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
+from sr1solver.evaluators.choice import open_evaluator
 from sr1solver.nl.model import NlModel, read_model
-from sr1solver.nl.objective import Objective, extract_objective
+from sr1solver.nl.objective import extract_objective
 from sr1solver.nl.rows import RowBounds
 from sr1solver.nl.sol import NlResult
 from sr1solver.options import DECLARATIONS
@@ -34,7 +34,7 @@ class NlProblem(Problem):
         self._objno, self._rows = objno, RowBounds(model)
         self.x0, self.lower, self.upper = model.x0.copy(), self._rows.lower, self._rows.upper
         self.maximize = number is not None and bool(model.maximize[number])
-        self._evaluator = _open_evaluator(extract_objective(model, number), evaluator)
+        self._evaluator = open_evaluator(extract_objective(model, number), evaluator)
         self.evaluator = self._evaluator.name
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
@@ -96,21 +96,3 @@ def _refuse_unsupported(model: NlModel) -> None:
         raise UnsupportedError(
             f"the model has special ordered sets (suffix {suffix.decode()}), which are not handled"
         )
-
-
-def _open_evaluator(objective: Objective, choice: str) -> Evaluator:
-    """Imports only the evaluator that it opens, for a quick start."""
-    if choice != "builtin" and asl_available():
-        from sr1solver.nl.asl.evaluator import AslEvaluator
-        from sr1solver.nl.asl.limits import better_without_asl
-
-        if choice == "asl" or not better_without_asl(objective):
-            try:
-                return AslEvaluator(objective)
-            except OSError as error:
-                if choice == "asl":
-                    cause = f"evaluator=asl needs a writable folder for temporary files: {error}"
-                    raise OptionError(cause) from None
-    from sr1solver.nl.builtin.evaluator import BuiltinEvaluator
-
-    return BuiltinEvaluator(objective)

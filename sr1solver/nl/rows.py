@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.errors import UnsupportedError
-from sr1solver.nl.arrays import run_starts, where
+from sr1solver.expressions.arrays import run_starts, where
+from sr1solver.expressions.operators import CONSTANT
 from sr1solver.nl.model import NlModel
-from sr1solver.nl.operators import CONSTANT
 from sr1solver.problem import Indices, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sr1solver.expressions.arrays import where
 from sr1solver.files import write_whole
-from sr1solver.nl.arrays import where
 from sr1solver.nl.format.header import Header
 from sr1solver.problem import Vector
 from sr1solver.result import Result

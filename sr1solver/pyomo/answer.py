@@ -18,8 +18,8 @@ from pyomo.solvers.amplfunc_merge import amplfunc_merge
 from sr1solver import __version__
 from sr1solver.files import discard
 from sr1solver.options import Options
-from sr1solver.output import SUMMARY, THINNED
 from sr1solver.problem import Vector
+from sr1solver.reporting.levels import SUMMARY, THINNED
 from sr1solver.result import Result
 from sr1solver.solving import Task, carry_out
 

@@ -12,7 +12,7 @@ from tests.cli.support import read_sol, run
 # In a process of its own, since the library exits on a file that it dislikes.
 ASL_READER = """
 from ctypes import CDLL, POINTER, byref, c_char_p, c_double, c_void_p
-from sr1solver.nl.asl.library import find_library
+from sr1solver.evaluators.asl.library import find_library
 
 library = CDLL(find_library()._name)
 library.ASL_alloc.restype, library.fread_sol_ASL.restype = c_void_p, c_char_p

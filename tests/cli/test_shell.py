@@ -3,6 +3,7 @@ import pty
 import re
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -138,3 +139,9 @@ def test_the_commands_of_the_shell_page_run(examples):
     for block in code_blocks("shell", "sh"):
         subprocess.run(["sh", "-ec", block], env=environment(), check=True, capture_output=True)
     assert Path("run.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_package_runs_as_the_solve_command(examples):
+    argv = sys.executable, "-m", "sr1solver", examples / "rosenbrock.nl", "wantsol=0", "--json"
+    assert strict_json(run(*argv).stdout)["status"] == "solved"
+    assert run(*argv, env={"solve_options": "maxit=1"}).returncode == 1

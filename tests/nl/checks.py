@@ -5,7 +5,7 @@ from ctypes import byref, c_int, c_void_p
 
 import numpy as np
 
-from sr1solver.nl.asl.library import find_library
+from sr1solver.evaluators.asl.library import find_library
 
 
 def flat(problem, x):

@@ -10,7 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
-from sr1solver.nl.arrays import Array, runs, where
+from sr1solver.expressions.arrays import Array, runs, where
+from sr1solver.expressions.operators import LIST, arities
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import (
     BOUND_REALS,
@@ -22,7 +23,6 @@ from sr1solver.nl.format.records import (
     among,
     by_letter,
 )
-from sr1solver.nl.operators import LIST, arities
 from sr1solver.problem import Indices, Vector
 
 _PADDING = 64  # lets a record that is cut off be read before it is refused

@@ -7,8 +7,8 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from sr1solver.errors import NlError
-from sr1solver.nl.format.source import not_nl, quote
+from sr1solver.errors import NlError, quote
+from sr1solver.nl.format.source import not_nl
 
 # Lines 2 to 10: what each counts, and how many of its numbers are required and possible.
 _LINES = (

@@ -66,8 +66,3 @@ def not_nl(path: Path, data: bytes) -> NlError:
     else:
         cause = f"this is not a .nl file, which starts like `g3 1 1 0`; {_ANY_TOOL}"
     return NlError(f"{path}, line 1: {cause}")
-
-
-def quote(text: bytes) -> str:
-    """A piece of a file, short and printable enough for a one-line message."""
-    return repr(text[:40].decode(errors="replace") + "..." * (len(text) > 40))

@@ -10,8 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from sr1solver.errors import NlError
-from sr1solver.nl.arrays import Array, run_lengths, run_starts, where
+from sr1solver.errors import NlError, quote
+from sr1solver.expressions.arrays import Array, run_lengths, run_starts, where
+from sr1solver.expressions.operators import LIST
 from sr1solver.nl.format.records import (
     BOUND_REALS,
     BOUNDS,
@@ -23,8 +24,6 @@ from sr1solver.nl.format.records import (
     among,
     by_letter,
 )
-from sr1solver.nl.format.source import quote
-from sr1solver.nl.operators import LIST
 from sr1solver.problem import Indices, Mask, Vector
 
 # How many numbers stand on a record's own line, where a name counts as one, and on its entries'.

@@ -1,0 +1,1 @@
+"""Values and derivatives of expressions, by the AMPL Solver Library or by NumPy."""

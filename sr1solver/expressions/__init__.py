@@ -1,0 +1,1 @@
+"""A model's expressions as arrays of nodes, and the algebra on them."""

@@ -1,0 +1,51 @@
+"""A function of the variables, in the form that both evaluators take."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.expressions.arrays import where
+from sr1solver.expressions.forest import Forest
+from sr1solver.problem import Indices, Vector
+
+
+class Function(NamedTuple):
+    """An imported function. `arguments` is their number, or -(1 + the least number)."""
+
+    name: bytes
+    kind: int
+    arguments: int
+
+
+class Formula(NamedTuple):
+    """The forest's last expression plus linear'x.
+
+    Expression i of the others defines variable n + i, and uses only those before it.
+    """
+
+    forest: Forest
+    linear: Vector
+    functions: list[Function]
+    strings: list[bytes]
+
+
+def references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
+    """Each use of a defined variable: the expression that it is in, and its node."""
+    nodes = where(forest.is_defined_variable(variables))
+    return forest.expression_of(nodes), nodes
+
+
+def levels(forest: Forest, variables: int) -> Indices:
+    """Each node's depth, where a defined variable hangs below the deepest of its uses."""
+    if len(forest.roots) == 1:
+        return forest.depths.astype(np.intp)
+    users, uses = references(forest, variables)
+    tops = [0] * len(forest.roots)
+    used = forest.values[uses].astype(np.intp) - variables
+    edges = (part[::-1].tolist() for part in (users, used, forest.depths[uses]))
+    for user, definition, depth in zip(*edges, strict=True):
+        tops[definition] = max(tops[definition], tops[user] + depth)
+    found: Indices = forest.depths + np.array(tops).repeat(forest.sizes)
+    return found

@@ -1,0 +1,1 @@
+"""Linear algebra on symmetric matrices: dense, sparse, or known by their products."""

@@ -1,0 +1,1 @@
+"""What every method shares: the loop, counted evaluation, the line search and the stopping rule."""

@@ -1,0 +1,70 @@
+"""What a run has used, the limits on that, and how a run ends."""
+
+from __future__ import annotations
+
+from collections import Counter
+from time import perf_counter
+
+from sr1solver.options import Options
+from sr1solver.result import Event
+from sr1solver.status import Status
+
+
+class Stop(Exception):
+    """Ends the run from wherever the reason is found."""
+
+    def __init__(self, status: Status, message: str) -> None:
+        super().__init__(message)
+        self.status = status
+        self.message = message
+
+
+def unbounded(what: str) -> Stop:
+    return Stop(
+        Status.UNBOUNDED,
+        f"the objective was still improving when {what}; check its sign and"
+        " add the bounds that are missing",
+    )
+
+
+class Tally:
+    """Counts the events of a run, and holds those of the current iteration for the log."""
+
+    def __init__(self) -> None:
+        self.totals: Counter[Event] = Counter()
+        self.indefinite = 0
+        self._recent: list[Event] = []
+
+    def note(self, event: Event) -> None:
+        self.totals[event] += 1
+        self._recent.append(event)
+
+    def take_recent(self) -> tuple[Event, ...]:
+        recent, self._recent = self._recent, []
+        return tuple(recent)
+
+
+class Budget:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.tally = Tally()
+        self.evaluations = 0
+        self.hessians = 0
+        self.started = perf_counter()
+
+    @property
+    def seconds(self) -> float:
+        return perf_counter() - self.started
+
+    def count_evaluation(self) -> None:
+        """Call before each one. Raises Stop at the limit."""
+        if self.evaluations == self.options.maxfev:
+            raise Stop(
+                Status.IL, f"reached the limit of {self.evaluations} evaluations; raise maxfev"
+            )
+        self.evaluations += 1
+
+    def check_time(self) -> None:
+        limit = self.options.timelimit
+        if limit is not None and self.seconds >= limit:
+            raise Stop(Status.TIME, f"reached the time limit of {limit:g} s; raise timelimit")

@@ -1,0 +1,38 @@
+"""What the loop asks of a method."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.problem import Product
+
+
+class Method(ABC):
+    name: str
+    honours_bounds = False
+
+    def __init__(self, objective: Objective) -> None:
+        self.objective = objective
+        self.tally = objective.tally
+
+    @abstractmethod
+    def step(self, point: Point) -> Point:
+        """The next iterate. Raises NoStep if there is none."""
+
+    def escape(self, point: Point) -> Point | None:
+        """A lower point, if the method can tell that a stationary `point` is a saddle."""
+        return None
+
+    @property
+    def inverse_hessian(self) -> Product | None:
+        return None
+
+    @property
+    def remark(self) -> str:
+        """What the final message should add about how the method ran."""
+        return ""
+
+    def recover(self) -> bool:
+        """After NoStep or a stall, prepare to try another way. False if there is none left."""
+        return False

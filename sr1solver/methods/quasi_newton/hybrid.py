@@ -1,0 +1,179 @@
+"""The default method: SR1 first, then the cubic repair, then a BFGS fallback; with bounds.
+
+docs/algorithm.md gives the reason for each departure from the paper, and what it gains.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.linear.vectors import norm
+from sr1solver.methods.core.line_search import line_search
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
+from sr1solver.methods.quasi_newton.memory import LimitedInverseHessian, default_memory
+from sr1solver.methods.quasi_newton.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
+from sr1solver.problem import Mask, Vector
+from sr1solver.result import Event
+
+FULL_MEMORY_SIZE = 1500  # the largest n whose dense H is worth its cost: 36 MB
+FULL_MEMORY_AFTER = 100  # steps, and at least n
+
+
+class HybridSr1(Method):
+    name = "sr1"
+    honours_bounds = True
+
+    def __init__(self, objective: Objective) -> None:
+        super().__init__(objective)
+        size, memory = objective.size, objective.options.memory
+        self.may_keep_all = size <= (memory or FULL_MEMORY_SIZE)
+        memory = default_memory(size) if not memory or self.may_keep_all else memory
+        self.recent = LimitedInverseHessian(size, memory)
+        self.inverse: InverseHessian = self.recent
+        self.steps = 0  # since the last restart
+        self.free: Mask | None = None  # None when no variable is held at a bound
+        self.last: Pair | None = None  # the pair of the SR1 term that can be taken back
+        self.definite = True  # False if that term is known to have made H indefinite
+        self.product: tuple[Point, Vector] | None = None  # H g, where the update left it known
+
+    @property
+    def inverse_hessian(self) -> InverseHessian:
+        return self.inverse
+
+    def step(self, point: Point) -> Point:
+        product = self.descent_product(point, self.free_gradient(point))
+        direction = self.objective.box.inward(point.x, -product, self.free)
+        length = 1.0 if self.steps else first_length(point.f, norm(direction))
+        new, length = line_search(self.objective, point, direction, length)
+        self.learn(point, new, product, length)
+        return new
+
+    def free_gradient(self, point: Point) -> Vector:
+        """The gradient without the variables that it presses against a bound."""
+        before, self.free = self.free, self.objective.box.free(point.x, point.gradient)
+        if before is not self.free and np.any(before != self.free):
+            self.product = None
+        return self.on_free(point.gradient)
+
+    def on_free(self, vector: Vector) -> Vector:
+        return vector if self.free is None else vector * self.free
+
+    def descent_product(self, point: Point, gradient: Vector) -> Vector:
+        """H g, with H mended first if it is indefinite."""
+        known = self.product
+        product = known[1] if known and known[0] is point else self.inverse(gradient)
+        if self.definite and product @ gradient > 0:
+            return product
+        self.tally.indefinite += 1
+        for event, mend in ((Event.REPAIR, self.repair), (Event.FALLBACK, self.fall_back)):
+            if mend() and (product := self.inverse(gradient)) @ gradient > 0:
+                self.tally.note(event)
+                return product
+        self.restart()
+        return self.descent_product(point, gradient) if self.steps else gradient
+
+    def repair(self) -> bool:
+        """Take the last update back and redo it by (24)."""
+        if self.last is None:
+            return False
+        self.inverse.take_back()
+        term = cubic_term(self.last, self.inverse)
+        if term:
+            self.inverse.add(term)
+            self.last = None
+        return term is not None
+
+    def fall_back(self) -> bool:
+        """Use the BFGS update for the last step, and make sure that the base is definite."""
+        if self.inverse is self.recent or not self.last:
+            self.inverse.make_room()
+        else:
+            for term in bfgs_terms(self.last):
+                self.inverse.add(term)
+        return True
+
+    def restart(self) -> None:
+        """Go back from all steps to the latest, or from the latest to none."""
+        self.tally.note(Event.RESTART)
+        self.last, self.definite, self.product = None, True, None
+        if self.inverse is self.recent:
+            self.recent.forget()
+            self.steps = 0
+        else:
+            self.recent.rebuild()
+            self.inverse, self.steps = self.recent, 1
+
+    def recover(self) -> bool:
+        if not self.steps:
+            return False
+        self.restart()
+        return True
+
+    def learn(self, old: Point, new: Point, old_product: Vector, length: float) -> None:
+        self.last, self.definite, self.product = None, True, None
+        p, y = new.x - old.x, self.on_free(new.gradient - old.gradient)
+        curvature, slope = float(p @ y), float(old.gradient @ p)
+        if not 1e-290 < curvature < 1e290:
+            self.tally.note(Event.SKIP)
+            return
+        stretch = end_curvature(old.f - new.f, slope, curvature, self.objective.noise(old))
+        y *= stretch
+        if self.consolidate(p, y):
+            return
+        gradient = self.on_free(new.gradient)
+        product = self.inverse(gradient)
+        self.last = Pair(p, y, stretch * (product - old_product))
+        predicted = -length * slope  # p'Bp, since B p = -length * g
+        term = scale_free_sr1_term(self.last, predicted)
+        if term is None:
+            self.tally.note(Event.SKIP)
+            self.fall_back()
+            self.last = None
+            return
+        self.inverse.add(term)
+        self.product = new, product + term.times(gradient)
+        self.definite = keeps_definite(term, stretch * curvature, predicted)
+
+    def consolidate(self, p: Vector, y: Vector) -> bool:
+        """Remember a step. True if H was due to be rebuilt, and so has taken it in already."""
+        self.recent.remember(p, y)
+        self.steps += 1
+        if self.inverse is not self.recent:
+            return False
+        if self.may_keep_all and self.steps >= max(p.size, FULL_MEMORY_AFTER):
+            self.inverse = self.recent.factored()  # all steps would have learnt the Hessian by now
+        elif self.steps == 1 or self.recent.count == self.recent.most_terms:
+            self.recent.rebuild()
+        else:
+            return False
+        return True
+
+
+def first_length(f: float, slope: float) -> float:
+    """A step of 1, or less if a parabola with this slope would bottom out at zero before that."""
+    return min(1.0, max(2 * f / slope, 1e-10) if f > 0 else 1.0) / slope
+
+
+def end_curvature(fall: float, slope: float, curvature: float, noise: float) -> float:
+    """The curvature at a step's end over its mean p'y, by the cubic through both ends."""
+    excess = 3 * (2 * (fall + slope) + curvature)
+    if abs(excess) <= 1e3 * noise:
+        return 1.0
+    return min(max(1 + excess / curvature, 0.5), 2.0)
+
+
+def scale_free_sr1_term(pair: Pair, predicted: float) -> Term | None:
+    """(5), with test (13) taken in H's own norms, which the variables' units do not change."""
+    u = pair.p - pair.hy
+    denominator, curvature = float(u @ pair.y), float(pair.p @ pair.y)
+    y_squared, u_squared = curvature - denominator, predicted - curvature - denominator
+    if not abs(denominator) > SMALL_DENOMINATOR * abs(y_squared) ** 0.5 * abs(u_squared) ** 0.5:
+        return None
+    return Term(1 / denominator, u)
+
+
+def keeps_definite(term: Term, curvature: float, predicted: float) -> bool:
+    """A negative SR1 term leaves H positive definite just when p'y exceeds p'Bp."""
+    return term.weight > 0 or curvature > predicted

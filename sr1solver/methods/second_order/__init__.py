@@ -1,0 +1,1 @@
+"""The methods that work with a Hessian: Newton's and ARC."""

@@ -1,0 +1,87 @@
+"""Algorithm 2: adaptive cubic regularization."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from sr1solver.linear.lanczos import Subspace, subspaces
+from sr1solver.linear.vectors import norm
+from sr1solver.methods.core.line_search import MAX_TRIALS, NoStep
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.second_order.cubic import cubic_step
+from sr1solver.methods.second_order.curvature import SecondOrder, dense
+from sr1solver.problem import Vector
+
+DENSE_SIZE = 200
+RAISE = 4.0  # the paper's beta
+LOWER = 0.2  # chi
+DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
+AGREEMENT = 0.01  # the least share of the predicted fall; with less, ARC can zigzag for ever
+
+Solver = Callable[[float], Vector]  # M -> the step that solves (18)
+
+
+class Arc(SecondOrder):
+    name = "arc"
+
+    def __init__(self, objective: Objective) -> None:
+        super().__init__(objective)
+        self.weight = math.nan  # M
+        self.first_gradient = math.nan
+
+    def step(self, point: Point) -> Point:
+        if math.isnan(self.weight):
+            # Without curvature, this M makes the first step of length `reach`, at any scale of f.
+            self.first_gradient = norm(point.gradient)
+            reach = max(1.0, 1e-6 * norm(point.x))
+            self.weight = 2 * self.first_gradient / reach / reach
+        solver = self.dense_solver if point.x.size <= DENSE_SIZE else self.krylov_solver
+        solve = solver(point)
+        for _ in range(MAX_TRIALS):
+            step = solve(self.weight)
+            trial = self.attempt(point, step, decrease=0.0)
+            slope, cube = float(point.gradient @ step), norm(step) ** 3
+            predicted = self.weight * cube / 12 - slope / 2  # the fall of (18)
+            noise = self.objective.noise(point)
+            if trial and trial.f <= point.f - AGREEMENT * predicted + noise:
+                if trial.f <= point.f + DECREASE * slope + noise:
+                    self.weight = max(LOWER * self.weight, 1e-200 * self.first_gradient)
+                return trial
+            # M can be so small that raising it by a constant would only repeat the step.
+            felt = abs(slope) / cube / 4
+            self.weight = max(RAISE * self.weight, float(felt))
+            if not self.weight < 1e300:
+                break
+        raise NoStep(self.undefined)
+
+    def dense_solver(self, point: Point) -> Solver:
+        exact = self.curvature.exact(point)
+        hessian = self.curvature.by_columns(point) if exact is None else dense(exact, point.x.size)
+        values, vectors = np.linalg.eigh(hessian)
+        if values[0] < 0:
+            self.tally.indefinite += 1
+        gradient = point.gradient @ vectors
+        return lambda weight: vectors @ cubic_step(values, gradient, weight)
+
+    def krylov_solver(self, point: Point) -> Solver:
+        """Solve (18) in a Krylov space, grown until the residual of (19) is small."""
+        size = norm(point.gradient)
+        tolerance = size * min(max(math.sqrt(size / self.first_gradient), 1e-3), 0.1)
+        larger = subspaces(self.curvature.product(point), point.gradient)
+        space: Subspace | None = next(larger, None)
+
+        def solve(weight: float) -> Vector:
+            nonlocal space
+            if space is None:
+                raise NoStep
+            while True:
+                step = space.vectors @ cubic_step(space.values, size * space.vectors[0], weight)
+                grown = next(larger, None) if space.leak * abs(step[-1]) > tolerance else None
+                if grown is None:
+                    return step @ space.basis
+                space = grown
+
+        return solve

@@ -1,0 +1,46 @@
+"""The cubic subproblem (18): minimize g's + s'Bs/2 + M|s|^3/6."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from sr1solver.linear.vectors import norm
+from sr1solver.problem import Vector
+
+
+def cubic_step(values: Vector, gradient: Vector, weight: float) -> Vector:
+    """The global minimizer for M = `weight`, in the eigenvectors of B, whose `values` rise.
+
+    By (19) it is s = -(B + shift I)^-1 g with shift = M|s|/2, and by (20) the shift is at least
+    what makes B semidefinite. The unknown is the excess over that, so that an excess far below
+    the rounding of the eigenvalues is still found.
+    """
+    least = max(-float(values[0]), 0.0)
+    gaps = values + least
+    high = math.sqrt(weight * norm(gradient) / 2)
+    low = 1e-100 * high
+    if high == 0 or norm(gradient / (gaps + low)) <= 2 * (least + low) / weight:
+        return _hard_case(gaps, gradient, 2 * least / weight)
+    excess = high
+    for _ in range(200):
+        step = gradient / (gaps + excess)
+        length, wanted = norm(step), 2 * (least + excess) / weight
+        if abs(length - wanted) <= 1e-12 * wanted:
+            break
+        low, high = (excess, high) if length > wanted else (low, excess)
+        # Newton's method on log(length / wanted) against log(excess), which is nearly linear.
+        unit = step / length
+        rate = float(unit @ (unit * excess / (gaps + excess))) + excess / (least + excess)
+        excess *= math.exp(min(math.log(length / wanted) / rate, 500.0)) if length else 0.0
+        if not low < excess < high:
+            excess = math.sqrt(low) * math.sqrt(high)
+    return -step
+
+
+def _hard_case(gaps: Vector, gradient: Vector, length: float) -> Vector:
+    """g has nothing along the lowest eigenvector, so that vector makes up the step's length."""
+    step = np.divide(-gradient, gaps, out=np.zeros(gaps.size), where=gaps > 0)
+    step[0] += math.sqrt(max(length * length - float(step @ step), 0.0))
+    return step

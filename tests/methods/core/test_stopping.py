@@ -1,0 +1,169 @@
+import math
+
+import numpy as np
+import pytest
+
+from sr1solver import Status, minimize
+from sr1solver.methods.core.objective import Point
+from sr1solver.methods.core.stopping import LONG_RUN, StoppingRule
+from sr1solver.options import METHODS
+from tests.methods.support import quadratic, rosenbrock, scaled, started
+
+each_method = pytest.mark.parametrize("method", METHODS)
+
+
+@each_method
+@pytest.mark.parametrize("factor", [1e-6, 1.0, 1e6])
+@pytest.mark.parametrize("least", [0.0, 3.0])
+def test_the_scale_of_f_does_not_change_the_answer(method, factor, least):
+    def raised(x):
+        f, gradient = rosenbrock(x)
+        return f + least, gradient
+
+    result = minimize(scaled(raised, factor), [-1.2, 1], True, method=method)
+    assert result.success and result.x == pytest.approx([1, 1], abs=1e-5)
+
+
+@each_method
+@pytest.mark.parametrize("gtol", [1e-2, 1e-9])
+def test_gtol_is_a_plain_bound(method, gtol):
+    seen = []
+    minimize(rosenbrock, [-1.2, 1], True, None, seen.append, method=method, gtol=gtol)
+    assert [step.gradient_norm <= gtol for step in seen] == [False] * (len(seen) - 1) + [True]
+
+
+def test_a_fit_with_a_tiny_sum_of_squares_is_finished():
+    times = np.linspace(0, 1, 24)
+    design = np.exp(-np.outer(times, np.arange(1, 7)))
+    data = design.sum(axis=1) + 3e-5 * np.sin(100 * times)
+    least = np.linalg.lstsq(design, data, rcond=None)[1][0]
+
+    def squares(x):
+        residuals = design @ x - data
+        return residuals @ residuals, 2 * residuals @ design
+
+    assert least < 2e-8
+    assert minimize(squares, np.zeros(6), True, gtol=1e-6).fun > 1.001 * least
+    assert minimize(squares, np.zeros(6), True).fun == pytest.approx(least, rel=1e-6, abs=0)
+
+
+def test_a_plateau_is_not_a_minimum():
+    result = minimize(lambda x: (1 - np.exp(-x @ x), 2 * x * np.exp(-x @ x)), [4.5], True)
+    assert result.success and result.x == pytest.approx([0], abs=1e-6)
+
+
+def steep_root(x):
+    """No floating-point x has a gradient below 1e-3."""
+    return 1 + 1e12 * (x[0] ** 2 - 2) ** 2, 4e12 * x * (x**2 - 2)
+
+
+@each_method
+def test_a_point_optimal_to_working_precision_is_solved_and_says_so(method):
+    result = minimize(steep_root, [1.0], True, method=method)
+    assert result.status is Status.SOLVED_TO_ROUNDING and "rounding" in result.message
+    assert result.x[0] == pytest.approx(math.sqrt(2), rel=1e-13)
+
+
+def test_a_gtol_out_of_reach_is_never_solved():
+    result = minimize(steep_root, [1.0], True, gtol=1e-6)
+    assert result.status is Status.CONV and "raise gtol" in result.message
+
+
+@each_method
+def test_a_kink_is_not_called_solved(method):
+    def kinked(x):
+        return abs(x[0] - 0.3) + (x[0] - x[1]) ** 2 + 1, np.array(
+            [math.copysign(1, x[0] - 0.3) + 2 * (x[0] - x[1]), 2 * (x[1] - x[0])]
+        )
+
+    result = minimize(kinked, [2.0, -1.0], True, method=method)
+    assert result.status in (Status.LINE, Status.CONV) and result.nit < 5000
+
+
+@each_method
+@pytest.mark.parametrize(
+    "function",
+    [lambda x: (-x.sum(), -np.ones(2)), quadratic(np.diag([1.0, -1.0]))],
+    ids=["linear", "saddle"],
+)
+def test_an_unbounded_objective(method, function):
+    result = minimize(function, [1.0, 0.5], True, method=method)
+    assert result.status is Status.UNBOUNDED and np.isfinite(result.x).all()
+
+
+@each_method
+def test_a_limit_returns_the_best_point_seen(method):
+    values = []
+
+    def watched(x):
+        values.append(rosenbrock(x)[0])
+        return rosenbrock(x)
+
+    result = minimize(watched, [-1.2, 1], True, method=method, maxfev=12)
+    assert result.status is Status.IL and len(values) == result.nfev == 12
+    assert result.fun == min(values) == rosenbrock(result.x)[0]
+    assert ("try method=auto" in result.message) == method.startswith("sr1")
+
+
+@each_method
+def test_a_start_at_the_minimum_takes_no_step(method):
+    result = minimize(rosenbrock, [1, 1], True, method=method)
+    assert result.status is Status.SOLVED and result.nit == 0
+
+
+def rule_after(steps, f, x):
+    """The stopping rule, once it has seen `steps` iterates given as functions of their number."""
+    objective, _ = started(rosenbrock, [0.0, 0.0])
+    points = (Point(np.array([x(k), 0.0]), f(k), np.ones(2)) for k in range(1, steps + 1))
+    rule = StoppingRule(objective, next(points))
+    for point in points:
+        rule.observe(point)
+    return rule
+
+
+@pytest.mark.parametrize(
+    ("f", "x", "drifting"),
+    [
+        (lambda k: 1 + k**-0.3, float, True),
+        (lambda k: 1 + k**-0.3, lambda k: 5 - 1 / k, False),
+        (lambda k: 1e6 - k, float, False),
+        (lambda k: 1 / k, float, False),
+    ],
+    ids=["drifts", "x stays", "steady gain", "f goes to zero"],
+)
+def test_drifting_takes_a_growing_x_and_a_small_fading_gain(f, x, drifting):
+    assert rule_after(3 * LONG_RUN, f, x).drifting() == drifting
+    early = rule_after(LONG_RUN, f, x)
+    assert not early.drifting()
+    early.objective.hessians = LONG_RUN
+    assert early.drifting() == drifting
+
+
+def test_crawling_takes_a_long_run_without_a_visible_gain():
+    assert rule_after(LONG_RUN + 1, lambda k: 1 + 1e-3 / k, float).crawling()
+    assert not rule_after(LONG_RUN + 1, lambda k: 1 + 1 / k, float).crawling()
+
+
+def test_a_valley_that_falls_for_ever_ends_long_before_the_iteration_limit(monkeypatch):
+    def valley(x):
+        bend, fading = x[1] - np.sin(x[0]), (1 + x[0] ** 2) ** -0.1
+        slope = -0.2 * x[0] * fading / (1 + x[0] ** 2) - 2e4 * bend * np.cos(x[0])
+        return 1e4 * bend**2 + fading, np.array([slope, 2e4 * bend])
+
+    monkeypatch.setattr("sr1solver.methods.core.stopping.LONG_RUN", 400)
+    result = minimize(valley, [1.0, 0.0], True)
+    assert result.status is Status.CONV and "keep growing" in result.message
+    assert result.nit < 4000
+
+
+@pytest.mark.parametrize(("first_gradient", "solved"), [(5.0, True), (1e-7, True), (1e-3, False)])
+def test_a_creeping_f_is_solved_early_only_if_its_gradient_is_tiny_for_its_scale(
+    first_gradient, solved
+):
+    objective, _ = started(rosenbrock, [0.0, 0.0])
+    rule = StoppingRule(objective, Point(np.zeros(2), 2e-6, np.full(2, first_gradient)))
+    for k in range(1, 2500):
+        rule.observe(Point(np.full(2, 1 / k), 1e-6 + 1e-6 / k, np.full(2, 5e-9)))
+        verdict = rule.verdict()
+        assert k > 2000 or verdict is None
+    assert (verdict is not None) == solved
