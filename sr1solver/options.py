@@ -70,6 +70,9 @@ class Options:
     gtol: float | None = _option(
         float, None, "stop at this projected gradient norm (default: 1e-6, and f has converged)"
     )
+    feastol: float = _option(
+        float, 1e-8, "the violation that a constraint may have, relative to its own size"
+    )
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
     timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")

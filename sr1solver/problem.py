@@ -25,8 +25,64 @@ class SparseHessian(NamedTuple):
     values: Vector
 
 
+class SparseMatrix(NamedTuple):
+    """Entries in the order of their rows, each listed once."""
+
+    rows: Indices
+    columns: Indices
+    values: Vector
+
+
+class Constraints(ABC):
+    """lower <= c(x) <= upper. The Jacobian's entries are at `rows` and `columns`, each once."""
+
+    lower: Vector
+    upper: Vector
+    rows: Indices
+    columns: Indices
+    linear: Mask
+    """The rows that are known to be affine."""
+    exact_jacobian: bool = True
+    duals0: Vector | None = None
+    """Estimates of the duals at the start, as `Result.duals` has them."""
+
+    @abstractmethod
+    def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
+        """New arrays of c and of the Jacobian's entries; not all finite where undefined."""
+
+    def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
+        """The exact Hessian of weights'c; None if there is none."""
+        return None
+
+    def name(self, row: int) -> str:
+        return f"constraint {row}"
+
+
+class Elements(ABC):
+    """The nonlinear parts of f and of each constraint, as sums of functions of a few inputs.
+
+    The inputs are u = Ax + b, and each element has its own, one element after another. So one
+    gradient by u is the gradient of every element.
+    """
+
+    widths: Indices
+    """The number of inputs of each element, in rising order."""
+    owners: Indices
+    """The constraint that each element is a term of, or -1 for the function to minimize."""
+    matrix: SparseMatrix
+    """A."""
+
+    @abstractmethod
+    def inputs(self, x: Vector) -> Vector:
+        """Ax + b."""
+
+    @abstractmethod
+    def gradients(self, inputs: Vector) -> Vector:
+        """A new array with each element's derivative by each of its inputs; NaN where undefined."""
+
+
 class Problem(ABC):
-    """Minimize f(x) subject to lower <= x <= upper, from x0.
+    """Minimize f(x) subject to lower <= x <= upper and any `constraints`, from x0.
 
     A model that maximizes is negated here, once: `evaluate` and the Hessians are those of the
     function to minimize, and `maximize` tells the report to turn the sign back.
@@ -38,6 +94,9 @@ class Problem(ABC):
     evaluator: str
     maximize: bool = False
     exact_gradient: bool = True
+    constraints: Constraints | None = None
+    nonsmooth: tuple[str, ...] = ()
+    """The names of the operators in the model that have a kink or a jump."""
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
@@ -53,6 +112,18 @@ class Problem(ABC):
 
     def hessian_product(self, x: Vector) -> Product | None:
         """v -> (exact Hessian at x) v, valid until the next call; None if the problem has none."""
+        return None
+
+    def elements(self) -> Elements | None:
+        """The model's structure, found on the first call; None if it is not known."""
+        return None
+
+    def name(self, variable: int) -> str:
+        """What a message calls a variable."""
+        return f"variable {variable}"
+
+    def why_undefined(self, x: Vector) -> str | None:
+        """The operation that fails at x, its operand and its variables, if they are known."""
         return None
 
     def close(self) -> None:  # noqa: B027 (most problems hold nothing)

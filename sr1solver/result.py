@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sr1solver.problem import Product, Vector
 from sr1solver.status import Status
@@ -20,9 +20,7 @@ class Event(str, Enum):
     HANDOVER = "handover"
 
 
-class Iteration(NamedTuple):
-    """The state after `nit` iterations. `x` is the solver's own array: do not change it."""
-
+class _IterationFields(NamedTuple):
     nit: int
     nfev: int
     x: Vector
@@ -31,6 +29,20 @@ class Iteration(NamedTuple):
     step_norm: float
     method: str
     events: tuple[Event, ...]
+
+
+class Iteration(_IterationFields):
+    """The state after `nit` iterations. `x` is the solver's own array: do not change it.
+
+    Programs unpack its eight fields, so `violation` is an attribute and not a ninth.
+    """
+
+    violation: float = 0.0
+
+    def _replace(self, **changes: Any) -> Iteration:
+        changed = super()._replace(**changes)
+        vars(changed).update(vars(self))
+        return changed
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -46,7 +58,9 @@ class Result:
     fun: float
     jac: Vector
     gradient_norm: float
-    """The infinity norm of the projected gradient."""
+    """The infinity norm of the projected gradient; with constraints, that of the Lagrangian."""
+    violation: float = 0.0
+    """The most by which a constraint misses its limit, in its own units."""
     method: str
     """The method that finished: never "auto"."""
     evaluator: str
@@ -62,7 +76,7 @@ class Result:
     bound_multipliers: Vector | None = None
     """The rate of change of `fun` with each variable's active bound; 0 where none is active."""
     duals: Vector | None = None
-    """The same for the constraint rows of a .nl file."""
+    """The same for each constraint's active limit."""
     hess_inv: Product | None = field(default=None, repr=False)
     """v -> Hv for a quasi-Newton method's last estimate of the inverse Hessian (`minimize`)."""
 

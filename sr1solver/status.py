@@ -13,6 +13,7 @@ class Status(IntEnum):
     SOLVED = 0
     SOLVED_TO_ROUNDING = 1
     INFEASIBLE = 200
+    LOCALLY_INFEASIBLE = 201
     UNBOUNDED = 300
     IL = 400
     INTERRUPTED = 401
@@ -41,6 +42,7 @@ _MEANINGS = {
     Status.SOLVED: "the stopping test holds",
     Status.SOLVED_TO_ROUNDING: "optimal as far as rounding in f and its gradient can show",
     Status.INFEASIBLE: "a lower bound is above its upper bound",
+    Status.LOCALLY_INFEASIBLE: "the constraints are violated, and no less so at any nearby point",
     Status.UNBOUNDED: "the objective improves without limit",
     Status.IL: "the iteration or evaluation limit was reached",
     Status.INTERRUPTED: "stopped by Ctrl-C, SIGTERM or a callback",

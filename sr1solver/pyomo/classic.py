@@ -27,6 +27,7 @@ _ENDINGS = {
     Status.SOLVED: (_OK, Condition.optimal, SolutionStatus.optimal),
     Status.SOLVED_TO_ROUNDING: (_OK, Condition.optimal, SolutionStatus.optimal),
     Status.INFEASIBLE: (_WARNING, Condition.infeasible, None),
+    Status.LOCALLY_INFEASIBLE: (_WARNING, Condition.infeasible, SolutionStatus.infeasible),
     Status.UNBOUNDED: (_WARNING, Condition.unbounded, None),
     Status.IL: (_WARNING, Condition.maxIterations, SolutionStatus.stoppedByLimit),
     Status.INTERRUPTED: (_WARNING, Condition.userInterrupt, SolutionStatus.bestSoFar),

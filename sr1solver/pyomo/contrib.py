@@ -27,6 +27,7 @@ _ENDINGS = {
     Status.SOLVED: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
     Status.SOLVED_TO_ROUNDING: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
     Status.INFEASIBLE: (Condition.provenInfeasible, SolutionStatus.noSolution),
+    Status.LOCALLY_INFEASIBLE: (Condition.locallyInfeasible, SolutionStatus.infeasible),
     Status.UNBOUNDED: (Condition.unbounded, SolutionStatus.feasible),
     Status.IL: (Condition.iterationLimit, SolutionStatus.feasible),
     Status.INTERRUPTED: (Condition.interrupted, SolutionStatus.feasible),
