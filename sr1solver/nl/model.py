@@ -42,7 +42,8 @@ class NlModel:
         self.maximize = senses == 1
 
         self.bounds, self.ranges = segments.limits(header, records)
-        self.x0 = segments.start(header, records)
+        self.duals0 = segments.dual_start(header, records)
+        self.x0, self.has_start = segments.start(header, records)
         self.jacobian = segments.linear_parts(header, records, "J")
         self.gradients = segments.linear_parts(header, records, "G")
         self.defined_terms = segments.checked_pairs(

@@ -78,14 +78,23 @@ def _refuse_repeats(records: Records, pairs: Pairs, variables: int) -> None:
     )
 
 
-def start(header: Header, records: Records) -> Vector:
-    """The start values. Those of the duals are checked and dropped."""
-    checked_pairs(records, "d", records.find("d"), header.constraints, "constraint")
+def start(header: Header, records: Records) -> tuple[Vector, Mask]:
+    """The start values, 0 where there is none, and which variables have one."""
     pairs = checked_pairs(records, "x", records.find("x"), header.variables, "variable")
     _refuse_repeats(records, pairs, header.variables)
-    x0 = np.zeros(header.variables)
-    x0[pairs.indices] = pairs.values
-    return x0
+    x0, given = np.zeros(header.variables), np.zeros(header.variables, bool)
+    x0[pairs.indices], given[pairs.indices] = pairs.values, True
+    return x0, given
+
+
+def dual_start(header: Header, records: Records) -> Vector | None:
+    """The start values of the duals, 0 where there is none; None if the file gives none at all."""
+    pairs = checked_pairs(records, "d", records.find("d"), header.constraints, "constraint")
+    if not len(pairs.indices):
+        return None
+    duals = np.zeros(header.constraints)
+    duals[pairs.indices] = pairs.values
+    return duals
 
 
 def check_column_counts(header: Header, records: Records, jacobian: Pairs) -> None:

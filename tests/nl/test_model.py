@@ -189,3 +189,11 @@ def check_mutant(path, seed):
 def test_fuzz(tmp_path):
     accepted = sum(check_mutant(tmp_path / "mutant.nl", seed) for seed in range(2000))
     assert 100 < accepted < 1000
+
+
+def test_start_values_are_kept_with_who_has_one(tmp_path):
+    model = read_model(every_segment().write(tmp_path))
+    assert model.has_start.tolist() == [True, False, True]
+    assert model.duals0 is None
+    (tmp_path / "duals.nl").write_text(TEXT.replace("\nx2\n", "\nd2\n0 1.5\n2 -4\nx2\n"))
+    assert read_model(tmp_path / "duals.nl").duals0.tolist() == [1.5, 0, -4]
