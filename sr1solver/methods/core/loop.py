@@ -15,6 +15,7 @@ from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Point
 from sr1solver.methods.core.outcome import outcome
 from sr1solver.methods.core.rounding import at_rounding_level
+from sr1solver.methods.core.start import check_bounds, undefined_start
 from sr1solver.methods.core.stopping import StoppingRule
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
@@ -116,13 +117,7 @@ class Loop:
 
     def start(self) -> Point:
         box = self.objective.box
-        if (conflicts := np.flatnonzero(box.lower > box.upper)).size:
-            index = conflicts[0]
-            raise Stop(
-                Status.INFEASIBLE,
-                f"the lower bound {box.lower[index]:g} of variable {index} is above its upper"
-                f" bound {box.upper[index]:g}",
-            )
+        check_bounds(self.objective.problem)
         if box.bounded and not self.method.honours_bounds:
             raise Stop(
                 Status.UNSUPPORTED,
@@ -133,11 +128,7 @@ class Loop:
         if point is None and not np.array_equal(inside := box.interior(x, 0.01), x):
             point = self.objective.evaluate(inside)  # f may be undefined only on the bound
         if point is None:
-            raise Stop(
-                Status.EVAL,
-                "f or its gradient is undefined at the start; give start values inside its domain"
-                " (variables without one start at 0)",
-            )
+            raise undefined_start(self.objective.problem, x)
         return point
 
     def report(self, rule: StoppingRule) -> None:
