@@ -20,6 +20,24 @@ def missing_extra(feature: str, extra: str) -> OptionError:
     )
 
 
+def missing_packages(feature: str, *packages: str) -> OptionError:
+    """The error for a feature that needs packages which sr1solver does not bring by itself."""
+    return OptionError(
+        f"{feature} needs {' and '.join(packages)}: run pip install {' '.join(packages)}"
+    )
+
+
+def printable(text: str) -> str:
+    """A user's text as one line that is safe in a terminal, a table and XML.
+
+    Control characters, marks that reorder text and a file name's undecodable bytes become
+    Python's escapes. Text that has been through here once is not changed again.
+    """
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
+
+
 def quote(text: bytes) -> str:
     """A piece of a file, short and printable enough for a one-line message."""
     return repr(text[:40].decode(errors="replace") + "..." * (len(text) > 40))

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 from sr1solver.errors import OptionError
 
 METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton")
+COVARIANCES = ("likelihood", "squares")
 EVALUATORS = ("auto", "asl", "builtin")
 
 
@@ -78,6 +79,14 @@ class Options:
     timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")
     memory: int | None = _option(
         int, None, "steps that sr1 and auto remember (default: chosen from n)", low=1
+    )
+    starts: int = _option(int, 1, "solve from this many starts and return the best", low=1)
+    seed: int = _option(int, 0, "which further starts are chosen")
+    covariance: str | None = _option(
+        str, None, "give standard errors, for this kind of objective", choices=COVARIANCES
+    )
+    observations: int | None = _option(
+        int, None, "residuals, for covariance=squares (default: counted from the model)", low=1
     )
     objno: int = _option(int, 1, "which objective to solve, from 1; 0 for none")
     outlev: int | None = _option(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, NamedTuple
 
-from sr1solver.problem import Product, Vector
+from sr1solver.problem import Matrix, Product, Vector
 from sr1solver.status import Status
 
 
@@ -61,6 +61,8 @@ class Result:
     """The infinity norm of the projected gradient; with constraints, that of the Lagrangian."""
     violation: float = 0.0
     """The most by which a constraint misses its limit, in its own units."""
+    feasible: bool = True
+    """Whether `x` meets the bounds, and the constraints to within `feastol`."""
     method: str
     """The method that finished: never "auto"."""
     evaluator: str
@@ -77,6 +79,9 @@ class Result:
     """The rate of change of `fun` with each variable's active bound; 0 where none is active."""
     duals: Vector | None = None
     """The same for each constraint's active limit."""
+    standard_errors: Vector | None = None
+    """With the option `covariance`; NaN for a variable that the data do not determine."""
+    covariance: Matrix | None = field(default=None, repr=False)
     hess_inv: Product | None = field(default=None, repr=False)
     """v -> Hv for a quasi-Newton method's last estimate of the inverse Hessian (`minimize`)."""
 
