@@ -1,0 +1,84 @@
+"""A symmetric matrix that is sparse but for a few long rows."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.problem import Indices, Matrix, SparseHessian, SparseMatrix, Vector
+
+
+class Bordered(NamedTuple):
+    """S + R' diag(signs) R, which is factorized as [[S, R'], [R, -diag(signs)]]."""
+
+    size: int
+    upper: SparseHessian  # S
+    border: SparseMatrix  # R
+    signs: Vector  # 1 or -1 for each row of R
+
+    @classmethod
+    def of(cls, hessian: SparseHessian | Matrix, size: int) -> Bordered:
+        """A matrix with no border."""
+        if not isinstance(hessian, SparseHessian):
+            rows, columns = np.triu_indices(size)
+            hessian = SparseHessian(rows, columns, hessian[rows, columns])
+        none = np.zeros(0, np.intp)
+        return cls(size, hessian, SparseMatrix(none, none, np.zeros(0)), np.zeros(0))
+
+    @property
+    def negatives(self) -> int:
+        """The negative eigenvalues that bordering adds to the matrix's own."""
+        return int(np.count_nonzero(self.signs > 0))
+
+    def pattern(self, first: int) -> tuple[Indices, Indices]:
+        """The bordered upper triangle's rows and columns, with R's rows numbered from `first`."""
+        added = first + np.arange(self.signs.size)
+        return (
+            np.concatenate([self.upper.rows, self.border.columns, added]),
+            np.concatenate([self.upper.columns, first + self.border.rows, added]),
+        )
+
+    def entries(self) -> Vector:
+        """The values that go with `pattern`."""
+        return np.concatenate([self.upper.values, self.border.values, -self.signs])
+
+    def scaled(self, scales: Vector) -> Bordered:
+        """diag(scales) times the matrix times diag(scales), on the same pattern."""
+        (rows, columns, values), border = self.upper, self.border
+        return self._replace(
+            upper=SparseHessian(rows, columns, values * scales[rows] * scales[columns]),
+            border=border._replace(values=border.values * scales[border.columns]),
+        )
+
+    def times(self, vector: Vector) -> Vector:
+        rows, columns, values = self.upper
+        image = sum_at(rows, values * vector[columns], self.size)
+        image += sum_at(columns, values * vector[rows] * (rows != columns), self.size)
+        if self.signs.size:
+            rows, columns, values = self.border
+            along = self.signs * sum_at(rows, values * vector[columns], self.signs.size)
+            image += sum_at(columns, values * along[rows], self.size)
+        return image
+
+    def diagonal(self) -> Vector:
+        rows, columns, values = self.upper
+        on = rows == columns
+        diagonal = sum_at(rows[on], values[on], self.size)
+        rows, columns, values = self.border
+        return diagonal + sum_at(columns, self.signs[rows] * values * values, self.size)
+
+    def dense(self) -> Matrix:
+        rows, columns, values = self.upper
+        matrix = np.zeros((self.size, self.size))
+        matrix[rows, columns] = matrix[columns, rows] = values
+        if self.signs.size:
+            border = np.zeros((self.signs.size, self.size))
+            border[self.border.rows, self.border.columns] = self.border.values
+            matrix += (border.T * self.signs) @ border
+        return matrix
+
+
+def sum_at(places: Indices, values: Vector, size: int) -> Vector:
+    """The sum of the values at each of `size` places."""
+    return np.bincount(places, values, size).astype(np.float64, copy=False)

@@ -1,0 +1,124 @@
+"""A sparse Hessian from gradients alone: A' diag(B_e) A, with a small B_e for each element."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.linear.assembly import Assembly
+from sr1solver.linear.bordered import Bordered, sum_at
+from sr1solver.linear.vectors import EPSILON
+from sr1solver.methods.second_order.blocks import RANK, FullBlocks, LimitedBlocks
+from sr1solver.problem import Elements, Indices, Matrix, Vector
+
+WIDEST_FULL = 100  # inputs
+
+
+class _Batch(NamedTuple):
+    blocks: FullBlocks | LimitedBlocks
+    elements: slice
+    inputs: slice
+    width: int
+
+    def of(self, vector: Vector) -> Matrix:
+        """A view of the batch's part of a vector over all inputs, a line for each element."""
+        return vector[self.inputs].reshape(-1, self.width)
+
+    def rows(self) -> Indices:
+        return np.arange(self.inputs.start, self.inputs.stop).reshape(-1, self.width)
+
+
+class ElementHessians:
+    """Call `measure` first. `count` is called before each evaluation of the gradients."""
+
+    def __init__(self, elements: Elements, size: int, count: Callable[[], object]) -> None:
+        self.elements = elements
+        self.count = count
+        self.batches = _batches(elements.widths)
+        full = [isinstance(batch.blocks, FullBlocks) for batch in self.batches]
+        self.exact = all(full)
+        """Whether `measure` finds the whole Hessian."""
+        self.probes = max((batch.blocks.probes for batch in self.batches), default=0)
+        """The evaluations that `measure` takes, besides the one at x."""
+        rows = [batch.rows() for batch in self.batches]
+        self.assembly = Assembly(
+            elements.matrix,
+            size,
+            [own if whole else own.reshape(-1, 1) for own, whole in zip(rows, full, strict=True)],
+            [(own, RANK) for own, whole in zip(rows, full, strict=True) if not whole],
+        )
+        self._inputs = self._gradients = self._sizes = np.full(int(elements.widths.sum()), np.nan)
+
+    def measure(self, x: Vector, sizes: Vector) -> None:
+        """Set each B_e by differences at x. `sizes` are the variables' typical magnitudes."""
+        self._move(x, sizes)
+        probing = {
+            batch.width: batch.blocks.measure(batch.of(self._gradients), batch.of(self._sizes))
+            for batch in self.batches
+        }
+        steps = {width: next(probes) for width, probes in probing.items()}
+        while steps:
+            active = [batch for batch in self.batches if batch.width in steps]
+            step = np.zeros(self._inputs.size)
+            for batch in active:
+                batch.of(step)[:] = steps.pop(batch.width)
+            change = self._change(step)
+            for batch in active:
+                with suppress(StopIteration):
+                    steps[batch.width] = probing[batch.width].send(batch.of(change))
+
+    def update(self, x: Vector, sizes: Vector) -> None:
+        """Update each B_e for the step to x from the point of the last call, in one evaluation."""
+        inputs, gradients = self._inputs, self._gradients
+        self._move(x, sizes)
+        step, change = self._inputs - inputs, self._gradients - gradients
+        noise = 100 * EPSILON * np.abs(gradients)
+        for batch in self.batches:
+            batch.blocks.update(*map(batch.of, (step, change, noise, self._sizes)))
+
+    def assemble(self, weights: Vector | None = None, convex: bool = False) -> Bordered:
+        """A' diag(w_e B_e) A, always on one pattern. `convex` drops negative curvature first."""
+        weights = np.ones(self.elements.widths.size) if weights is None else weights
+        parts = [
+            batch.blocks.weighted(weights[batch.elements], batch.of(self._sizes), convex)
+            for batch in self.batches
+        ]
+        return self.assembly([part[0] for part in parts], [part[1] for part in parts if part[1]])
+
+    def _move(self, x: Vector, sizes: Vector) -> None:
+        inputs = self.elements.inputs(x)
+        if not np.array_equal(inputs, self._inputs):
+            self._inputs, self._gradients = inputs, self._evaluate(inputs)
+        # An input that is a small difference of large variables is on a finer scale than they are.
+        rows, columns, values = self.elements.matrix
+        reach = sum_at(rows, np.abs(values) * sizes[columns], inputs.size)
+        own = np.maximum(np.abs(inputs), 0.01 * reach)
+        self._sizes = np.where(own > 0, own, 1.0)
+
+    def _evaluate(self, inputs: Vector) -> Vector:
+        self.count()
+        return self.elements.gradients(inputs)
+
+    def _change(self, step: Vector) -> Vector:
+        """The change in the gradients over `step`, from the other side where that is undefined."""
+        change: Vector = self._evaluate(self._inputs + step) - self._gradients
+        if not np.isfinite(change[np.isfinite(self._gradients)]).all():
+            backward = self._gradients - self._evaluate(self._inputs - step)
+            change = np.where(np.isfinite(change), change, backward)
+        return change
+
+
+def _batches(widths: Indices) -> list[_Batch]:
+    batches, element, first = [], 0, 0
+    for width, count in zip(
+        *(a.tolist() for a in np.unique(widths, return_counts=True)), strict=True
+    ):
+        kind = FullBlocks if width <= WIDEST_FULL else LimitedBlocks
+        elements, inputs = slice(element, element + count), slice(first, first + count * width)
+        if width:
+            batches.append(_Batch(kind(count, width), elements, inputs, width))
+        element, first = elements.stop, inputs.stop
+    return batches
