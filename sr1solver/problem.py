@@ -118,6 +118,10 @@ class Problem(ABC):
         """The model's structure, found on the first call; None if it is not known."""
         return None
 
+    def residual_count(self) -> int | None:
+        """How many squares f is the sum of; None if it is not known to be such a sum."""
+        return None
+
     def name(self, variable: int) -> str:
         """What a message calls a variable."""
         return f"variable {variable}"
