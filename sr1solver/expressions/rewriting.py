@@ -23,6 +23,7 @@ from sr1solver.expressions.operators import (
 
 # Shorter chains of + and - keep their order of operations, which may be there for accuracy.
 _LONG_CHAIN = 32
+_PASSES = 20
 
 
 def simplify(forest: Forest) -> Forest:
@@ -45,6 +46,27 @@ def remove_trivial_powers(forest: Forest) -> Forest:
     return forest.replace(
         (powers[values == 1], [times]), (powers[values == 0], [(ADD, 2, 0), constant(1), times])
     )
+
+
+def write_out(forest: Forest, variables: int, outputs: int, limit: int) -> Forest | None:
+    """The last expressions, with each defined variable replaced by its definition.
+
+    None if that takes more than `limit` nodes: shared definitions can grow exponentially.
+    """
+    if len(forest.roots) == outputs:
+        return forest
+    is_use = forest.is_defined_variable(variables)
+    used = forest.values[is_use].astype(np.intp) - variables
+    starts, lengths = np.arange(len(forest)), np.ones(len(forest), np.intp)
+    starts[is_use], lengths[is_use] = forest.roots[used], forest.sizes[used]
+    nodes, work = np.arange(forest.roots[-outputs], len(forest)), 0
+    while is_use[nodes].any():
+        size = int(lengths[nodes].sum())
+        work += size
+        if size > limit or work > _PASSES * limit:
+            return None
+        nodes = runs(starts[nodes], lengths[nodes])
+    return simplify(forest.take(nodes))
 
 
 def _expand_piecewise(forest: Forest) -> Forest:

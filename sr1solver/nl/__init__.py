@@ -2,13 +2,15 @@
 
 from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.nl.format.header import Header
-from sr1solver.nl.model import NlModel, read_model, read_names
+from sr1solver.nl.model import NlModel, read_model
+from sr1solver.nl.names import Names, read_names
 from sr1solver.nl.problem import NlProblem, open_problem, read_nl
 from sr1solver.nl.sol import write_sol
 from sr1solver.nl.text_copy import write_text_copy
 
 __all__ = [
     "Header",
+    "Names",
     "NlModel",
     "NlProblem",
     "asl_available",

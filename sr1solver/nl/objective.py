@@ -21,14 +21,14 @@ def extract_objective(model: NlModel, number: int | None) -> Formula:
         return Formula(zero, linear, [], [])
     entries = model.gradients.segment == number
     linear[model.gradients.indices[entries]] = model.gradients.values[entries]
-    forest = _with_definitions(model, model.objectives[number : number + 1])
+    forest = with_definitions(model, model.objectives[number : number + 1])
     if model.maximize[number]:
         root = forest.roots[-1:]
         forest, linear = forest.replace((root, [(NEGATE, 1, 0), forest.node(root)])), 0.0 - linear
     return Formula(simplify(forest), linear, model.functions, model.strings)
 
 
-def _with_definitions(model: NlModel, expressions: Indices) -> Forest:
+def with_definitions(model: NlModel, expressions: Indices) -> Forest:
     """The defined variables that the expressions reach, renumbered, and then the expressions."""
     if not len(model.definitions):
         return model.forest.select(expressions)

@@ -3,81 +3,182 @@
 from __future__ import annotations
 
 import os
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
-from sr1solver.evaluators.choice import open_evaluator
+from sr1solver.evaluators.evaluator import Evaluator
+from sr1solver.evaluators.opener import Opener
+from sr1solver.expressions.formula import Formula
 from sr1solver.nl.model import NlModel, read_model
+from sr1solver.nl.names import Names
 from sr1solver.nl.objective import extract_objective
 from sr1solver.nl.rows import RowBounds
 from sr1solver.nl.sol import NlResult
+from sr1solver.nl.structure import Rows, split_objective, split_rows
 from sr1solver.options import DECLARATIONS
-from sr1solver.problem import Problem, Product, SparseHessian, Vector
+from sr1solver.problem import Elements, Problem, Product, SparseHessian, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
+if TYPE_CHECKING:
+    from sr1solver.evaluators.asl.hessians import Hessians
+    from sr1solver.nl.constraints import NlConstraints
+
 _SOS_SUFFIXES = {b"sosno", b"sos"}
+_PYOMO_CALLBACK = b"pyomo_socket_server"
 
 
 class NlProblem(Problem):
-    """One objective of a model. Rows in one variable are part of `lower` and `upper`."""
+    """One objective of a model. Linear rows in one variable are part of `lower` and `upper`."""
 
-    def __init__(self, model: NlModel, evaluator: str, objno: int) -> None:
+    constraints: NlConstraints | None
+
+    def __init__(
+        self,
+        model: NlModel,
+        evaluator: str,
+        objno: int,
+        names: Names,
+        constraints: bool,
+        fold_rows: bool,
+    ) -> None:
         count = model.header.objectives
         if objno > max(count, 1):
             raise OptionError(f"objno must be from 0 to {count} for {model.path}, not {objno}")
         _refuse_unsupported(model)
-        number = objno - 1 if objno and count else None
-        self._objno, self._rows = objno, RowBounds(model)
+        self._model, self._objno, self._names = model, objno, names
+        self._number = objno - 1 if objno and count else None
+        self.maximize = self._number is not None and bool(model.maximize[self._number])
+        rows = split_rows(model)
+        self._rows = RowBounds(model, rows, names, fold_rows)
         self.x0, self.lower, self.upper = model.x0.copy(), self._rows.lower, self._rows.upper
-        self.maximize = number is not None and bool(model.maximize[number])
-        self._evaluator = open_evaluator(extract_objective(model, number), evaluator)
-        self.evaluator = self._evaluator.name
+        self._opener = Opener(evaluator, model.functions, model.strings)
+        if len(self._rows.general):
+            if not constraints:
+                raise self._refusal(rows)
+            self.constraints = self._open_constraints(rows)
+        if self.constraints is None or self.constraints.elements is None:
+            _ = self._evaluator  # so that a refusal comes now
+        self.evaluator = self._opener.name
+
+    def _refusal(self, rows: Rows) -> UnsupportedError:
+        general = self._rows.general
+        size = np.count_nonzero(rows.sums.linear.rows == general[0])
+        fault = "is nonlinear" if rows.nonlinear[general[0]] else f"has {size} variables"
+        return UnsupportedError(
+            f"the model has {len(general)} general constraint(s) "
+            f"({self._names.constraint(int(general[0]))} {fault}); "
+            "read it with constraints=True, and honour its `constraints`"
+        )
+
+    def _open_constraints(self, rows: Rows) -> NlConstraints:
+        from sr1solver.nl.constraints import NlConstraints
+
+        model, general = self._model, self._rows.general
+        objective = split_objective(self._objective())
+        constraints = NlConstraints(model, rows, general, objective, self._opener, self._names)
+        if model.duals0 is not None:
+            constraints.duals0 = model.duals0[general]
+        return constraints
+
+    def _objective(self) -> Formula:
+        """Made afresh: what is worked out about a forest takes far more memory than its nodes."""
+        return extract_objective(self._model, self._number)
+
+    @cached_property
+    def _evaluator(self) -> Evaluator:
+        return self._opener.evaluator(self._objective())
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
+        if self.constraints is not None and self.constraints.elements is not None:
+            value, gradient = self.constraints.objective(x)
+            if np.isfinite(value) and np.isfinite(gradient).all():
+                return value, gradient
         return self._evaluator.evaluate(x)
 
     def hessian(self, x: Vector) -> SparseHessian | None:
-        return self._evaluator.hessian(x)
+        if self.constraints is None:
+            return self._evaluator.hessian(x)
+        return self._hessians.matrix(x) if self._hessians else None
 
     def hessian_product(self, x: Vector) -> Product | None:
-        return self._evaluator.hessian_product(x)
+        if self.constraints is None:
+            return self._evaluator.hessian_product(x)
+        return self._hessians.product(x) if self._hessians else None
+
+    @cached_property
+    def _hessians(self) -> Hessians | None:
+        return self._opener.hessians(self._objective())
+
+    def elements(self) -> Elements | None:
+        return self._elements if self.constraints is None else self.constraints.elements
+
+    @cached_property
+    def _elements(self) -> Elements | None:
+        from sr1solver.evaluators.lifted import Lifted
+
+        sums = split_objective(self._objective())
+        return None if sums is None else Lifted(sums, len(self.x0), self._opener, objective=0)
+
+    def name(self, variable: int) -> str:
+        return self._names.variable(variable)
 
     def close(self) -> None:
-        self._evaluator.close()
+        self._opener.close()
 
     def with_duals(self, result: Result) -> Result:
-        """The result in the model's own terms, where a row is a row and not a bound."""
+        """The result in the model's own terms, with a dual for each of the file's rows."""
         fields: dict[str, Any] = vars(result) | {"objno": self._objno, "maximize": self.maximize}
+        general, given = self._rows.general, result.bound_multipliers
         if self._rows.conflict:
             fields |= {"status": Status.INFEASIBLE, "message": self._rows.conflict}
-        elif result.duals is None:
-            given = result.bound_multipliers
+        elif result.duals is not None if len(general) else given is not None or result.success:
             multipliers = np.zeros(len(self.x0)) if given is None else given
             duals, rest = self._rows.split(multipliers, self.maximize)
-            if given is not None or result.success:
-                fields |= {"duals": duals, "bound_multipliers": rest}
+            if len(general):
+                duals[general] = result.duals
+            fields |= {"duals": duals, "bound_multipliers": rest}
         return NlResult(**fields)
 
 
-def open_problem(model: NlModel, evaluator: str = "auto", objno: int = 1) -> NlProblem:
-    """Raises UnsupportedError for what the solver cannot honour, and OptionError."""
+def open_problem(
+    model: NlModel,
+    evaluator: str = "auto",
+    objno: int = 1,
+    *,
+    names: Names | None = None,
+    constraints: bool = True,
+    fold_rows: bool = True,
+) -> NlProblem:
+    """Raises UnsupportedError for what the solver cannot honour, and OptionError.
+
+    Without `fold_rows`, every row of the file is a constraint, and none a bound.
+    """
     evaluator = DECLARATIONS["evaluator"].convert("evaluator", evaluator)
     if evaluator == "asl" and not asl_available():
         raise OptionError(NOT_INSTALLED)
-    return NlProblem(model, evaluator, DECLARATIONS["objno"].convert("objno", objno))
+    objno = DECLARATIONS["objno"].convert("objno", objno)
+    return NlProblem(model, evaluator, objno, names or Names.beside(model), constraints, fold_rows)
 
 
-def read_nl(path: str | os.PathLike[str], evaluator: str = "auto", objno: int = 1) -> NlProblem:
+def read_nl(
+    path: str | os.PathLike[str],
+    evaluator: str = "auto",
+    objno: int = 1,
+    *,
+    constraints: bool = False,
+) -> NlProblem:
     """A .nl file as a Problem, with `x0`, `lower`, `upper` and `evaluate(x) -> (f, gradient)`.
 
-    A model that maximizes is negated, and has `maximize` set. Raises NlError for a damaged file,
-    UnsupportedError for a model that the solver cannot honour, and OptionError.
+    A model that maximizes is negated, and has `maximize` set. A model with general constraints is
+    refused unless `constraints` is true. Raises NlError for a damaged file, UnsupportedError for a
+    model that the solver cannot honour, and OptionError.
     """
-    return open_problem(read_model(path), evaluator, objno)
+    return open_problem(read_model(path), evaluator, objno, constraints=constraints)
 
 
 def _refuse_unsupported(model: NlModel) -> None:
@@ -90,9 +191,16 @@ def _refuse_unsupported(model: NlModel) -> None:
     ):
         if count:
             raise UnsupportedError(
-                f"the model has {count} {what}; only continuous variables with bounds are handled"
+                f"the model has {count} {what}; only continuous variables and "
+                "algebraic constraints are handled"
             )
     for suffix in model.suffixes & _SOS_SUFFIXES:
         raise UnsupportedError(
             f"the model has special ordered sets (suffix {suffix.decode()}), which are not handled"
+        )
+    if any(function.name == _PYOMO_CALLBACK for function in model.functions):
+        raise UnsupportedError(
+            "the model calls a Python function (ExternalFunction), and a Python callback cannot go "
+            "in a .nl file; write it as a Pyomo expression, compile it as a library, or use "
+            "sr1solver.minimize"
         )

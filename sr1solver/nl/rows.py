@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.errors import UnsupportedError
 from sr1solver.expressions.arrays import run_starts, where
-from sr1solver.expressions.operators import CONSTANT
 from sr1solver.nl.model import NlModel
+from sr1solver.nl.names import Names
+from sr1solver.nl.structure import Rows
 from sr1solver.problem import Indices, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
@@ -27,9 +27,18 @@ class _Side(NamedTuple):
 class RowBounds:
     """The bounds that a model's own bounds and its rows make together."""
 
-    def __init__(self, model: NlModel) -> None:
-        self._coefficients, variables, constants = _linear_rows(model)
-        low, high = model.ranges.lower - constants, model.ranges.upper - constants
+    def __init__(self, model: NlModel, parts: Rows, names: Names, fold: bool = True) -> None:
+        self._names, count = names, model.header.constraints
+        rows, columns, values = parts.sums.linear
+        is_general = parts.nonlinear | (np.bincount(rows, minlength=count) > 1) | (not fold)
+        self.general = where(is_general)
+        """The rows that are left as constraints."""
+        single = ~is_general[rows]
+        self._coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
+        self._coefficients[rows[single]], variables[rows[single]] = values[single], columns[single]
+        constants = np.where(is_general, 0.0, parts.sums.constants)
+        low = np.where(is_general, -np.inf, model.ranges.lower - constants)
+        high = np.where(is_general, np.inf, model.ranges.upper - constants)
         rows = where(self._coefficients != 0)
         with np.errstate(over="ignore"):
             ends = np.array([low[rows], high[rows]]) / self._coefficients[rows]
@@ -54,20 +63,23 @@ class RowBounds:
                 rows and low - high <= _ROUNDING * max(unit, min(abs(low), abs(high))) < np.inf
             ):
                 return (
-                    f"variable {index + 1} must be at least {low!r} "
-                    f"({_source(self._lower_rows[index])}) and at most {high!r} "
-                    f"({_source(self._upper_rows[index])})"
+                    f"{self._names.variable(index)} must be at least {low!r} "
+                    f"({self._source(self._lower_rows[index])}) and at most {high!r} "
+                    f"({self._source(self._upper_rows[index])})"
                 )
             # The variable's own bound stays exact: f may be undefined beyond it.
             lower[index] = upper[index] = low if self._lower_rows[index] < 0 else high
         return None
+
+    def _source(self, row: int) -> str:
+        return self._names.constraint(row) if row >= 0 else "its bound"
 
     def _violated_row(self, low: Vector, high: Vector, constants: Vector) -> str | None:
         slack = _ROUNDING * np.maximum(1, np.abs(constants))
         violated = where((self._coefficients == 0) & ((low > slack) | (high < -slack)))
         if not len(violated):
             return None
-        return f"constraint {violated[0] + 1} has no free variables and does not hold"
+        return f"{self._names.constraint(int(violated[0]))} has no free variables and does not hold"
 
     def split(self, multipliers: Vector, maximize: bool) -> tuple[Vector, Vector]:
         """The rows' duals, and what is left for the variables' own bounds."""
@@ -77,51 +89,6 @@ class RowBounds:
         with np.errstate(over="ignore"):
             duals[rows[by_row]] = multipliers[by_row] / self._coefficients[rows[by_row]]
         return duals, np.where(by_row, 0.0, multipliers)
-
-
-def _source(row: int) -> str:
-    return f"constraint {row + 1}" if row >= 0 else "its bound"
-
-
-def _linear_rows(model: NlModel) -> tuple[Vector, Indices, Vector]:
-    """Each row as coefficient * x[variable] + constant; raises UnsupportedError if one is not."""
-    count = model.header.constraints
-    constants, rows, indices, values = _terms(model)
-    nonlinear = ~np.isfinite(constants)
-    nonlinear[rows[~np.isfinite(values)]] = True
-    sizes = np.bincount(rows, minlength=count)
-    free = (model.ranges.lower == -np.inf) & (model.ranges.upper == np.inf)
-    general = where(nonlinear | ((sizes > 1) & ~free))
-    if len(general):
-        row = general[0]
-        fault = "is nonlinear" if nonlinear[row] else f"has {sizes[row]} variables"
-        raise UnsupportedError(
-            f"the model has {len(general)} general constraint(s) (constraint {row + 1} {fault}); "
-            "only bounds and linear constraints in one variable are handled"
-        )
-    coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
-    coefficients[rows], variables[rows] = values, indices
-    return coefficients, variables, constants
-
-
-def _terms(model: NlModel) -> tuple[Vector, Indices, Indices, Vector]:
-    """The rows' constants, NaN if nonlinear; and the row, variable and value of each nonzero."""
-    forest, variables = model.forest, model.header.variables
-    roots = forest.roots[model.constraints]
-    constants, (rows, indices, values, _) = forest.values[roots], model.jacobian
-    written = where(forest.kinds[roots] != CONSTANT)
-    if len(written):
-        from sr1solver.nl.affine import affine_parts
-
-        constants[written], terms = affine_parts(forest, model.constraints[written], variables)
-        rows, indices = np.append(rows, written[terms.segment]), np.append(indices, terms.indices)
-        _, firsts, merged = np.unique(
-            rows * variables + indices, return_index=True, return_inverse=True
-        )
-        rows, indices = rows[firsts], indices[firsts]
-        values = np.bincount(merged, np.append(values, terms.values)).astype(float)
-    nonzero = values != 0
-    return constants, rows[nonzero], indices[nonzero], values[nonzero]
 
 
 def _tighten(own: Vector, rows: Indices, variables: Indices, bounds: Vector) -> _Side:

@@ -1,0 +1,63 @@
+"""Every element's value and gradient, from one gradient of one function by either evaluator."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.evaluators.evaluator import load
+from sr1solver.evaluators.opener import Opener
+from sr1solver.expressions.elements import lift
+from sr1solver.expressions.sparse import multiply
+from sr1solver.expressions.terms import Sums, weighted_sum
+from sr1solver.problem import Elements, Vector
+
+
+class Lifted(Elements):
+    """The elements of some sums, of which number `objective` is the function to minimize.
+
+    A method asks for f, the constraints and the elements at one point, so the latest is kept.
+    """
+
+    def __init__(self, sums: Sums, variables: int, opener: Opener, objective: int = -1) -> None:
+        lifting = lift(sums.terms, sums.owners, variables)
+        varies = lifting.widths > 0
+        self.widths, owners = lifting.widths[varies], lifting.owners[varies]
+        self.owners = np.where(owners == objective, -1, owners)
+        self.matrix = lifting.matrix(variables)
+        self.functions = owners.repeat(self.widths)
+        """Which of the sums each input belongs to."""
+        self._lifting, self._factors, self._variables = lifting, sums.factors, variables
+        self._size = size = len(lifting.sources)
+        self._evaluator = None
+        if len(sums.terms):
+            formula = opener.formula(weighted_sum(lifting.terms, size), size + len(sums.factors))
+            self._evaluator = opener.evaluator(formula)
+        self._latest: tuple[Vector, Vector] | None = None
+
+    def inputs(self, x: Vector) -> Vector:
+        lifting, variables = self._lifting, self._variables
+        sources = np.empty(variables + len(lifting.shifts))
+        load(sources[:variables], x)
+        if len(lifting.shifts):
+            with np.errstate(all="ignore"):
+                products = multiply(lifting.combinations, sources, len(lifting.shifts))
+                np.add(products, lifting.shifts, out=sources[variables:])
+        return sources.take(lifting.sources)
+
+    def gradients(self, inputs: Vector) -> Vector:
+        return self._derivatives(inputs)[: self._size].copy()
+
+    def terms(self, x: Vector) -> tuple[Vector, Vector]:
+        """Each term without its factor, and the elements' gradients. Do not change the arrays."""
+        derivatives = self._derivatives(self.inputs(x))
+        return derivatives[self._size :], derivatives[: self._size]
+
+    def _derivatives(self, inputs: Vector) -> Vector:
+        """By the inputs and then by the weights."""
+        if self._evaluator is None:
+            return np.zeros(0)
+        latest = self._latest
+        if latest is None or not np.array_equal(latest[0][: self._size], inputs):
+            point = np.concatenate((inputs, self._factors))
+            latest = self._latest = point, self._evaluator.evaluate(point)[1]
+        return latest[1]

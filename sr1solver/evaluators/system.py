@@ -1,0 +1,38 @@
+"""The values and the sparse Jacobian of many functions."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.evaluators.lifted import Lifted
+from sr1solver.evaluators.opener import Opener
+from sr1solver.expressions.sparse import multiply, pattern, totals
+from sr1solver.expressions.terms import Sums
+from sr1solver.problem import Vector
+
+
+class System:
+    """The Jacobian's entries are at `rows` and `columns`, in the order of their rows."""
+
+    def __init__(self, sums: Sums, variables: int, opener: Opener, objective: int = -1) -> None:
+        self._sums = sums
+        self.elements = Lifted(sums, variables, opener, objective)
+        linear, inputs = sums.linear, self.elements.matrix
+        self.rows, self.columns, places = pattern(
+            np.append(linear.rows, self.elements.functions[inputs.rows]),
+            np.append(linear.columns, inputs.columns),
+        )
+        self._fixed = totals(places[: len(linear.rows)], linear.values, len(self.rows))
+        self._places = places[len(linear.rows) :]
+
+    def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
+        sums, inputs = self._sums, self.elements.matrix
+        terms, gradients = self.elements.terms(x)
+        count = len(sums.constants)
+        with np.errstate(all="ignore"):
+            values = multiply(sums.linear, x, count) + sums.constants
+            if not len(terms):
+                return values, self._fixed
+            values += totals(sums.owners, sums.factors * terms, count)
+            shares = gradients.take(inputs.rows) * inputs.values
+            return values, self._fixed + totals(self._places, shares, len(self._fixed))

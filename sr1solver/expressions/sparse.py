@@ -1,0 +1,42 @@
+"""The little of sparse matrices that a model's linear parts need. SciPy is slow to import."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.expressions.arrays import ranks
+from sr1solver.problem import Indices, SparseMatrix, Vector
+
+
+def totals(places: Indices, values: Vector, size: int) -> Vector:
+    """The sum of the values at each place."""
+    return np.bincount(places, values, size).astype(float, copy=False)
+
+
+def representatives(classes: Indices) -> Indices:
+    """The first member of each of the classes 0, 1, 2, ..."""
+    firsts = np.empty(int(classes.max(initial=-1)) + 1, np.intp)
+    firsts[classes[::-1]] = np.arange(len(classes))[::-1]
+    return firsts
+
+
+def pattern(rows: Indices, columns: Indices) -> tuple[Indices, Indices, Indices]:
+    """The distinct positions in the order of their rows, and which of those each entry is."""
+    keys = rows * (int(columns.max(initial=0)) + 1) + columns
+    if (keys[1:] > keys[:-1]).all():
+        return rows, columns, np.arange(len(keys))
+    places = ranks(keys)
+    firsts = representatives(places)
+    return rows[firsts], columns[firsts], places
+
+
+def assemble(rows: Indices, columns: Indices, values: Vector) -> SparseMatrix:
+    """Entries at the same position are added, and zeros are left out."""
+    rows, columns, places = pattern(rows, columns)
+    values = totals(places, values, len(rows))
+    nonzero = values != 0
+    return SparseMatrix(rows[nonzero], columns[nonzero], values[nonzero])
+
+
+def multiply(matrix: SparseMatrix, x: Vector, height: int) -> Vector:
+    return totals(matrix.rows, matrix.values * x.take(matrix.columns), height)

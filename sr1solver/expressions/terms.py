@@ -1,0 +1,87 @@
+"""Functions as a linear part plus a weighted sum of nonlinear terms."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.expressions.affine import Combinations
+from sr1solver.expressions.arrays import where
+from sr1solver.expressions.forest import Forest, variable
+from sr1solver.expressions.operators import MULTIPLY, SUM
+from sr1solver.problem import Indices, SparseMatrix, Vector
+
+_NONE = np.zeros(0, np.intp)
+NO_TERMS = Forest(np.zeros(0, np.uint8), _NONE, np.zeros(0))
+
+
+class Sums(NamedTuple):
+    """Function i is (linear x + constants)[i], plus factor times term for each term it owns."""
+
+    linear: SparseMatrix
+    constants: Vector
+    terms: Forest = NO_TERMS
+    owners: Indices = _NONE
+    factors: Vector = np.zeros(0)
+
+    def select(self, functions: Indices) -> Sums:
+        """These functions, which are in rising order, numbered from 0."""
+        numbers = np.full(len(self.constants), -1)
+        numbers[functions] = np.arange(len(functions))
+        rows, columns, values = self.linear
+        entries, kept = numbers[rows] >= 0, where(numbers[self.owners] >= 0)
+        return Sums(
+            SparseMatrix(numbers[rows[entries]], columns[entries], values[entries]),
+            self.constants[functions],
+            self.terms.select(kept),
+            numbers[self.owners[kept]],
+            self.factors[kept],
+        )
+
+    def then(self, other: Sums) -> Sums:
+        """These functions, followed by the other's."""
+        shift = len(self.constants)
+        linear = other.linear._replace(rows=other.linear.rows + shift)
+        return Sums(
+            SparseMatrix._make(map(np.append, self.linear, linear)),
+            np.append(self.constants, other.constants),
+            join(self.terms, other.terms),
+            np.append(self.owners, other.owners + shift),
+            np.append(self.factors, other.factors),
+        )
+
+
+def split(forest: Forest) -> Sums:
+    """Splits each expression through sums, differences, negations and constant factors."""
+    combinations = Combinations(forest)
+    outer = combinations.members(forest.roots)
+    roots = where(outer & combinations.nonlinear)
+    return Sums(
+        *combinations.affine_parts(forest.roots),
+        forest.take(where(combinations.nonlinear | ~outer)),
+        forest.expression_of(roots),
+        combinations.factors[roots],
+    )
+
+
+def join(first: Forest, second: Forest) -> Forest:
+    if not len(first) or not len(second):
+        return first if len(first) else second
+    return Forest(
+        np.append(first.kinds, second.kinds),
+        np.append(first.counts, second.counts),
+        np.append(first.values, second.values),
+    )
+
+
+def weighted_sum(terms: Forest, first_weight: int) -> Forest:
+    """The sum of each expression times a new variable of its own.
+
+    Its derivative by a weight is that term's value, so that an evaluator of one function and its
+    gradient gives the values of many.
+    """
+    roots = terms.roots
+    weights = variable(first_weight + np.arange(len(roots)))
+    total = Forest(np.array([SUM], np.uint8), np.array([len(roots)], np.intp), np.zeros(1))
+    return join(total, terms.replace((roots, [(MULTIPLY, 2, 0), weights, terms.node(roots)])))

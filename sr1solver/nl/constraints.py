@@ -1,0 +1,98 @@
+"""A model's general rows as `Constraints`."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from sr1solver.evaluators.evaluator import load
+from sr1solver.evaluators.opener import Opener
+from sr1solver.evaluators.system import System
+from sr1solver.expressions.terms import Sums, weighted_sum
+from sr1solver.nl.model import NlModel
+from sr1solver.nl.names import Names
+from sr1solver.nl.structure import Rows
+from sr1solver.problem import Constraints, Elements, Indices, SparseHessian, Vector
+
+if TYPE_CHECKING:
+    from sr1solver.evaluators.asl.hessians import Hessians
+    from sr1solver.evaluators.chained import Chained
+
+
+class NlConstraints(Constraints):
+    """The rows numbered `general`. Where it can be, the objective is evaluated along with them."""
+
+    def __init__(
+        self,
+        model: NlModel,
+        rows: Rows,
+        general: Indices,
+        objective: Sums | None,
+        opener: Opener,
+        names: Names,
+    ) -> None:
+        self._general, self._opener, self._names = general, opener, names
+        self._variables = variables = model.header.variables
+        self.lower, self.upper = model.ranges.lower[general], model.ranges.upper[general]
+        self.linear = ~rows.nonlinear[general]
+        self._sums, self._chained = rows.sums.select(general), rows.definitions is not None
+        self.elements: Elements | None = None
+        """Those of the objective and the rows, if the two are evaluated together."""
+        self._system: System | Chained
+        if rows.definitions is not None:
+            from sr1solver.evaluators import chained
+
+            self._system = chained.Chained(rows.definitions, self._sums, variables, opener)
+        elif objective is None:
+            self._system = System(self._sums, variables, opener)
+        else:
+            self._system = System(self._sums.then(objective), variables, opener, len(general))
+            self.elements = self._system.elements
+        count = self._system.rows.searchsorted(len(general))
+        self.rows, self.columns = self._system.rows[:count], self._system.columns[:count]
+        self._latest: tuple[Vector, Vector, Vector] | None = None
+
+    def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
+        _, values, entries = self._at(x)
+        return values[: len(self.lower)].copy(), entries[: len(self.rows)].copy()
+
+    def objective(self, x: Vector) -> tuple[float, Vector]:
+        """f and its gradient, if there are `elements`. An undefined row may spoil them."""
+        _, values, entries = self._at(x)
+        gradient = np.zeros(self._variables)
+        gradient[self._system.columns[len(self.rows) :]] = entries[len(self.rows) :]
+        return values.item(-1), gradient
+
+    def _at(self, x: Vector) -> tuple[Vector, Vector, Vector]:
+        self._opener.check_open()
+        latest = self._latest
+        if latest is None or not np.array_equal(latest[0], x):
+            point = np.empty(self._variables)
+            load(point, x)
+            latest = self._latest = point, *self._system.evaluate(point)
+        return latest
+
+    def hessian(self, x: Vector, weights: Vector) -> SparseHessian | None:
+        sums = self._sums
+        if self.linear.all():
+            return SparseHessian(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
+        if self._hessians is None:
+            return None
+        point = np.append(x, sums.factors * np.take(weights, sums.owners))
+        rows, columns, values = self._hessians.matrix(point)
+        wanted = columns < self._variables
+        return SparseHessian(rows[wanted], columns[wanted], values[wanted])
+
+    @cached_property
+    def _hessians(self) -> Hessians | None:
+        """A weight for each term: with one for a row, the ASL would take its Hessian as dense."""
+        sums, variables = self._sums, self._variables
+        if self._chained or not len(sums.terms):
+            return None
+        forest = weighted_sum(sums.terms, variables)
+        return self._opener.hessians(self._opener.formula(forest, variables + len(sums.owners)))
+
+    def name(self, row: int) -> str:
+        return self._names.constraint(int(self._general[row]))

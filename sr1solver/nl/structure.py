@@ -1,0 +1,84 @@
+"""A model's objective and rows as linear parts plus nonlinear terms."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.expressions.arrays import where
+from sr1solver.expressions.forest import Forest
+from sr1solver.expressions.formula import Formula
+from sr1solver.expressions.operators import CONSTANT
+from sr1solver.expressions.rewriting import simplify, write_out
+from sr1solver.expressions.sparse import assemble
+from sr1solver.expressions.terms import Sums, split
+from sr1solver.nl.model import NlModel
+from sr1solver.nl.objective import with_definitions
+from sr1solver.problem import Mask
+
+# Written out, a defined variable is evaluated once for each use, but its user has elements.
+_GROWTH, _ALLOWANCE = 10, 50_000
+
+
+class Rows(NamedTuple):
+    """Every row of a model. One without limits is taken as 0."""
+
+    sums: Sums
+    definitions: Forest | None
+    """The defined variables that the sums use, if they could not be written out."""
+    nonlinear: Mask
+
+
+def split_rows(model: NlModel) -> Rows:
+    forest, variables = model.forest, model.header.variables
+    limited = (model.ranges.lower != -np.inf) | (model.ranges.upper != np.inf)
+    roots = forest.roots[model.constraints]
+    plain = (forest.kinds[roots] == CONSTANT) & np.isfinite(forest.values[roots])
+    constants = np.where(plain & limited, forest.values[roots], 0.0)
+    rows, columns, values, _ = model.jacobian
+    values, written = values * limited[rows], where(limited & ~plain)
+    if not len(written):
+        sums = Sums(assemble(rows, columns, values), constants)
+        return Rows(sums, None, np.zeros(len(roots), bool))
+
+    forest, definitions = simplify(with_definitions(model, model.constraints[written])), None
+    whole = _without_definitions(forest, variables, len(written))
+    if whole is None:
+        forest, first = _folded(forest), len(forest.roots) - len(written)
+        definitions = forest.select(np.arange(first))
+        whole = forest.select(first + np.arange(len(written)))
+    sums = split(whole)
+    constants[written] = sums.constants
+    linear = assemble(
+        np.append(rows, written[sums.linear.rows]),
+        np.append(columns, sums.linear.columns),
+        np.append(values, sums.linear.values),
+    )
+    sums = sums._replace(linear=linear, constants=constants, owners=written[sums.owners])
+    nonlinear = ~np.isfinite(constants)
+    nonlinear[sums.owners] = True
+    nonlinear[linear.rows[(linear.columns >= variables) | ~np.isfinite(linear.values)]] = True
+    return Rows(sums, definitions, nonlinear)
+
+
+def split_objective(objective: Formula) -> Sums | None:
+    """None if its defined variables cannot be written out."""
+    whole = _without_definitions(objective.forest, len(objective.linear), 1)
+    if whole is None:
+        return None
+    sums = split(whole)
+    columns = np.append(where(objective.linear != 0), sums.linear.columns)
+    values = np.append(objective.linear[objective.linear != 0], sums.linear.values)
+    return sums._replace(linear=assemble(np.zeros_like(columns), columns, values))
+
+
+def _without_definitions(forest: Forest, variables: int, outputs: int) -> Forest | None:
+    whole = write_out(forest, variables, outputs, _GROWTH * len(forest) + _ALLOWANCE)
+    return None if whole is None else _folded(whole)
+
+
+def _folded(forest: Forest) -> Forest:
+    from sr1solver.evaluators.constants import fold_constants
+
+    return fold_constants(forest)
