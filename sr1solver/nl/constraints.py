@@ -78,10 +78,11 @@ class NlConstraints(Constraints):
         sums = self._sums
         if self.linear.all():
             return SparseHessian(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
-        if self._hessians is None:
-            return None
         point = np.append(x, sums.factors * np.take(weights, sums.owners))
-        rows, columns, values = self._hessians.matrix(point)
+        matrix = self._hessians.matrix(point) if self._hessians else None
+        if matrix is None:
+            return None
+        rows, columns, values = matrix
         wanted = columns < self._variables
         return SparseHessian(rows[wanted], columns[wanted], values[wanted])
 

@@ -136,6 +136,7 @@ class NlProblem(Problem):
         general, given = self._rows.general, result.bound_multipliers
         if self._rows.conflict:
             fields |= {"status": Status.INFEASIBLE, "message": self._rows.conflict}
+            fields["feasible"] = False
         elif result.duals is not None if len(general) else given is not None or result.success:
             multipliers = np.zeros(len(self.x0)) if given is None else given
             duals, rest = self._rows.split(multipliers, self.maximize)

@@ -4,15 +4,21 @@ from __future__ import annotations
 
 import ctypes
 from ctypes import POINTER, byref, c_int, c_void_p
+from functools import cached_property
 
 import numpy as np
 
+from sr1solver.evaluators.asl.host import has_memory
 from sr1solver.evaluators.asl.instance import LOCK, Instance, pointer
 from sr1solver.evaluators.evaluator import load
 from sr1solver.expressions.formula import Formula
+from sr1solver.expressions.operators import VARIABLE
+from sr1solver.expressions.sparse import pattern
+from sr1solver.expressions.terms import split
 from sr1solver.problem import Indices, Product, SparseHessian, Vector
 
 _UPPER_TRIANGLE = 1
+_FEW_ENTRIES, _MOST_ENTRIES, _BYTES_AN_ENTRY = 2**20, 2**28, 48
 
 
 class _Pattern(ctypes.Structure):
@@ -25,6 +31,7 @@ class Hessians:
     def __init__(self, objective: Formula) -> None:
         instance, size = Instance(objective, order=2), len(objective.linear)
         self._instance, self._library, self._size = instance, instance.library, size
+        self._forest = objective.forest.bare()
         self._x: Vector | None = None
         self._defined = False
         self._information = c_void_p()
@@ -33,34 +40,55 @@ class Hessians:
         self.close = instance.close
 
     def _move_to(self, x: Vector) -> bool:
-        """Whether the Hessian is defined at x. Asking the library for one that is not exits."""
+        """Whether the gradient is defined at x. Asking for a Hessian where it is not exits."""
         self._instance.select()
         # The library skips work at the point that it saw last, even if that work failed.
         if self._x is None or not np.array_equal(x, self._x):
             self._x, self._defined = None, False
             value, gradient = self._instance.evaluate(x)
-            self._defined = bool(
-                np.isfinite(value) and np.isfinite(gradient).all() and self._start()
-            )
+            self._defined = bool(np.isfinite(value) and np.isfinite(gradient).all())
             self._x = np.array(x, float)
         return self._defined
 
-    def _start(self) -> bool:
-        """Old libraries report an undefined second derivative with the gradient, new ones here."""
-        error = c_int()
-        if hasattr(self._library, "hvpinite_ASL"):
-            self._library.hvpinite_ASL(self._instance.handle, 0, 0, None, None, byref(error))
+    def _call(self, name: str, *arguments: object) -> bool:
+        """Whether the second derivatives are defined.
+
+        Old libraries have already told, with the gradient. Newer ones tell through a variant of
+        the function whose name ends in e, and exit from the plain one.
+        """
+        error, handle = c_int(), self._instance.handle
+        if reporting := getattr(self._library, f"{name}e_ASL", None):
+            reporting(handle, *arguments, byref(error))
+        else:
+            getattr(self._library, f"{name}_ASL")(handle, *arguments)
         return not error
 
-    def matrix(self, x: Vector) -> SparseHessian:
+    def matrix(self, x: Vector) -> SparseHessian | None:
+        """None if the library would have no room for it."""
         with LOCK:
             self._instance.select()
-            rows, columns = self._pattern = self._pattern or self._find_pattern()
-            values = np.full(len(rows), np.nan)
-            if self._move_to(x) and len(rows):
-                handle, information = self._instance.handle, byref(self._information)
-                self._library.sphes_ASL(handle, information, pointer(values), 0, None, None)
+            if self._pattern is None:
+                if not self._fits:
+                    return None
+                self._pattern = self._find_pattern()
+            rows, columns = self._pattern
+            values = np.empty(len(rows))
+            arguments = byref(self._information), pointer(values), 0, None, None
+            if not (self._move_to(x) and len(rows) and self._call("sphes", *arguments)):
+                values.fill(np.nan)
         return SparseHessian(rows, columns, values)
+
+    @cached_property
+    def _fits(self) -> bool:
+        """A term in k variables has a dense block, and the library counts entries in 32 bits."""
+        entries = self._size * (self._size + 1) // 2
+        if entries > _FEW_ENTRIES:
+            terms = split(self._forest).terms
+            uses = terms.find(VARIABLE)
+            users = pattern(terms.expression_of(uses), terms.values[uses].astype(np.intp))[0]
+            widths = np.bincount(users)
+            entries = min(entries, int(widths @ (widths + 1)) // 2)
+        return entries <= _MOST_ENTRIES and has_memory(_BYTES_AN_ENTRY * entries)
 
     def _find_pattern(self) -> tuple[Indices, Indices]:
         count = self._library.sphes_setup_ASL(
@@ -69,9 +97,9 @@ class Hessians:
         self._x = None  # finding the pattern overwrites the stored derivatives
         if not count:
             return np.zeros(0, np.intp), np.zeros(0, np.intp)
-        pattern = ctypes.cast(self._information, POINTER(_Pattern)).contents
-        starts = np.ctypeslib.as_array(pattern.column_starts, (self._size + 1,))
-        rows = np.ctypeslib.as_array(pattern.rows, (count,)).astype(np.intp)
+        found = ctypes.cast(self._information, POINTER(_Pattern)).contents
+        starts = np.ctypeslib.as_array(found.column_starts, (self._size + 1,))
+        rows = np.ctypeslib.as_array(found.rows, (count,)).astype(np.intp)
         return rows, np.arange(self._size).repeat(np.diff(starts))
 
     def product(self, x: Vector) -> Product:
@@ -80,10 +108,9 @@ class Hessians:
         def multiply(vector: Vector) -> Vector:
             with LOCK:
                 load(self._vector, vector)
-                if not self._move_to(point):
-                    return np.full(self._size, np.nan)
                 arguments = pointer(self._product), pointer(self._vector), 0, None, None
-                self._library.hvpcomp_ASL(self._instance.handle, *arguments)
-                return self._product.copy()
+                if self._move_to(point) and self._call("hvpcomp", *arguments):
+                    return self._product.copy()
+                return np.full(self._size, np.nan)
 
         return multiply

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 import ctypes
-import os
 import threading
 import weakref
-from collections.abc import Iterator
-from contextlib import contextmanager
 from ctypes import byref, c_int, c_void_p
 
 import numpy as np
 
 from sr1solver.errors import UnsupportedError
 from sr1solver.evaluators.asl.canonical import called_functions, canonical_file
+from sr1solver.evaluators.asl.host import close_file, has_memory, same_arithmetic, temporary_file
 from sr1solver.evaluators.asl.library import find_library
 from sr1solver.evaluators.evaluator import closed, load
 from sr1solver.expressions.formula import Formula
@@ -29,6 +27,7 @@ _READERS = {
     1: (2, "fg_read_ASL", _RETURN_READ_ERRORS, "obj1val_ASL", "obj1grd_ASL"),
     2: (5, "pfgh_read_ASL", _RETURN_READ_ERRORS | _FIND_GROUPS, "objpval_ASL", "objpgrd_ASL"),
 }
+_BYTES_A_NODE = {1: 150, 2: 400}
 
 
 def pointer(array: Vector) -> c_void_p:
@@ -42,13 +41,15 @@ class Instance:
         code, reader, flags, value, gradient = _READERS[order]
         contents, size = canonical_file(objective), len(objective.linear)
         names = [objective.functions[number].name for number in called_functions(objective)]
-        with LOCK:
+        if not has_memory(_BYTES_A_NODE[order] * (len(objective.forest) + size)):
+            raise MemoryError("the AMPL Solver Library has no room for the model")
+        with LOCK, same_arithmetic():
             library = self._allocate(code, names)
-            with _temporary_file(contents) as path:
+            with temporary_file(contents) as path:
                 file = c_void_p(library.jac0dim_ASL(self.handle, path[:-3], len(path) - 3))
                 failed = getattr(library, reader)(self.handle, file, flags)
         if failed:
-            _close_file(file)
+            close_file(file)  # a reader closes it only when it succeeds
             cause = "a call does not suit its imported function" if names else f"code {failed}"
             raise UnsupportedError(f"the AMPL Solver Library refuses the model: {cause}")
 
@@ -96,28 +97,3 @@ class Instance:
 def _free(library: ctypes.CDLL, handle: c_void_p) -> None:
     with LOCK:
         library.ASL_free(byref(handle))  # which also clears the handle
-
-
-def _close_file(file: c_void_p) -> None:
-    """A reader closes its file only when it succeeds."""
-    ctypes.CDLL("ucrtbase" if os.name == "nt" else None).fclose(file)
-
-
-@contextmanager
-def _temporary_file(contents: bytes) -> Iterator[bytes]:
-    """A private file named *.nl. Importing tempfile takes longer than a small solve."""
-    name, flags = f"sr1-{os.urandom(8).hex()}.nl", os.O_WRONLY | os.O_CREAT | os.O_EXCL
-    flags |= getattr(os, "O_BINARY", 0)
-    try:
-        path = os.path.join(os.environ.get("TMPDIR") or "/tmp", name)
-        descriptor = os.open(path, flags, 0o600)
-    except OSError:
-        from tempfile import mkstemp
-
-        descriptor, path = mkstemp(".nl")
-    try:
-        with open(descriptor, "wb") as file:
-            file.write(contents)
-        yield os.fsencode(path)
-    finally:
-        os.unlink(path)

@@ -17,7 +17,11 @@ _NAMES = {
     "darwin": ("libasl.dylib", "libamplsolver.dylib"),
     "win32": ("asl.dll",),
 }.get(sys.platform, ("libamplsolver.so.0", "libamplsolver.so", "libasl.so"))
-_FOLDERS = ("", f"{sys.prefix}/lib/", "/opt/homebrew/lib/", "/usr/local/lib/")
+_FOLDERS = (
+    ("", f"{sys.prefix}\\Library\\bin\\")
+    if sys.platform == "win32"
+    else ("", f"{sys.prefix}/lib/", "/opt/homebrew/lib/", "/usr/local/lib/")
+)
 
 # Functions without argument types get ready-made ctypes objects, which is the quickest call.
 _RESULTS = {
