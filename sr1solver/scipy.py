@@ -3,26 +3,27 @@
 from __future__ import annotations
 
 import inspect
+import math
+import warnings
 from collections.abc import Callable
 from dataclasses import fields
 from typing import Any
 
 import numpy as np
+from scipy.optimize import HessianUpdateStrategy, OptimizeResult, OptimizeWarning
+from scipy.sparse.linalg import LinearOperator
 
-from sr1solver.errors import UnsupportedError, missing_extra
-from sr1solver.functions import minimize
-from sr1solver.problem import Product
+from sr1solver.functions import FunctionProblem, solve_functions
+from sr1solver.functions.answers import with_arguments
+from sr1solver.options import DECLARATIONS
+from sr1solver.problem import Product, Vector
 from sr1solver.reporting.levels import THINNED
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
-try:
-    from scipy.optimize import OptimizeResult
-    from scipy.sparse.linalg import LinearOperator
-except ModuleNotFoundError as error:
-    raise ImportError(str(missing_extra("sr1solver.scipy", "scipy"))) from error
-
 __all__ = ["sr1"]
+
+_DIFFERENCE_SCHEMES = ("2-point", "3-point", "cs")
 
 
 def sr1(
@@ -37,33 +38,79 @@ def sr1(
     callback: Callable[..., Any] | None = None,
     *,
     tol: float | None = None,
-    maxiter: int | None = None,
-    maxfun: int | None = None,
+    maxiter: float | None = None,
+    maxfun: float | None = None,
+    maxcor: int | None = None,
     disp: bool = False,
+    eps: Any = None,
+    finite_diff_rel_step: Any = None,
     **options: Any,
 ) -> Any:
     """Minimize `fun(x, *args)` and return an OptimizeResult.
 
     `options` are those of `sr1solver.minimize`, `method` among them. They win over their SciPy
-    names: `tol` is `gtol`, `maxiter` is `maxit`, `maxfun` is `maxfev`, and `disp` is `outlev=2`.
+    names: `tol` is `gtol`, `maxiter` is `maxit`, `maxfun` is `maxfev`, `maxcor` is `memory`, and
+    `disp` is `outlev=2`. `eps` or `finite_diff_rel_step` gives the first step of a difference.
+    Any other option is ignored, with an OptimizeWarning.
     """
-    if constraints:
-        raise UnsupportedError("sr1 handles bounds but no constraints; try SLSQP or trust-constr")
-    if hess is not None and not callable(hess):
-        raise ValueError(f"hess must be a function, not {hess!r}; leave it out for differences")
-    renamed = {"gtol": tol, "maxit": maxiter, "maxfev": maxfun, "outlev": THINNED if disp else None}
+    renamed = {
+        "gtol": tol,
+        "maxit": _count(maxiter),
+        "maxfev": _count(maxfun, least=1),
+        "memory": maxcor,
+        "outlev": THINNED if disp and disp > 0 else None,
+    }
+    settings = renamed | _known(options)
+    name = getattr(fun, "__name__", "function")
     relay = _Relay(callback) if callback is not None else None
-    fun, jac, hess, hessp = (_with_arguments(each, args) for each in (fun, jac, hess, hessp))
-    result = minimize(fun, x0, jac, bounds, relay, hess=hess, hessp=hessp, **(renamed | options))
+    fun, jac, hess, hessp = (with_arguments(f, args) for f in (fun, jac, _exact(hess), hessp))
+    steps = None if jac else _first_steps(x0, eps, finite_diff_rel_step)
+    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
+    result = solve_functions(problem, settings, relay, name)
     if result.status is Status.INTERRUPTED and not (relay and relay.stopped):
         raise KeyboardInterrupt  # a caller such as basinhopping would go on to its next run
     return _optimize_result(result)
 
 
-def _with_arguments(function: Any, args: tuple[Any, ...]) -> Any:
-    if not (args and callable(function)):
-        return function
-    return lambda *leading: function(*leading, *args)
+def _count(limit: Any, least: int = 0) -> Any:
+    """SciPy only compares with its limits, so any number will do there."""
+    if not isinstance(limit, int | float | np.number) or math.isnan(limit):
+        return limit
+    return max(math.ceil(min(float(limit), 2.0**53)), least)
+
+
+def _known(options: dict[str, Any]) -> dict[str, Any]:
+    """SciPy's protocol has a method accept any option."""
+    known = {name: value for name, value in options.items() if name.lower() in DECLARATIONS}
+    ignored = [name for name in options if name not in known and options[name] is not None]
+    if ignored:
+        message = f"Unknown solver options: {', '.join(ignored)}"  # SciPy's words, for filters
+        warnings.warn(message, OptimizeWarning, stacklevel=4)
+    return known
+
+
+def _exact(hess: Any) -> Any:
+    """None where `hess` asks for an estimate, since each method makes its own."""
+    if isinstance(hess, HessianUpdateStrategy):
+        return None
+    if hess is None or callable(hess):
+        return hess
+    if isinstance(hess, str) and hess in _DIFFERENCE_SCHEMES:
+        return None
+    raise ValueError(
+        f"hess must be a function, an update strategy or one of {_DIFFERENCE_SCHEMES}, not {hess!r}"
+    )
+
+
+def _first_steps(x0: Any, absolute: Any, relative: Any) -> Vector | None:
+    if absolute is None and relative is None:
+        return None
+    name, given = ("eps", absolute) if relative is None else ("finite_diff_rel_step", relative)
+    x, steps = np.ravel(x0), np.abs(np.array(given, dtype=float)).ravel()
+    if steps.size not in (1, x.size) or not np.isfinite(steps).all():
+        raise ValueError(f"{name} must be a finite number, or one for each variable")
+    sizes = np.ones(x.size) if relative is None else np.where(x == 0, 1.0, np.abs(x))
+    return np.asarray(steps * sizes)
 
 
 class _Relay:
@@ -94,10 +141,11 @@ class _Relay:
 
 def _optimize_result(result: Result) -> Any:
     found = OptimizeResult({field.name: getattr(result, field.name) for field in fields(result)})
-    del found["duals"], found["hess_inv"]
+    del found["hess_inv"]
     # SciPy's users take 0, and only 0, for success.
     found.update(success=result.success, status=0 if result.success else int(result.status))
     found.update(message=f"{result.status}: {result.message}", njev=result.nfev)
+    found["maxcv"] = result.violation
     if result.hess_inv is not None:
         found["hess_inv"] = _InverseHessian(result.hess_inv, result.x.size)
     return found

@@ -2,15 +2,17 @@
 
 import pickle
 import signal
+import warnings
 from dataclasses import fields
 
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.optimize import (
+    SR1,
     Bounds,
-    LinearConstraint,
     OptimizeResult,
+    OptimizeWarning,
     basinhopping,
     minimize,
     rosen,
@@ -20,7 +22,7 @@ from scipy.optimize import (
 )
 from scipy.sparse.linalg import LinearOperator
 
-from sr1solver import OptionError, Result, UnsupportedError
+from sr1solver import OptionError, Result
 from sr1solver.scipy import sr1
 from tests.docs import code_blocks, table
 
@@ -151,19 +153,53 @@ def test_ctrl_c_stops_basinhopping(callback):
     assert len(calls) == 10
 
 
-@pytest.mark.parametrize("constraints", [{"type": "eq", "fun": sum}, LinearConstraint([1, 1], 0)])
-def test_constraints_are_refused(constraints):
-    with pytest.raises(UnsupportedError, match="no constraints"):
-        solve(constraints=constraints)
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        {"options": {"maxiter": np.inf, "maxfun": np.inf}},
+        {"options": {"maxiter": 1e4, "maxfun": 999.5, "maxcor": 5, "workers": None}},
+        {"options": {"eps": 1e-4}, "jac": None},
+        {"options": {"finite_diff_rel_step": [1e-3, 1e-9]}, "jac": "3-point"},
+        {"jac": lambda x: rosen_der(x)[:, None]},
+        {"jac": lambda x: rosen_der(x)[None, :]},
+        {"fun": lambda x: np.array([[rosen(x)]])},
+        {"bounds": [(np.array([-2.0]), np.array([2.0])), (None, np.array([3]))]},
+        {"bounds": np.array([[-2, 2], [-np.inf, 2]])},
+        {"hess": "2-point", "options": {"method": "newton"}},
+        {"hess": SR1()},
+        {"constraints": []},
+        {"constraints": None},
+    ],
+)
+def test_a_call_that_scipy_takes_is_taken(arguments):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        found = solve(**arguments)
+    assert found.success and found.x == approx([1, 1], abs=1e-4)
+
+
+def test_an_option_without_a_counterpart_warns_at_the_callers_line():
+    with pytest.warns(OptimizeWarning, match="Unknown solver options: ftol, maxls") as caught:
+        assert solve(options={"ftol": 1e-9, "maxls": 30}).success
+    assert caught[0].filename == __file__
+
+
+def test_maxcor_is_memory_and_eps_is_the_first_step():
+    chain = {"x0": np.zeros(6)}
+    assert solve(**chain, options={"maxcor": 1}).nfev == solve(**chain, options={"memory": 1}).nfev
+    assert solve(**chain, options={"maxcor": 1}).nfev != solve(**chain).nfev
+    points = []
+    solve(lambda x: points.append(x) or rosen(x), jac=None, options={"eps": 0.25, "maxiter": 0})
+    assert points[1] - START == approx([0.25, 0])
 
 
 def test_mistakes_are_named():
-    with pytest.raises(OptionError, match="did you mean 'gtol'"):
-        solve(options={"ftol": 1e-9})
+    with pytest.raises(OptionError, match="gtol must be"):
+        solve(options={"gtol": -1})
     with pytest.raises(ValueError, match=r"gradient must have shape \(2,\), not \(3,\)"):
         solve(jac=lambda x: np.zeros(3))
     with pytest.raises(ValueError, match="hess must be a function"):
-        solve(hess="2-point")
+        solve(hess="exact")
     found = solve(jac=lambda x: -rosen_der(x))
     assert found.message.startswith("LINE") and "jac" in found.message
 

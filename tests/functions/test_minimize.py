@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from sr1solver import OptionError, Status, minimize
-from sr1solver.differences import Differences
 from tests.methods.support import rosenbrock
 
 
@@ -21,15 +20,12 @@ def test_finite_differences_solve_and_say_so(method, offset):
     assert "finite differences" in result.message and result.nfev == len(calls)
 
 
-@pytest.mark.parametrize("x", [0.0, 1e-7, 0.5, 1.0])
-def test_differences_are_accurate_inside_the_bounds(x):
-    def guarded(point):
-        assert 0 <= point[0] <= 1
-        return math.exp(3 * point[0])
-
-    differences, point = Differences(guarded, np.ones(1), np.zeros(1), np.ones(1)), np.array([x])
-    error = abs(differences.gradient(point, guarded(point))[0] - 3 * math.exp(3 * x))
-    assert error <= 10 * differences.error(point)[0] < 1e-6
+@pytest.mark.parametrize("jac", [None, lambda x: -rosenbrock(x)[1]])
+@pytest.mark.parametrize("maxfev", [1, 4, 23, 60])
+def test_maxfev_bounds_the_calls_of_fun(jac, maxfev):
+    calls = []
+    result = minimize(lambda x: calls.append(x) or value(x), [-1.2, 1], jac, maxfev=maxfev)
+    assert not result.success and result.nfev == len(calls) <= maxfev
 
 
 def test_a_wrong_gradient_is_named_as_the_likely_cause():

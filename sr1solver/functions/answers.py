@@ -1,0 +1,78 @@
+"""Calling the user's code, and checking what it returns."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from sr1solver.problem import Matrix, SparseHessian, Vector
+
+
+class Caller:
+    """Calls the user's code under the user's own NumPy error settings."""
+
+    def __init__(self) -> None:
+        self._settings: Any = np.geterr()
+        # The search for a difference's step may try where f overflows, which is not worth a word.
+        self._quiet: Any = {
+            kind: "ignore" if action == "warn" else action
+            for kind, action in self._settings.items()
+        }
+
+    def __call__(self, function: Callable[..., Any], *arguments: Any, quiet: bool = False) -> Any:
+        with np.errstate(**self._quiet if quiet else self._settings):
+            return function(*arguments)
+
+
+def with_arguments(function: Any, args: tuple[Any, ...]) -> Any:
+    """The function with SciPy's `args` after its own."""
+    if not (len(args) and callable(function)):
+        return function
+    return lambda *leading: function(*leading, *args)
+
+
+def scalar(value: Any) -> float:
+    if isinstance(value, float):
+        return float(value)
+    if isinstance(value, tuple) or np.size(value) != 1 or value is None:
+        raise ValueError("fun must return one number; pass jac=True if it returns (f, gradient)")
+    return float(np.asarray(value).item())
+
+
+def vector(what: str, value: Any, size: int) -> Vector:
+    """A new flat array from a list, a row or a column."""
+    array = np.array(value, dtype=float, ndmin=1)
+    if array.size != size or size not in array.shape:
+        check_shape(what, array.shape, (size,))
+    return array.ravel()
+
+
+def dense(what: str, value: Any, shape: tuple[int, int]) -> Matrix:
+    array = np.array(value, dtype=float, ndmin=2)
+    check_shape(what, array.shape, shape)
+    return array
+
+
+def is_sparse(matrix: Any) -> bool:
+    return hasattr(matrix, "tocoo")
+
+
+def hessian(what: str, matrix: Any, size: int) -> SparseHessian | Matrix | None:
+    """None for a LinearOperator, which has no entries."""
+    if hasattr(matrix, "matvec"):
+        return None
+    if not is_sparse(matrix):
+        return dense(what, matrix, (size, size))
+    check_shape(what, matrix.shape, (size, size))
+    entries = matrix.tocoo(copy=True)
+    entries.sum_duplicates()
+    upper = entries.row <= entries.col
+    rows, columns = (indices[upper].astype(np.intp) for indices in (entries.row, entries.col))
+    return SparseHessian(rows, columns, entries.data[upper].astype(float))
+
+
+def check_shape(what: str, found: tuple[int, ...], expected: tuple[int, ...]) -> None:
+    if found != expected:
+        raise ValueError(f"{what} must have shape {expected}, not {found}")

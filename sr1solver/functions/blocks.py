@@ -1,0 +1,141 @@
+"""One of SciPy's constraints: a dict, a LinearConstraint or a NonlinearConstraint."""
+
+from __future__ import annotations
+
+import math
+import warnings
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from sr1solver.functions import answers
+from sr1solver.functions.bounds import read_limits
+from sr1solver.functions.differences import Differences
+from sr1solver.problem import Matrix, Problem, SparseHessian, SparseMatrix, Vector
+
+_SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so its pattern
+_NO_ENTRIES = SparseMatrix(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
+
+
+class Block(ABC):
+    """lower <= c(x) <= upper for some rows."""
+
+    lower: Vector
+    upper: Vector
+    linear = False
+    exact = True
+
+    @abstractmethod
+    def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]: ...
+
+    def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
+        return SparseHessian(*_NO_ENTRIES)
+
+
+def read_block(given: Any, name: str, problem: Problem, call: answers.Caller) -> Block:
+    if isinstance(given, Mapping):
+        kind = str(given.get("type")).lower()
+        if kind not in ("eq", "ineq"):
+            raise ValueError(
+                f"the type of {name} must be 'eq' or 'ineq', not {given.get('type')!r}"
+            )
+        args = given.get("args", ())
+        args = tuple(args) if np.iterable(args) else (args,)
+        functions = [answers.with_arguments(given.get(key), args) for key in ("fun", "jac", "hess")]
+        return _Nonlinear(name, functions, (0, 0 if kind == "eq" else math.inf), problem, call)
+    if not (hasattr(given, "lb") and (hasattr(given, "A") or hasattr(given, "fun"))):
+        raise ValueError(
+            f"{name} must be a dict, a LinearConstraint or a NonlinearConstraint,"
+            f" not {type(given).__name__}"
+        )
+    if np.any(getattr(given, "keep_feasible", False)):
+        from scipy.optimize import OptimizeWarning
+
+        message = f"keep_feasible of {name} is ignored: only bounds hold at every step"
+        warnings.warn(message, OptimizeWarning, stacklevel=2)
+    if hasattr(given, "A"):
+        return _Linear(name, given, problem.x0.size)
+    functions = [getattr(given, key, None) for key in ("fun", "jac", "hess")]
+    return _Nonlinear(name, functions, (given.lb, given.ub), problem, call)
+
+
+class _Linear(Block):
+    linear = True
+
+    def __init__(self, name: str, given: Any, variables: int) -> None:
+        size = given.A.shape[0] if given.A.ndim == 2 else 1
+        self._matrix = _entries(f"the matrix of {name}", given.A, (size, variables), constant=True)
+        if not np.isfinite(self._matrix.values).all():
+            raise ValueError(f"the matrix of {name} must be finite")
+        self.lower, self.upper = read_limits(f"limits of {name}", given.lb, given.ub, size)
+
+    def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
+        rows, columns, values = self._matrix
+        return np.bincount(rows, values * x[columns], self.lower.size).astype(float), self._matrix
+
+
+class _Nonlinear(Block):
+    def __init__(
+        self,
+        name: str,
+        functions: list[Any],
+        limits: tuple[Any, Any],
+        problem: Problem,
+        call: answers.Caller,
+    ) -> None:
+        self._name, self._call = name, call
+        self._fun, self._jac, self._hess = functions
+        if not callable(self._fun):
+            raise ValueError(f"the fun of {name} must be a function, not {self._fun!r}")
+        self.exact = callable(self._jac)
+        self._differences = Differences(self._probe, problem.lower, problem.upper)
+        start = np.clip(problem.x0, problem.lower, problem.upper)
+        size = np.size(call(self._fun, start, quiet=True))
+        self.lower, self.upper = read_limits(f"limits of {name}", *limits, size)
+
+    def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
+        values = self._values(self._call(self._fun, x.copy()))
+        if not (values.size and np.isfinite(values).all()):
+            return values, _NO_ENTRIES
+        if self.exact:
+            jacobian = self._call(self._jac, x.copy())
+        else:
+            jacobian = self._differences.jacobian(x, values)
+        return values, _entries(f"the Jacobian of {self._name}", jacobian, (values.size, x.size))
+
+    def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
+        if not callable(self._hess):
+            return None
+        matrix = self._call(self._hess, x.copy(), weights.copy())
+        return answers.hessian(f"the Hessian of {self._name}", matrix, x.size)
+
+    def _probe(self, x: Vector) -> Vector:
+        return self._values(self._call(self._fun, x.copy(), quiet=True))
+
+    def _values(self, answer: Any) -> Vector:
+        if answer is None:
+            raise ValueError(f"the fun of {self._name} returned None")
+        values = np.array(answer, dtype=float).ravel()
+        if values.size == 1 and not math.isfinite(values[0]):  # one NaN speaks for all rows
+            return np.full(self.lower.size, math.nan)
+        answers.check_shape(f"the value of {self._name}", values.shape, self.lower.shape)
+        return values
+
+
+def _entries(
+    what: str, matrix: Any, shape: tuple[int, int], constant: bool = False
+) -> SparseMatrix:
+    if answers.is_sparse(matrix):
+        matrix = matrix.reshape(1, -1) if len(matrix.shape) == 1 else matrix
+        answers.check_shape(what, matrix.shape, shape)
+        ordered = matrix.tocsr(copy=True)
+        ordered.sum_duplicates()
+        rows = np.arange(shape[0]).repeat(np.diff(ordered.indptr))
+        return SparseMatrix(rows, ordered.indices.astype(np.intp), ordered.data.astype(float))
+    if 1 in shape and np.size(matrix) == shape[0] * shape[1]:
+        matrix = np.reshape(matrix, shape)
+    array = answers.dense(what, matrix, shape)
+    rows, columns = np.nonzero((array != 0) | (array.size <= _SMALL and not constant))
+    return SparseMatrix(rows, columns, array[rows, columns])

@@ -1,0 +1,84 @@
+"""SciPy's constraints as the rows of one `Constraints`, in the order given."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from sr1solver.functions.answers import Caller
+from sr1solver.functions.blocks import Block, read_block
+from sr1solver.problem import Constraints, Indices, Matrix, Problem, SparseHessian, Vector
+
+
+def read_constraints(given: Any, problem: Problem, call: Caller) -> Constraints | None:
+    """None if there are no rows, or if the bounds leave no point at which to count them."""
+    if given is None or (problem.lower > problem.upper).any():
+        return None
+    items = [given] if isinstance(given, Mapping | str) or not np.iterable(given) else given
+    blocks = [
+        read_block(item, f"constraints[{index}]", problem, call) for index, item in enumerate(items)
+    ]
+    return StackedConstraints(blocks, problem) if any(b.lower.size for b in blocks) else None
+
+
+class StackedConstraints(Constraints):
+    """SciPy drops the zeros of a sparse matrix, so the pattern is that of all entries seen.
+
+    When it grows, `evaluate` replaces `rows` and `columns`.
+    """
+
+    def __init__(self, blocks: Sequence[Block], problem: Problem) -> None:
+        self._blocks, self._size = blocks, problem.x0.size
+        sizes = [block.lower.size for block in blocks]
+        self._starts = np.cumsum([0, *sizes])
+        self.lower = np.concatenate([block.lower for block in blocks])
+        self.upper = np.concatenate([block.upper for block in blocks])
+        self.linear = np.repeat([block.linear for block in blocks], sizes)
+        self.exact_jacobian = all(block.exact for block in blocks)
+        self._places: Indices = np.zeros(0, np.intp)  # row * size + column, in rising order
+        self.rows = self.columns = self._places
+        with np.errstate(all="ignore"):
+            self.evaluate(np.clip(problem.x0, problem.lower, problem.upper))
+
+    def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
+        values, parts = zip(*(block.evaluate(x) for block in self._blocks), strict=True)
+        shifted = zip(parts, self._starts, strict=False)
+        places = np.concatenate([(p.rows + start) * self._size + p.columns for p, start in shifted])
+        entries = np.concatenate([part.values for part in parts])
+        if np.array_equal(places, self._places):
+            return np.concatenate(values), entries
+        if (merged := np.union1d(self._places, places)).size > self._places.size:
+            self._places = merged
+            self.rows, self.columns = np.divmod(merged, self._size)
+        jacobian = np.zeros(self._places.size)
+        jacobian[self._places.searchsorted(places)] = entries
+        return np.concatenate(values), jacobian
+
+    def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
+        sparse, dense = [], []
+        for block, share in zip(self._blocks, np.split(weights, self._starts[1:-1]), strict=True):
+            if (part := block.hessian(x, share)) is None:
+                return None
+            if isinstance(part, SparseHessian):
+                sparse.append(part)
+            else:
+                dense.append(part)
+        if not sparse:
+            return np.asarray(sum(dense))
+        rows, columns, values = map(np.concatenate, zip(*sparse, strict=True))
+        places, slots = np.unique(rows * self._size + columns, return_inverse=True)
+        rows, columns = np.divmod(places, self._size)
+        values = np.bincount(slots, values, places.size).astype(float)
+        if not dense:
+            return SparseHessian(rows, columns, values)
+        total = np.zeros((self._size, self._size))
+        total[rows, columns] = total[columns, rows] = values
+        return total + sum(dense)
+
+    def name(self, row: int) -> str:
+        index = int(self._starts.searchsorted(row, "right")) - 1
+        whole = f"constraints[{index}]"
+        single = self._blocks[index].lower.size == 1
+        return whole if single else f"row {row - self._starts[index]} of {whole}"

@@ -1,0 +1,154 @@
+"""Gradients and Jacobians by finite differences, for functions that come without them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from sr1solver.linear.stencils import Line, Stencil
+from sr1solver.linear.steps import best_stencil, first_step
+from sr1solver.linear.vectors import scatter
+from sr1solver.problem import Vector
+
+_REMEMBERED = 100  # gradients, for `error` to compare with
+_FAR = 1e-4  # of a variable's size
+
+
+class _Tuning(NamedTuple):
+    """A variable's step, and what the function was like where that was chosen."""
+
+    step: float
+    error: float
+    size: float
+    bend: float
+    noise: float
+
+    @classmethod
+    def of(cls, stencil: Stencil) -> _Tuning:
+        noise = min(stencil.roughness, stencil.change)
+        return cls(stencil.step, stencil.error, _size(stencil), _bend(stencil), noise)
+
+    def suits(self, stencil: Stencil) -> bool:
+        """Whether the function is much as it was, or the slope dwarfs any likely error."""
+        if not stencil.defined or stencil.flat:
+            return stencil.flat and self.noise == 0
+        bends = self.bend + self.noise, _bend(stencil) + self.noise
+        drift = max(_ratio(self.size, _size(stencil)), _ratio(*bends))
+        return drift <= 16 or self.error * drift <= 1e-3 * abs(stencil.slope)
+
+
+def _size(stencil: Stencil) -> float:
+    return abs(stencil.line.measure(stencil.line.value)) + stencil.change
+
+
+def _bend(stencil: Stencil) -> float:
+    return abs(stencil.curvature) * stencil.step * stencil.step
+
+
+def _ratio(first: float, second: float) -> float:
+    low, high = sorted((first, second))
+    return high / low if low else math.inf if high else 1.0
+
+
+class Differences:
+    """Two values a variable, within the bounds, and a few more when its step must change."""
+
+    def __init__(
+        self,
+        function: Callable[[Vector], Any],
+        lower: Vector,
+        upper: Vector,
+        first_steps: Vector | None = None,
+    ) -> None:
+        self._function, self._lower, self._upper = function, lower, upper
+        self._first_steps = first_steps
+        self._tunings: dict[int, _Tuning] = {}
+        self._weights: Vector | None = None
+        self._given: dict[bytes, Vector] = {}
+        self._tuned_at: bytes | None = None
+        self._tuned = np.zeros((2, lower.size))  # the slopes there, and their errors
+
+    def gradient(self, x: Vector, f: float) -> Vector:
+        key = x.tobytes()
+        gradient = self._tuned[0].copy() if key == self._tuned_at else self._derivatives(x, f)
+        self._given.pop(key, None)
+        self._given[key] = gradient.copy()
+        if len(self._given) > _REMEMBERED:
+            del self._given[next(iter(self._given))]
+        return gradient
+
+    def error(self, x: Vector) -> Vector:
+        """Chooses each step afresh, and bounds the error of the last gradient given at x."""
+        key = x.tobytes()
+        if key != self._tuned_at:
+            if not math.isfinite(f := self._function(x)):
+                return np.full(x.size, math.inf)
+            if key not in self._given:
+                self.gradient(x, f)
+            tuned = np.zeros((2, x.size))
+            for index, line in self._lines(x, f).items():
+                stencil = self._tune(index, line, thorough=True)
+                tuned[:, index] = stencil.slope, stencil.error
+            self._tuned_at, self._tuned = key, tuned
+        slopes, errors = self._tuned
+        total = errors + np.abs(self._given.get(key, slopes) - slopes)
+        return np.where(np.isnan(total), math.inf, total)
+
+    def jacobian(self, x: Vector, values: Vector) -> Vector:
+        """One step a variable serves all rows, each weighted by how much the steps change it."""
+        first = self._weights is None
+        pattern = 1.5 + scatter(values.size) / 2
+        if first:
+            self._weights = pattern
+        jacobian = self._derivatives(x, values).T
+        if not first or not np.isfinite(jacobian).all():
+            return jacobian
+        steps = [self._tunings[i].step if i in self._tunings else 0.0 for i in range(x.size)]
+        sizes = np.abs(values) + np.abs(jacobian) @ np.maximum(np.abs(x), steps)
+        self._weights = pattern / np.where(sizes > 0, sizes, sizes.max() or 1.0)
+        self._tunings.clear()
+        return self._derivatives(x, values).T
+
+    def _derivatives(self, x: Vector, value: Any) -> Vector:
+        derivatives = np.zeros((x.size, *np.shape(value)))
+        for index, line in self._lines(x, value).items():
+            tuning = self._tunings.get(index)
+            if tuning is None or not tuning.suits(stencil := line.stencil(tuning.step)):
+                stencil = self._tune(index, line, thorough=tuning is None)
+            derivatives[index] = stencil.derivative
+        return derivatives
+
+    def _tune(self, index: int, line: Line, *, thorough: bool) -> Stencil:
+        step = first_step(line.position)
+        if (tuning := self._tunings.get(index)) is None:
+            step = step if self._first_steps is None else float(self._first_steps[index])
+        elif tuning.noise and tuning.error < math.inf:  # else its step says nothing of the scale
+            step = tuning.step
+        stencil = best_stencil(line, step, thorough=thorough)
+        self._tunings[index] = _Tuning.of(stencil)
+        return stencil
+
+    def _lines(self, x: Vector, value: Any) -> dict[int, Line]:
+        """The function along each variable that has room to move."""
+        places = zip(x.tolist(), self._lower.tolist(), self._upper.tolist(), strict=True)
+        lines = (
+            Line(self._along(x, index, value), position, value, low, high, self._weights)
+            for index, (position, low, high) in enumerate(places)
+        )
+        return {index: line for index, line in enumerate(lines) if line.room >= line.shortest}
+
+    def _along(self, x: Vector, index: int, value: Any) -> Callable[[float], Any]:
+        def function(position: float) -> Any:
+            moved = x.copy()
+            moved[index] = position
+            if abs(position - x[index]) <= _FAR * abs(x[index]):
+                return self._function(moved)
+            try:
+                return self._function(moved)
+            except (ArithmeticError, ValueError):  # math.exp or math.log, where no method asked
+                return value * math.nan
+
+        return function

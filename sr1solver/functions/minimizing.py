@@ -1,0 +1,83 @@
+"""Solving Python functions from start to end."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from sr1solver.errors import OptionError
+from sr1solver.functions.gradient_check import gradient_disagrees
+from sr1solver.functions.problem import FunctionProblem
+from sr1solver.methods import Callback, run
+from sr1solver.methods.core.budget import Stop
+from sr1solver.options import Options
+from sr1solver.reporting.log import Log
+from sr1solver.result import Iteration, Result
+from sr1solver.status import Status
+
+_FILE_OPTIONS = ("evaluator", "objno", "wantsol")
+
+
+def minimize(
+    fun: Callable[..., Any],
+    x0: Any,
+    jac: Callable[..., Any] | bool | None = None,
+    bounds: Any = None,
+    callback: Callback | None = None,
+    *,
+    hess: Callable[..., Any] | None = None,
+    hessp: Callable[..., Any] | None = None,
+    constraints: Any = None,
+    **options: Any,
+) -> Result:
+    """Minimize `fun(x)` from `x0`.
+
+    `jac` is the gradient's function, True if `fun` returns (f, gradient), or None for finite
+    differences. `bounds` is a (low, high) pair for each variable, with None for no bound, or an
+    object with `lb` and `ub`. `constraints` are SciPy's dicts, LinearConstraint and
+    NonlinearConstraint. `callback` gets an Iteration and may raise StopIteration.
+    `hess(x)` (dense or SciPy sparse) and `hessp(x, v)` serve the methods newton, arc and auto.
+    Return NaN or infinity where f is undefined; an exception reaches the caller.
+    """
+    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints)
+    return solve_functions(problem, options, callback, getattr(fun, "__name__", "function"))
+
+
+def solve_functions(
+    problem: FunctionProblem, options: Mapping[str, Any], callback: Callback | None, name: str
+) -> Result:
+    settings = Options.parse(options)
+    for option in _FILE_OPTIONS:
+        if getattr(settings, option) != getattr(Options, option):
+            raise OptionError(f"{option} applies to .nl files, not to minimize")
+    problem.most_calls = settings.maxfev
+    log = Log(settings.outlev or 0)
+    log.start(problem, settings, name)
+
+    def report(iteration: Iteration) -> None:
+        iteration = iteration._replace(nfev=problem.calls)
+        log(iteration)
+        if callback is not None:
+            problem.call(callback, iteration._replace(x=iteration.x.copy()))
+
+    result = run(problem, settings, report if callback or settings.outlev else None)
+    result = replace(result, message=result.message + _remark(problem, result))
+    result = replace(result, nfev=problem.calls)
+    log.finish(result)
+    return result
+
+
+def _remark(problem: FunctionProblem, result: Result) -> str:
+    """What the message should add about the gradient."""
+    if not problem.exact_gradient:
+        return "; the gradient is from finite differences, so pass jac for more accuracy"
+    if result.status in (Status.LINE, Status.CONV):
+        ends = np.clip(problem.x0, problem.lower, problem.upper), result.x
+        with suppress(Stop), np.errstate(all="ignore"):  # maxfev bounds these calls too
+            if any(gradient_disagrees(problem, x) for x in ends):
+                return "; the likely cause is jac, which disagrees with differences of fun"
+    return ""

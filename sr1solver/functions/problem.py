@@ -1,0 +1,96 @@
+"""The user's functions as a Problem."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from sr1solver.functions import answers
+from sr1solver.functions.bounds import read_bounds
+from sr1solver.functions.constraints import read_constraints
+from sr1solver.functions.differences import Differences
+from sr1solver.methods.core.budget import Stop
+from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
+from sr1solver.status import Status
+
+
+class FunctionProblem(Problem):
+    """The user's functions get copies and their answers are copied, so no array is shared."""
+
+    def __init__(
+        self,
+        fun: Callable[..., Any],
+        x0: Any,
+        jac: Callable[..., Any] | bool | None = None,
+        bounds: Any = None,
+        hess: Callable[..., Any] | None = None,
+        hessp: Callable[..., Any] | None = None,
+        constraints: Any = None,
+        first_steps: Vector | None = None,
+    ) -> None:
+        if not (jac is None or isinstance(jac, bool) or callable(jac)):
+            raise ValueError(f"jac must be a function, True or None, not {jac!r}")
+        self.x0 = np.array(x0, dtype=float, ndmin=1)
+        if self.x0.ndim != 1:
+            raise ValueError(f"x0 must have one dimension, not shape {self.x0.shape}")
+        if not np.isfinite(self.x0).all():
+            raise ValueError("x0 must be finite")
+        self.lower, self.upper = read_bounds(bounds, self.x0.size)
+        self.evaluator = "python" if jac else "finite differences"
+        self.exact_gradient = bool(jac)
+        self.call = answers.Caller()
+        self.calls = 0
+        self.most_calls: int | None = None
+        self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp
+        self._differences = (
+            None if jac else Differences(self.probe, self.lower, self.upper, first_steps)
+        )
+        self.constraints = read_constraints(constraints, self, self.call)
+
+    def probe(self, x: Vector) -> float:
+        """f alone, for a difference."""
+        answer = self._call_fun(x, quiet=True)
+        return answers.scalar(answer[0] if self._jac is True else answer)
+
+    def evaluate(self, x: Vector) -> tuple[float, Vector]:
+        answer, gradient = self._call_fun(x), None
+        if self._jac is True:
+            if not (isinstance(answer, tuple | list) and len(answer) == 2):
+                raise ValueError("with jac=True, fun must return a pair (f, gradient)")
+            answer, gradient = answer
+        if not math.isfinite(f := answers.scalar(answer)):
+            return f, np.full(x.size, math.nan)
+        if self._differences:
+            return f, self._differences.gradient(x, f)
+        if callable(self._jac):
+            gradient = self.call(self._jac, x.copy())
+        return f, answers.vector("the gradient", gradient, x.size)
+
+    def _call_fun(self, x: Vector, quiet: bool = False) -> Any:
+        # The methods count gradients, and one by differences takes a varying number of calls.
+        if self.calls == self.most_calls:
+            raise Stop(Status.IL, f"reached the limit of {self.calls} evaluations; raise maxfev")
+        self.calls += 1
+        return self.call(self._fun, x.copy(), quiet=quiet)
+
+    def gradient_error(self, x: Vector) -> Vector:
+        return self._differences.error(x) if self._differences else super().gradient_error(x)
+
+    def hessian(self, x: Vector) -> SparseHessian | Matrix | None:
+        if self._hess is None:
+            return None
+        return answers.hessian("the Hessian", self.call(self._hess, x.copy()), x.size)
+
+    def hessian_product(self, x: Vector) -> Product | None:
+        if hessp := self._hessp:
+            return lambda v: answers.vector("hessp", self.call(hessp, x.copy(), v.copy()), x.size)
+        if self._hess is None:
+            return None
+        matrix = self.call(self._hess, x.copy())
+        if not hasattr(matrix, "dot"):
+            matrix = answers.dense("the Hessian", matrix, (x.size, x.size))
+        answers.check_shape("the Hessian", matrix.shape, (x.size, x.size))
+        return lambda v: np.array(matrix.dot(v), dtype=float).ravel()
