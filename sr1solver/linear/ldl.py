@@ -25,6 +25,11 @@ class SymmetricSystem:
         # One thread keeps the rounding the same in every run.
         self._solver = feral.Solver(parallel=False, ordering="amd", scaling="infnorm")
 
+    def operations(self) -> float:
+        """About how many multiplications a factorization takes, from the pattern alone."""
+        counts = np.array(feral.analyze(self._matrix, ordering="amd").col_counts, dtype=float)
+        return float(counts @ counts)
+
     def factor(self, values: Vector, diagonal: Vector) -> int | None:
         """Factor the entries plus a diagonal, and count negative eigenvalues; None if singular."""
         entries = np.bincount(self._places, values, self._count).astype(float, copy=False)
