@@ -11,6 +11,19 @@ from sr1solver.problem import Indices, Mask
 Array: TypeAlias = "np.typing.NDArray[Any]"
 
 
+_BLOCK = 1 << 15
+
+
+def blocks(size: int) -> list[slice]:
+    """Work on one of these at a time stays in the cache, and its temporary arrays stay small."""
+    return [slice(start, min(start + _BLOCK, size)) for start in range(0, size, _BLOCK)]
+
+
+def index_type(limit: int) -> type[np.signedinteger[Any]]:
+    """A compact type for numbers up to `limit`, with room to add two."""
+    return np.int32 if limit < 2**30 else np.int64
+
+
 def where(mask: Mask) -> Indices:
     """The positions of the true entries."""
     return mask.nonzero()[0]
@@ -18,7 +31,9 @@ def where(mask: Mask) -> Indices:
 
 def offsets(counts: Array) -> Indices:
     """Where each of consecutive runs of these lengths begins."""
-    starts: Indices = counts.cumsum() - counts
+    starts = counts.astype(np.intp)
+    starts.cumsum(out=starts)
+    starts -= counts
     return starts
 
 
@@ -50,7 +65,7 @@ def stable_order(keys: Array) -> Indices:
     """A stable argsort of keys >= 0 in linear time: NumPy radix-sorts only 16-bit integers."""
     order = keys.astype(np.uint16).argsort(kind="stable")
     for shift in range(16, int(keys.max(initial=0)).bit_length(), 16):
-        order = order[(keys[order] >> shift).astype(np.uint16).argsort(kind="stable")]
+        order = order.take((keys >> shift).astype(np.uint16).take(order).argsort(kind="stable"))
     return order
 
 

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import copy
 from functools import cached_property
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from sr1solver.expressions.arrays import (
     Array,
+    blocks,
     follow,
+    index_type,
     offsets,
     run_lengths,
-    run_starts,
     runs,
     stable_order,
     where,
@@ -40,7 +42,7 @@ class Forest:
     or the number of the variable, string or function. Nothing here recurses.
     """
 
-    def __init__(self, kinds: Array, counts: Indices, values: Vector) -> None:
+    def __init__(self, kinds: Array, counts: Array, values: Vector) -> None:
         self.kinds, self.counts, self.values = kinds, counts, values
 
     def __len__(self) -> int:
@@ -49,7 +51,8 @@ class Forest:
     @cached_property
     def present(self) -> frozenset[int]:
         """The kinds that occur."""
-        return frozenset(where(np.bincount(self.kinds) > 0).tolist())
+        tallies = (np.bincount(self.kinds[block]) for block in blocks(len(self)))
+        return frozenset(kind for tally in tallies for kind in where(tally > 0).tolist())
 
     def find(self, kind: int) -> Indices:
         return where(self.kinds == kind)
@@ -59,16 +62,17 @@ class Forest:
         found: Mask = (self.kinds == VARIABLE) & (self.values >= variables)
         return found
 
-    @cached_property
-    def _pending(self) -> Indices:
-        """Before each node, the operands still owed, less the expressions already complete."""
-        return offsets(self.counts - 1)
+    def _heights(self) -> Array:
+        """After each node, the operands still owed, less the expressions already complete."""
+        heights: Array = np.subtract(self.counts, 1, dtype=index_type(len(self)))
+        return heights.cumsum(dtype=heights.dtype, out=heights)
 
     @cached_property
     def roots(self) -> Indices:
-        if self._pending.min(initial=0) == 0:
+        if int(self.counts.sum()) >= len(self) - 1:
             return np.arange(min(len(self), 1))
-        return run_starts(np.minimum.accumulate(self._pending))
+        lowest = np.minimum.accumulate(np.minimum(self._heights()[:-1], 0))
+        return np.append(0, where(np.diff(lowest, prepend=lowest.dtype.type(0)) < 0) + 1)
 
     @cached_property
     def sizes(self) -> Indices:
@@ -87,17 +91,33 @@ class Forest:
     def operands(self) -> Indices:
         """The operands of node 0, then those of node 1, and so on.
 
-        Read in prefix order, a node pushes a stack slot for each operand and each operand pops
-        one. At any one height of the stack pushes and pops alternate, so sorting both by height
-        pairs them.
+        The first follows its node. For each of the others the node pushes a stack slot, which
+        that operand pops. At any one height of the stack pushes and pops alternate, so sorting both
+        by height pairs them.
         """
-        heights = self._pending + len(self.roots)
-        pushes = runs(heights + self.counts - 1, self.counts, -1)
-        is_operand = np.ones(len(self), bool)
-        is_operand[self.roots] = False
-        popping = where(is_operand)
-        operands = np.empty(len(popping), np.intp)
-        operands[stable_order(pushes)] = popping.take(stable_order(heights.take(popping)))
+        heights = self._heights()
+        heights += len(self.roots)
+        follows_leaf = self.counts == 0
+        follows_leaf[self.roots - 1] = False
+        popping = where(follows_leaf)
+        popping = popping.take(stable_order(heights.take(popping)))
+        popping += 1
+
+        pushing = where(self.counts > 1)
+        firsts, others = self.first_operand.take(pushing), self.counts.take(pushing) - 1
+        pushes = (heights.take(pushing) + firsts.astype(heights.dtype)).repeat(others)
+        del heights, pushing
+        slots = runs(firsts + 1, others)
+        del firsts, others
+        pushes -= slots
+        slots = slots.take(stable_order(pushes))
+        del pushes
+
+        operands = np.empty(len(self) - len(self.roots), np.intp)
+        for block in blocks(len(self)):
+            inner = where(self.counts[block] > 0)
+            operands[self.first_operand[block].take(inner)] = inner + (block.start + 1)
+        operands[slots] = popping
         return operands
 
     def operand(self, nodes: Indices, number: Indices | int) -> Indices:
@@ -106,15 +126,32 @@ class Forest:
     @cached_property
     def parents(self) -> Indices:
         """A root is its own parent."""
-        parents = np.arange(len(self))
-        parents[self.operands] = parents.repeat(self.counts)
+        return self._find_parents(np.intp)
+
+    def _find_parents(self, dtype: type[np.signedinteger[Any]]) -> Array:
+        parents = np.empty(len(self), dtype)
+        parents[self.roots] = self.roots
+        for block in blocks(len(self)):
+            inner = where(self.counts[block] > 0) + block.start
+            users, start = inner.repeat(self.counts.take(inner)), self.first_operand[block.start]
+            parents[self.operands[start : start + len(users)]] = users
         return parents
 
     @cached_property
     def depths(self) -> Array:
-        steps = np.ones(len(self), np.int32)
-        steps[self.roots] = 0
-        return follow(self.parents, steps)[1]
+        """Block by block: a parent comes first, so the depth of one before the block is known."""
+        depths = self._find_parents(index_type(len(self)))
+        for block in blocks(len(self)):
+            parents, own = depths[block].astype(np.intp), np.arange(block.stop - block.start)
+            links = parents - block.start
+            steps = (links != own).astype(depths.dtype)
+            outside = where(links < 0)
+            links[outside], steps[outside] = outside, 0
+            starts = np.zeros_like(steps)
+            starts[outside] = depths.take(parents.take(outside)) + 1
+            tops, steps = follow(links, steps)
+            depths[block] = steps + starts.take(tops) if len(outside) else steps
+        return depths
 
     def contains(self, marked: Mask) -> Mask:
         """Which nodes are marked or have a marked node below them."""
@@ -138,9 +175,14 @@ class Forest:
         return Forest(self.kinds.take(places), self.counts.take(places), self.values.take(places))
 
     def select(self, expressions: Indices) -> Forest:
-        if np.array_equal(expressions, np.arange(len(self.roots))):
-            return self
-        return self.take(runs(self.roots[expressions], self.sizes[expressions]))
+        """What is worked out about the selection is freed with it, even if it is the whole."""
+        if not len(expressions) or np.count_nonzero(expressions[1:] - expressions[:-1] != 1):
+            return self.take(runs(self.roots[expressions], self.sizes[expressions]))
+        if len(expressions) == len(self.roots):
+            return copy(self)
+        last = expressions[-1]
+        span = slice(self.roots[expressions[0]], self.roots[last] + self.sizes[last])
+        return Forest(self.kinds[span], self.counts[span], self.values[span])
 
     def with_operator_roots(self) -> Forest:
         """An expression that is a single leaf becomes a sum of one term."""
