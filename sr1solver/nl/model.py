@@ -14,7 +14,6 @@ from sr1solver.nl import segments
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
-from sr1solver.nl.format.source import read_bytes
 from sr1solver.nl.nodes import read_expressions
 from sr1solver.problem import Indices
 
@@ -112,21 +111,3 @@ def read_model(path: str | os.PathLike[str]) -> NlModel:
         return NlModel(*read_records(Path(path)))
     except MemoryError:
         raise NlError(f"{path}: there is not enough memory to read it") from None
-
-
-def read_names(model: NlModel) -> list[str] | None:
-    """The variables' names, if a .col file with one for each lies beside the model."""
-    for suffix in (".col", ".COL"):
-        try:
-            data = read_bytes(model.path.with_suffix(suffix))
-        except NlError:
-            continue
-        try:
-            text = data.decode()
-        except UnicodeDecodeError:
-            # The names are only shown, so a legacy code page is not worth a refusal.
-            text = data.decode("cp1252", errors="replace")
-        lines = text.replace("\r", "\n").split("\n")
-        names = [name for line in lines if (name := line.strip())]
-        return names if len(names) == model.header.variables else None
-    return None

@@ -16,7 +16,7 @@ def read_records(path: Path) -> tuple[Header, Records]:
     if header.letter == "g":
         from sr1solver.nl.format.text import TextRecords
 
-        return header, TextRecords(path, data[size:], lines)
+        return header, TextRecords(path, data, size, lines)
     from sr1solver.nl.format.binary import BinaryRecords
 
     return header, BinaryRecords(path, header, data, size)

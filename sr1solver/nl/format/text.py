@@ -1,18 +1,22 @@
 """The records of a text file, found without a Python loop over its lines.
 
 A line that begins with a letter begins a record, and the lines of numbers after it belong to it.
+The text is taken a chunk at a time, so that the work stays in the cache and takes little memory.
 """
 
 from __future__ import annotations
 
 import re
+from bisect import bisect_right
 from pathlib import Path
 
 import numpy as np
 
 from sr1solver.errors import NlError, quote
-from sr1solver.expressions.arrays import Array, run_lengths, run_starts, where
+from sr1solver.expressions.arrays import Array, blocks, index_type, run_lengths, where
 from sr1solver.expressions.operators import LIST
+from sr1solver.nl.format.decimals import NotANumberError
+from sr1solver.nl.format.lines import Lines
 from sr1solver.nl.format.records import (
     BOUND_REALS,
     BOUNDS,
@@ -35,22 +39,24 @@ _HEAD_WIDTHS = by_letter(
     -1,
 )
 _ENTRY_WIDTHS = by_letter(dict.fromkeys(COUNT_FIELD, 2) | dict.fromkeys("kKo", 1), -1)
-_LETTERS = "".join(dict.fromkeys([*INTEGERS, *NODES]))
+_COUNT_FIELDS = by_letter(COUNT_FIELD, 0)
 _NAMED = re.compile(
     rb"\n[ \t]*(?:h(\d{1,9}):|(S[ \t]*\d+[ \t]+\d+|F[ \t]*\d+[ \t]+\d+[ \t]+-?\d+)[ \t]+(\S+))"
 )
-_CHUNK = 1 << 20
+_CHUNK = 1 << 18
 
 
 class TextRecords(Records):
-    def __init__(self, path: Path, body: bytes, header_lines: int) -> None:
+    def __init__(self, path: Path, data: bytes, offset: int, header_lines: int) -> None:
+        """The body is data[offset:]. It is copied only if it needs cleaning."""
         self.path, self._header_lines = path, header_lines
         self._names: list[bytes] = []
-        if b"\r" in body:
-            body = re.sub(rb"\r+\n", b"\n", body.replace(b"\r\n", b"\n")).replace(b"\r", b"\n")
-        body = self._set_names_aside(b"\n" + body.rstrip(b"\x1a") + b"\n")
-        self._text = re.sub(rb"#[^\n]*", b"", body) if b"#" in body else body
-        self._check_entries(self._find_records(*self._read_numbers()))
+        self._text, self._start = data, offset - 1
+        if data.find(b"\r", self._start) >= 0 or not data.endswith(b"\n"):
+            body = re.sub(rb"\r+\n", b"\n", data[offset:].replace(b"\r\n", b"\n"))
+            self._text, self._start = b"\n%s\n" % body.replace(b"\r", b"\n").rstrip(b"\x1a"), 0
+        self._set_names_aside()
+        self._check_entries(self._read_chunks())
         self._check_names()
 
     def integers(self, at: Indices) -> Indices:
@@ -76,83 +82,119 @@ class TextRecords(Records):
         return self.pairs_at(np.array([self.name(record)[1]]), self.field(np.array([record]), 1))
 
     def place(self, position: int) -> str:
+        if not self.end:
+            return self._line_at(self._start)
         word = min(position, self.end - 1)
-        return self._line_at(int(self._word_starts[word]) if word >= 0 else 0)
+        first, start, stop = self._chunks[bisect_right(self._chunks, word, key=lambda c: c[0]) - 1]
+        text = _without_comments(self._text[start:stop])
+        lines = text.count(b"\n", 0, Lines(text).offset(word - first))
+        return self._line_at(start, lines)
 
-    def _line_at(self, offset: int) -> str:
-        lines = self._text.count(b"\n", 0, offset)
+    def _line_at(self, offset: int, more: int = 0) -> str:
+        lines = self._text.count(b"\n", self._start, offset) + more
         return f"line {self._header_lines + lines}"
 
-    def _set_names_aside(self, body: bytes) -> bytes:
+    def _set_names_aside(self) -> None:
         """Puts a number in the place of each name and string, which may hold any character."""
-        pieces: list[bytes] = []
-        done = 0
-        while found := _NAMED.search(body, done):
+        text, done = self._text, self._start
+        pieces: list[bytes | memoryview] = []
+        # Most often these letters are only near the top, or nowhere.
+        last = text.find(b"\n", max(done, *map(text.rfind, b"hSF")))
+        while found := _NAMED.search(text, done, last):
             end = found.end() + int(found[1] or 0)
-            name = body[found.end() : end] if found[1] else found[3]
-            if not body[end : end + 1].isspace():
-                self._text = b"".join([*pieces, body[done:]])
-                offset = len(self._text) - len(body) + found.end()
-                raise self._bad_line(offset, "the length is wrong in the string")
+            name = text[found.end() : end] if found[1] else found[3]
+            if not text[end : end + 1].isspace():
+                place = self._line_at(found.end())
+                raise self._bad_line(place, text, found.end(), "the length is wrong in the string")
             line = b"\n%s %d" % (found[2] or b"h", len(self._names))
-            pieces += [body[done : found.start()], line, b"\n" * name.count(b"\n")]
+            pieces += [text[done : found.start()], line, b"\n" * name.count(b"\n")]
             self._names.append(name)
             done = end
-        return b"".join([*pieces, body[done:]])
+        if pieces:
+            self._text, self._start = b"".join([*pieces, memoryview(text)[done:]]), 0
 
-    def _read_numbers(self) -> tuple[Array, Mask]:
-        """Parses all but the records' letters. Returns each line's first byte, and if it is one."""
-        text = np.frombuffer(self._text, np.uint8).copy()
-        self._lines = _line_starts(text)
-        letters = text.take(self._lines)
-        is_head = among(letters, _LETTERS)
-        text[self._lines[is_head]] = ord(" ")
-        self._word_starts = _word_starts(text)
-        self._numbers = self._parse(text.tobytes())
-        self.end = len(self._numbers)
-        return letters, is_head
+    def _read_chunks(self) -> Indices:
+        """Finds the numbers and the records. Returns how many lines of entries each record has."""
+        self._chunks: list[tuple[int, int, int]] = []  # the first word, and the bytes
+        self._owner = np.uint8(0)  # the letter of the last line that had one
+        self._index = index_type(len(self._text))
+        parts: tuple[list[Array], ...] = ([], [], [], [])
+        start, self.end, lines = self._start, 0, 0
+        while start < len(self._text):
+            stop = self._text.find(b"\n", start + _CHUNK) + 1 or len(self._text)
+            self._chunks.append((self.end, start, stop))
+            numbers, letters, starts, is_record = self._read_chunk(start, stop)
+            records = where(is_record)
+            found = (
+                numbers,
+                letters.take(records),
+                (starts.take(records) + self.end).astype(self._index),
+                (records + lines).astype(self._index),
+            )
+            for part, array in zip(parts, found, strict=True):
+                part.append(array)
+            start, self.end, lines = stop, self.end + len(numbers), lines + len(letters)
+        self._numbers, self.letters, self.starts, record_lines = map(_joined, parts)
+        return run_lengths(record_lines, lines) - 1
 
-    def _find_records(self, letters: Array, is_head: Mask) -> Indices:
-        """Checks the width of every line. Returns how many lines of entries each record has."""
-        starts = self._word_starts.searchsorted(self._lines)
-        widths = run_lengths(starts, self.end)
-        owners = np.append(np.uint8(0), letters[is_head]).take(is_head.cumsum())
-        is_bound = ~is_head & among(owners, "br")
-        is_record = is_head | is_bound
-        expected = np.where(is_record, _HEAD_WIDTHS.take(letters), _ENTRY_WIDTHS.take(owners))
+    def _read_chunk(self, start: int, stop: int) -> tuple[Vector, Array, Indices, Mask]:
+        """The numbers; and each line's first byte, first field, and whether it begins a record."""
+        text = _without_comments(self._text[start:stop])
+        lines = Lines(text)
+        letters, is_head, widths = lines.letters, lines.is_head, lines.widths
 
-        bounds = where(is_bound)
-        types = self._numbers[starts[bounds]] + ord("0")
-        bad_type = np.zeros_like(is_bound)
-        bad_type[bounds] = (types != letters[bounds]) | (types > ord(BOUNDS[-1]))
-        self._check(bad_type, "expected a bound of type 0 to 5, not")
-        self._check(expected < 0, "unexpected line")
-        self._check(widths < expected, "too few numbers in")
-        self._check(widths > expected, "too many numbers in")
-        # A bound's fields follow its type. One without any keeps a position on its own line.
-        starts[bounds] += widths[bounds] > 1
+        def error(word: int, cause: str) -> NlError:
+            offset = lines.offset(word)
+            return self._bad_line(
+                self._line_at(start, text.count(b"\n", 0, offset)), text, offset, cause
+            )
 
-        records = where(is_record)
-        self.letters, self.starts = letters.take(records), starts.take(records)
-        return run_lengths(records, len(letters)) - 1
+        def check(bad: Mask, cause: str) -> None:
+            if bad.any():
+                raise error(lines.firsts[bad.argmax()], cause)
 
-    def _check(self, bad: Mask, cause: str) -> None:
-        if bad.any():
-            raise self._bad_line(int(self._lines[bad.argmax()]), cause)
+        try:
+            numbers = lines.numbers()
+        except NotANumberError as failure:
+            raise error(failure.args[0], "cannot read") from None
+        others = where(~is_head)
+        heads = np.append(self._owner, letters[is_head])
+        owners, self._owner = heads.take(others - np.arange(len(others))), heads[-1]
+        bounds = others[among(owners, "br")]
+        expected = _HEAD_WIDTHS.take(letters)
+        expected[others] = _ENTRY_WIDTHS.take(owners)
+        is_record, skips = is_head.copy(), lines.is_bare.copy()
+        if len(bounds):
+            types = numbers[lines.firsts[bounds]] + ord("0")
+            bad_type = np.zeros_like(is_head)
+            bad_type[bounds] = (types != letters[bounds]) | (types > ord(BOUNDS[-1]))
+            check(bad_type, "expected a bound of type 0 to 5, not")
+            expected[bounds], is_record[bounds] = _HEAD_WIDTHS.take(letters[bounds]), True
+            # A bound's fields follow its type. One without any keeps a position on its own line.
+            skips[bounds] = widths[bounds] > 1
+        if (widths != expected).any():
+            check(expected < 0, "unexpected line")
+            check(widths < expected, "too few numbers in")
+            check(widths > expected, "too many numbers in")
+        return numbers, letters, lines.firsts + (skips & (expected > 0)), is_record
 
     def _check_entries(self, found: Indices) -> None:
         declared = np.zeros_like(found)
-        operators = self.find("o")
-        declared[operators] = self.operators(self.starts[operators])[1] == LIST
-        for field in (0, 1):
-            heads = self.find("".join(key for key in COUNT_FIELD if COUNT_FIELD[key] == field))
-            declared[heads] = self.field(heads, field)
+        for block in blocks(len(found)):
+            operators = where(self.letters[block] == ord("o"))
+            declared[block][operators] = self.operators(self.starts[block][operators])[1] == LIST
+        counted = self.find("".join(COUNT_FIELD))
+        sizes = self.integers(self.starts[counted] + _COUNT_FIELDS.take(self.letters[counted]))
+        declared[counted] = sizes.clip(-1, self.end)
 
         def cause(record: int) -> str:
             letter = chr(self.letters[record])
             what = "this operator needs" if letter == "o" else f"this {letter} segment declares"
+            count = (
+                sizes[counted.searchsorted(record)] if letter in COUNT_FIELD else declared[record]
+            )
             ending = " before the file ends" if record == len(found) - 1 else ""
-            return f"{what} {declared[record]} more line(s), but has {found[record]}{ending}"
+            return f"{what} {count} more line(s), but has {found[record]}{ending}"
 
         self.refuse(declared != found, self.starts, cause)
 
@@ -165,52 +207,17 @@ class TextRecords(Records):
             (self.reals(at) != order) | (order >= len(self._names)), at, "a name is missing"
         )
 
-    def _parse(self, text: bytes) -> Vector:
-        numbers = np.empty(len(self._word_starts))
-        start = done = 0
-        while start < len(text):
-            stop = text.find(b"\n", start + _CHUNK) + 1 or len(text)
-            words = text[start:stop].replace(b"_", b"?").split()  # float() reads 1_0 as 10
-            try:
-                numbers[done : done + len(words)] = np.fromiter(
-                    map(float, words), float, len(words)
-                )
-            except ValueError:
-                bad = next(index for index, word in enumerate(words) if not _is_number(word))
-                raise self._bad_line(int(self._word_starts[done + bad]), "cannot read") from None
-            start, done = stop, done + len(words)
-        return numbers
-
-    def _bad_line(self, offset: int, cause: str) -> NlError:
-        line = self._text[self._text.rfind(b"\n", 0, offset) + 1 : self._text.find(b"\n", offset)]
-        return NlError(f"{self.path}, {self._line_at(offset)}: {cause} {quote(line.strip())}")
+    def _bad_line(self, place: str, text: bytes, offset: int, cause: str) -> NlError:
+        line = text[text.rfind(b"\n", 0, offset) + 1 : text.find(b"\n", offset)]
+        return NlError(f"{self.path}, {place}: {cause} {quote(line.strip())}")
 
 
-def _is_number(word: bytes) -> bool:
-    try:
-        float(word)
-    except ValueError:
-        return False
-    return True
+def _without_comments(text: bytes) -> bytes:
+    return re.sub(rb"#[^\n]*", b"", text) if b"#" in text else text
 
 
-def _is_blank(text: Array) -> Mask:
-    """The bytes at which `bytes.split` splits: space, and tab to carriage return."""
-    blank: Mask = (text == ord(" ")) | (text - np.uint8(ord("\t")) < 5)
-    return blank
-
-
-def _word_starts(text: Array) -> Indices:
-    blank = _is_blank(text)
-    return where(blank[:-1] > blank[1:]) + 1
-
-
-def _line_starts(text: Array) -> Indices:
-    """Where the first word of each line begins, for the lines that have one."""
-    starts = where(text[:-1] == ord("\n")) + 1
-    if not _is_blank(text.take(starts)).any():
-        return starts
-    words = _word_starts(text)
-    firsts = words.searchsorted(starts)
-    firsts = firsts[firsts < len(words)]
-    return words[firsts[run_starts(firsts)]]
+def _joined(pieces: list[Array]) -> Array:
+    """Empties the list, so that the pieces are freed before the next array is made."""
+    whole: Array = np.concatenate(pieces)
+    pieces.clear()
+    return whole
