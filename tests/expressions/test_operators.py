@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
+from sr1solver.evaluators.builtin import paths
 from sr1solver.expressions.operators import OPERATORS
 from sr1solver.nl import read_model, read_nl
 from tests.nl.checks import BareAsl, differences, flat
@@ -111,11 +112,20 @@ BEYOND_THE_ASL = [
 ]
 
 
+@pytest.fixture(params=["scalar", "batched"])
+def either_path(request, monkeypatch):
+    """Left alone, the built-in evaluator would take the scalar path for such small models."""
+    if request.param == "batched":
+        monkeypatch.setattr(paths, "_NODES_PER_BATCH", 1e-9)
+
+
+@pytest.mark.usefixtures("either_path")
 @pytest.mark.parametrize(("expression", "x", "expected"), EXACT)
 def test_exact_values(problem_of, evaluator, expression, x, expected):
     assert_allclose(flat(problem_of(expression, evaluator), x), expected, rtol=1e-15, atol=1e-300)
 
 
+@pytest.mark.usefixtures("either_path")
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize(("expression", "x"), UNDEFINED)
 def test_undefined_points_are_not_finite_every_time(problem_of, evaluator, expression, x):
@@ -124,6 +134,7 @@ def test_undefined_points_are_not_finite_every_time(problem_of, evaluator, expre
         assert not np.isfinite(flat(problem, x)).all()
 
 
+@pytest.mark.usefixtures("either_path")
 @pytest.mark.parametrize(("expression", "x", "expected"), BEYOND_THE_ASL)
 def test_auto_is_right_where_the_asl_is_not(problem_of, expression, x, expected):
     assert_allclose(flat(problem_of(expression, "auto"), x), expected, rtol=1e-15)
@@ -162,6 +173,7 @@ def test_random_expressions_agree_with_the_asl(asl, tmp_path):
     assert seen | by_hand >= set(OPERATORS)
 
 
+@pytest.mark.usefixtures("either_path")
 def test_random_gradients_agree_with_differences(tmp_path):
     """Holds without the ASL. The few points beside a kink or a pole are let off."""
     agreed = []

@@ -52,8 +52,9 @@ def careful_adjoints(schedule: Schedule, roots: Indices) -> Vector:
                 if slope and not operand.constant:
                     flows = alive & _mask(batch.operator.chosen, slot, value, arguments)
                     shares = slope(adjoints[batch.output], value, *arguments)
-                    np.add.at(adjoints, operand.locations[flows], shares[flows])
-                    live[operand.locations[flows]] = True
+                    reached = operand.locations[flows]
+                    np.add.at(adjoints, reached, shares[flows])
+                    live[reached] = True
     return adjoints
 
 

@@ -59,16 +59,16 @@ class Program:
         """An array that will hold the operand's values when its batch runs."""
         values, selector = self._schedule.values, operand.selector
         if operand.constant:
-            numbers = values.take(operand.locations)
-            alike = (
-                len(numbers) == 1 or (numbers.view(np.int64) == numbers[:1].view(np.int64)).all()
-            )
-            return numbers[0] if alike and not batch.lists else numbers
+            numbers = values[operand.locations if isinstance(selector, int) else selector]
+            bits = numbers.view(np.int64)
+            if batch.lists or (operand.size > 1 and np.count_nonzero(bits != bits[0])):
+                return np.ascontiguousarray(numbers)
+            return numbers[0]
         if isinstance(selector, slice):
             return values[selector]
         if isinstance(selector, int) and not batch.lists:
             return values[selector, ...]
-        gathered = np.empty(len(operand.locations))
+        gathered = np.empty(operand.size)
         self._forward.append((values.take, (operand.locations, None, gathered, "wrap")))
         return gathered
 
@@ -85,7 +85,7 @@ class Program:
         giver, pick = batch.handed
         if size == 1:
             return giver, pick.start
-        takes_all = size == len(self._schedule.operands[giver].locations)
+        takes_all = size == self._schedule.operands[giver].size
         return giver, None if takes_all and isinstance(pick, slice) else pick
 
     def _plan_slopes(
@@ -108,8 +108,7 @@ def _store(output: Vector, value: Rule, arguments: tuple[Any, ...]) -> None:
 def _adder(adjoints: Vector, operand: Operand) -> Callable[[Array], object]:
     """The quickest way to add an operand's share into the adjoints."""
     assert operand.added
-    pick, target = operand.added
-    count = len(operand.locations[pick])
+    pick, target, count = operand.added
     add: Callable[[Array], object]
     if isinstance(target, slice):
         view = adjoints[target]
@@ -118,7 +117,7 @@ def _adder(adjoints: Vector, operand: Operand) -> Callable[[Array], object]:
         add = partial(_add_total, adjoints, target, count)
     else:
         add = partial(np.add.at, adjoints, target)
-    if count == len(operand.locations):
+    if count == operand.size:
         return add
     return lambda share: add(share[pick] if share.ndim else share)
 

@@ -7,27 +7,38 @@ over. Any other is added into an array of adjoints, at the node's location.
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from sr1solver.evaluators.builtin.grouping import Groups, group
-from sr1solver.expressions.arrays import offsets, run_lengths, run_starts, runs, stable_order, where
+from sr1solver.evaluators.builtin.grouping import Group, Grouping
+from sr1solver.expressions.arrays import Array, blocks, index_type, where
 from sr1solver.expressions.forest import Forest
-from sr1solver.expressions.formula import levels
-from sr1solver.expressions.operators import CONSTANT, LIST, SUM, VARIABLE, Lists, Operator
-from sr1solver.problem import Indices, Mask, Vector
+from sr1solver.expressions.operators import CONSTANT, OPERATORS, SUM, VARIABLE, Lists, Operator
+from sr1solver.problem import Indices, Vector
 
 Selector: TypeAlias = Any
 """An index for NumPy: a slice if one will do, an int for one location repeated, else an array."""
 
+_EVERY = slice(None)
+_LONG_SUM = 64
+
 
 class Operand(NamedTuple):
-    locations: Indices
+    size: int
     selector: Selector
     constant: bool
-    added: tuple[Selector, Selector] | None
-    """Which entries have their adjoints added into the array, and at which locations."""
+    added: tuple[Selector, Selector, int] | None
+    """Which entries have their adjoints added into the array, at which locations, and how many."""
+
+    @property
+    def locations(self) -> Indices:
+        if isinstance(self.selector, slice):
+            return np.arange(self.selector.start, self.selector.stop, self.selector.step)
+        return (
+            np.full(self.size, self.selector) if isinstance(self.selector, int) else self.selector
+        )
 
 
 class Batch(NamedTuple):
@@ -43,133 +54,107 @@ class Batch(NamedTuple):
 class Schedule:
     """`batches` is in reverse-mode order: a batch comes before those that are its operands.
 
-    Each expression of the forest must have an operator at its root.
+    Each expression of the forest must have an operator at its root. Raises TooManyBatchesError if
+    it takes more than `most_batches`.
     """
 
-    def __init__(self, forest: Forest, variables: int) -> None:
-        groups = group(forest, levels(forest, variables))
-        sizes = run_lengths(groups.starts, len(groups.nodes))
-        widths = groups.widths
-        batch_of = np.zeros(len(forest), np.intp)
-        batch_of[groups.nodes] = np.arange(len(sizes)).repeat(sizes)
-        entries, owners = _entries(forest, groups, batch_of, widths)
-        starts = run_starts(owners)
+    locations: Array
+    """That of each node; only with `keep_locations`."""
 
-        owner_of = np.full(len(forest), -1)
-        owner_of[entries] = owners
-        givers = _common(owner_of.take(groups.nodes), groups.starts)
-        outputs = self._lay_out(forest, variables, groups, sizes, givers >= 0)
-        _order_lone_sums(forest, groups, sizes, offsets(widths), starts, entries, self._locations)
-
-        position_of = np.zeros(len(forest), np.intp)
-        position_of[entries] = np.arange(len(entries)) - starts.take(owners)
-        self.operands = self._operands(entries, owners, starts)
-        picks = selectors(position_of.take(groups.nodes), groups.starts)
-        counts = forest.counts.take(groups.nodes)
+    def __init__(
+        self,
+        forest: Forest,
+        variables: int,
+        most_batches: float = math.inf,
+        keep_locations: bool = False,
+    ) -> None:
+        grouping = Grouping(forest, variables, most_batches)
+        groups, entries = grouping.groups, grouping.operands
+        outputs = self._lay_out(forest, variables, groups)
         self.batches = [
-            Batch(
-                operator,
-                slice(output, output + size),
-                range(first, first + abs(operator.arity)),
-                _lists(counts[start : start + size]) if operator.arity == LIST else None,
-                (giver, pick) if giver >= 0 else None,
-            )
-            for operator, pick, (output, start, size, first, giver) in zip(
-                groups.operators,
-                picks,
-                np.array([outputs, groups.starts, sizes, offsets(widths), givers]).T.tolist(),
-                strict=True,
-            )
+            Batch(group.operator, output, group.operands, group.lists, _handed(group))
+            for group, output in zip(groups, outputs, strict=True)
         ]
-        del self._locations
+        wholes = {
+            group.giver: output
+            for group, output in zip(groups, outputs, strict=True)
+            if group.pick is None
+        }
+        lone_sums = {group.operands.start for group in groups if _is_lone_sum(group)}
+        del grouping, groups
+        self.operands: list[Operand] = []
+        entries.reverse()  # each is freed once it is read
+        for number in range(len(entries)):
+            nodes = entries.pop()
+            if number in wholes:
+                self.operands.append(Operand(len(nodes), wholes[number], False, None))
+            else:
+                self.operands.append(self._operand(nodes, number in lone_sums))
+        if not keep_locations:
+            del self.locations
 
-    def _lay_out(
-        self, forest: Forest, variables: int, groups: Groups, sizes: Indices, handed: Mask
-    ) -> Indices:
+    def _lay_out(self, forest: Forest, variables: int, groups: list[Group]) -> list[slice]:
         """Variables, then the nodes whose adjoints are added up, the other nodes, and constants."""
-        order = stable_order(handed.view(np.uint8))
-        outputs = np.empty_like(sizes)
-        outputs[order] = variables + offsets(sizes[order])
-        self.added_size = variables + int(sizes[~handed].sum())
-        self._first_constant = variables + len(groups.nodes)
-        constants, uses = forest.find(CONSTANT), forest.find(VARIABLE)
-        self.values: Vector = np.zeros(self._first_constant + len(constants))
-        self.values[self._first_constant :] = forest.values.take(constants)
+        self.added_size = variables + sum(len(group.nodes) for group in groups if group.giver < 0)
+        self.locations = locations = np.empty(len(forest), index_type(variables + len(forest)))
+        outputs, ends = [], [variables, self.added_size]
+        for group in groups:
+            start = ends[group.giver >= 0]
+            ends[group.giver >= 0] = stop = start + len(group.nodes)
+            outputs.append(slice(start, stop, 1))
+            locations[group.nodes] = np.arange(start, stop, dtype=locations.dtype)
+        self.roots: Indices = locations.take(forest.roots).astype(np.intp)
 
-        self._locations = locations = np.empty(len(forest), np.intp)
-        locations[groups.nodes] = runs(outputs, sizes)
-        locations[constants] = np.arange(self._first_constant, len(self.values))
-        self.roots = locations[forest.roots]
-        named = np.append(np.arange(variables), self.roots)
-        locations[uses] = named.take(forest.values.take(uses).astype(np.intp))
+        self._first_constant = start = ends[1]
+        self.values: Vector = np.zeros(start + np.count_nonzero(forest.kinds == CONSTANT))
+        for block in blocks(len(forest)):
+            kinds, values = forest.kinds[block], forest.values[block]
+            constants, uses = where(kinds == CONSTANT), where(kinds == VARIABLE)
+            self.values[start : start + len(constants)] = values.take(constants)
+            locations[block][constants] = np.arange(start, start := start + len(constants))
+            indices = values.take(uses).astype(np.intp)
+            if len(self.roots) > 1:
+                defined = where(indices >= variables)
+                indices[defined] = self.roots.take(indices.take(defined) - variables)
+            locations[block][uses] = indices
         return outputs
 
-    def _operands(self, entries: Indices, owners: Indices, starts: Indices) -> list[Operand]:
-        locations = self._locations.take(entries)
-        constant = np.minimum.reduceat(locations, starts) >= self._first_constant
-        added = where(locations < self.added_size)
-        adders = owners.take(added)
-        firsts = run_starts(adders)
-        picks = selectors(added - starts.take(adders), firsts)
-        targets = selectors(locations.take(added), firsts)
-        additions = dict(
-            zip(adders[firsts].tolist(), zip(picks, targets, strict=True), strict=True)
+    def _operand(self, nodes: Indices, any_order: bool) -> Operand:
+        locations = self.locations.take(nodes)
+        if any_order:
+            locations.sort()
+        size, whole = len(locations), selector(locations)
+        lowest = locations.min() if isinstance(whole, np.ndarray) else locations[0]
+        if lowest >= self.added_size:
+            return Operand(size, whole, bool(lowest >= self._first_constant), None)
+        is_added = locations < self.added_size
+        if np.count_nonzero(is_added) == size:
+            return Operand(size, whole, False, (_EVERY, whole, size))
+        added = where(is_added)
+        return Operand(
+            size, whole, False, (selector(added), selector(locations[added]), len(added))
         )
-        bounds = [*starts.tolist(), len(entries)]
-        return [
-            Operand(locations[bounds[i] : bounds[i + 1]], selector, fixed, additions.get(i))
-            for i, (selector, fixed) in enumerate(
-                zip(selectors(locations, starts), constant.tolist(), strict=True)
-            )
-        ]
 
 
-def _entries(
-    forest: Forest, groups: Groups, batch_of: Indices, widths: Indices
-) -> tuple[Indices, Indices]:
-    """The nodes that make up operand 0, operand 1 and so on, and the operand that each is in."""
-    owners = offsets(widths).take(batch_of).repeat(forest.counts) + groups.slots
-    order = stable_order(owners)
-    return forest.operands.take(order), owners.take(order)
+def _handed(group: Group) -> tuple[int, Selector] | None:
+    if group.giver < 0:
+        return None
+    return group.giver, slice(0, len(group.nodes)) if group.pick is None else selector(group.pick)
 
 
-def _order_lone_sums(
-    forest: Forest,
-    groups: Groups,
-    sizes: Indices,
-    first_operands: Indices,
-    starts: Indices,
-    entries: Indices,
-    locations: Indices,
-) -> None:
-    """A long sum that is a batch by itself takes its terms as they lie, most often in a slice."""
-    leaders = groups.nodes[groups.starts]
-    counts = forest.counts[leaders]
-    for batch in where((sizes == 1) & (forest.kinds[leaders] == SUM) & (counts > 64)).tolist():
-        terms = entries[starts[first_operands[batch]] :][: counts[batch]]
-        terms[:] = terms.take(stable_order(locations.take(terms)))
+def _is_lone_sum(group: Group) -> bool:
+    """Its terms all get one adjoint, so it can take them as they lie, most often in a slice."""
+    if group.lists is None or len(group.nodes) > 1:
+        return False
+    return group.operator is OPERATORS[SUM] and group.lists.counts[0] > _LONG_SUM
 
 
-def _lists(counts: Indices) -> Lists:
-    return Lists(offsets(counts), counts)
-
-
-def _common(values: Indices, starts: Indices) -> Indices:
-    """The value that all of each run has, or -1."""
-    lowest = np.minimum.reduceat(values, starts)
-    return np.where(lowest == np.maximum.reduceat(values, starts), lowest, -1)
-
-
-def selectors(indices: Indices, starts: Indices) -> list[Selector]:
-    """The quickest index for each run of indices."""
-    if not len(starts):
-        return []
-    ends, steps = starts + run_lengths(starts, len(indices)), run_lengths(indices, 0)
-    steps[ends - 1] = np.where(ends - starts > 1, steps[starts], 1)
-    table = np.array([starts, ends, indices[starts], _common(steps, starts)]).T.tolist()
-    return [
-        slice(first, first + step * (end - start), step)
-        if step > 0
-        else (first if step == 0 else indices[start:end])
-        for start, end, first, step in table
-    ]
+def selector(indices: Array) -> Selector:
+    """The quickest index that selects the same."""
+    first, last, count = indices.item(0), indices.item(-1), len(indices)
+    step = indices.item(1) - first if count > 1 else 1
+    if step < 0 or last != first + step * (count - 1):
+        return indices.astype(np.intp)
+    if count > 3 and np.count_nonzero(indices[1:] - indices[:-1] != step):
+        return indices.astype(np.intp)
+    return slice(first, last + 1, step) if step else first
