@@ -12,6 +12,7 @@ import numpy as np
 
 from sr1solver.evaluators.opener import Opener
 from sr1solver.evaluators.system import System
+from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.arrays import run_lengths, run_starts, runs, stable_order, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import VARIABLE
@@ -26,8 +27,7 @@ class Chained:
     def __init__(self, definitions: Forest, sums: Sums, variables: int, opener: Opener) -> None:
         self._count = count = len(definitions.roots)
         known = variables + count
-        listing = _listing(definitions, variables)
-        self._definitions = opener.evaluator(opener.formula(listing, known))
+        self._definitions = Termwise(_listing(definitions, variables), known, opener)
         self._partials = System(split(definitions).then(sums), known, opener)
 
         # The graph's nodes are the variables, the definitions and the sums, in that order.
@@ -46,7 +46,7 @@ class Chained:
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         point = np.append(x, np.ones(self._count))
-        point[len(x) :] = self._definitions.evaluate(point)[1][len(x) :]
+        point[len(x) :] = self._definitions.gradient(point)[len(x) :]
         values, partials = self._partials.evaluate(point)
         return values[self._count :], self._sweep.run(partials).take(self._order)
 
@@ -82,11 +82,13 @@ class _Sweep:
         """The derivative of each of `ends` by its entry in `seeds`."""
         found = np.empty(self._size)
         found[: self._first] = 1
+        defined = np.isfinite(partials).all()
         with np.errstate(all="ignore"):
             for edges, entries, places, level in self._steps:
-                slopes = partials.take(edges)
-                # A definition may be undefined where it is in a branch that is not taken.
-                shares = np.where(slopes == 0, 0.0, slopes * found.take(entries))
+                slopes, before = partials.take(edges), found.take(entries)
+                shares = slopes * before
+                if not defined:  # a definition may be undefined in a branch that is not taken
+                    shares[(slopes == 0) | (before == 0)] = 0
                 found[level] = totals(places, shares, 0)
         return found[self._last]
 

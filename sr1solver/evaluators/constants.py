@@ -4,19 +4,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import where
+from sr1solver.expressions.arrays import offsets, runs, where
 from sr1solver.expressions.forest import Forest, constant
-from sr1solver.expressions.operators import CONSTANT
+from sr1solver.expressions.operators import CONSTANT, STRING
 from sr1solver.expressions.rewriting import remove_trivial_powers
+
+# Strings are only ever compared, so each stands as a number that no model has reason to hold.
+_FIRST_STRING, _STRING_STEP = 1.2345678912345678e-290, 1e-303
+
+
+def strings_as_numbers(forest: Forest) -> Forest:
+    strings = forest.find(STRING)
+    numbers = _FIRST_STRING + _STRING_STEP * forest.values[strings]
+    return forest.replace((strings, [constant(numbers)]))
 
 
 def fold_constants(forest: Forest) -> Forest:
     """Each operator with only constants below it becomes its value, or NaN if it has none."""
     kinds = forest.kinds
-    varying = forest.counts - np.bincount(
-        forest.parents[forest.find(CONSTANT)], minlength=len(forest)
-    )
-    if not ((varying == 0) & (kinds < CONSTANT)).any():
+    if not _has_operator_on_constants(forest):
         return forest
     from sr1solver.evaluators.builtin.careful import careful_values
     from sr1solver.evaluators.builtin.schedule import Schedule
@@ -29,3 +35,15 @@ def fold_constants(forest: Forest) -> Forest:
     careful_values(schedule)
     folded = [constant(schedule.values[schedule.roots])]
     return remove_trivial_powers(forest.replace((where(tops), folded), (where(inner), [])))
+
+
+def _has_operator_on_constants(forest: Forest) -> bool:
+    """Such operands follow their operator directly, so this needs none of the forest's tables."""
+    is_constant = np.append(forest.kinds == CONSTANT, [False, False])
+    begins_so = is_constant[1:-1] & ((forest.counts == 1) | is_constant[2:])
+    suspects = where((forest.kinds < CONSTANT) & begins_so)
+    if not len(suspects):
+        return False
+    counts = forest.counts[suspects]
+    following = is_constant.take(runs(suspects + 1, counts))
+    return bool(np.logical_and.reduceat(following, offsets(counts)).any())

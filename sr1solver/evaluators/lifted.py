@@ -6,9 +6,10 @@ import numpy as np
 
 from sr1solver.evaluators.evaluator import load
 from sr1solver.evaluators.opener import Opener
+from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.elements import lift
 from sr1solver.expressions.sparse import multiply
-from sr1solver.expressions.terms import Sums, weighted_sum
+from sr1solver.expressions.terms import NO_TERMS, Sums, weighted_sum
 from sr1solver.problem import Elements, Vector
 
 
@@ -26,12 +27,13 @@ class Lifted(Elements):
         self.matrix = lifting.matrix(variables)
         self.functions = owners.repeat(self.widths)
         """Which of the sums each input belongs to."""
-        self._lifting, self._factors, self._variables = lifting, sums.factors, variables
+        self._lifting = lifting._replace(terms=NO_TERMS)
+        self._factors, self._variables = sums.factors, variables
         self._size = size = len(lifting.sources)
-        self._evaluator = None
+        self._sum = None
         if len(sums.terms):
-            formula = opener.formula(weighted_sum(lifting.terms, size), size + len(sums.factors))
-            self._evaluator = opener.evaluator(formula)
+            forest = weighted_sum(lifting.terms, size)
+            self._sum = Termwise(forest, size + len(sums.factors), opener)
         self._latest: tuple[Vector, Vector] | None = None
 
     def inputs(self, x: Vector) -> Vector:
@@ -54,10 +56,16 @@ class Lifted(Elements):
 
     def _derivatives(self, inputs: Vector) -> Vector:
         """By the inputs and then by the weights."""
-        if self._evaluator is None:
+        if self._sum is None:
             return np.zeros(0)
         latest = self._latest
         if latest is None or not np.array_equal(latest[0][: self._size], inputs):
             point = np.concatenate((inputs, self._factors))
-            latest = self._latest = point, self._evaluator.evaluate(point)[1]
+            derivatives = self._sum.gradient(point)
+            undefined = np.isnan(derivatives[self._size :])
+            if undefined.any():  # the rule for a derivative may hold where the value has none
+                spoilt = np.zeros(len(self._lifting.widths), bool)
+                spoilt[self._lifting.elements[undefined]] = True
+                derivatives[: self._size][spoilt.repeat(self._lifting.widths)] = np.nan
+            latest = self._latest = point, derivatives
         return latest[1]

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-import numpy as np
-
 from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest
 from sr1solver.problem import Indices, Vector
@@ -35,17 +33,3 @@ def references(forest: Forest, variables: int) -> tuple[Indices, Indices]:
     """Each use of a defined variable: the expression that it is in, and its node."""
     nodes = where(forest.is_defined_variable(variables))
     return forest.expression_of(nodes), nodes
-
-
-def levels(forest: Forest, variables: int) -> Indices:
-    """Each node's depth, where a defined variable hangs below the deepest of its uses."""
-    if len(forest.roots) == 1:
-        return forest.depths.astype(np.intp)
-    users, uses = references(forest, variables)
-    tops = [0] * len(forest.roots)
-    used = forest.values[uses].astype(np.intp) - variables
-    edges = (part[::-1].tolist() for part in (users, used, forest.depths[uses]))
-    for user, definition, depth in zip(*edges, strict=True):
-        tops[definition] = max(tops[definition], tops[user] + depth)
-    found: Indices = forest.depths + np.array(tops).repeat(forest.sizes)
-    return found

@@ -59,7 +59,7 @@ class NlConstraints(Constraints):
         return values[: len(self.lower)].copy(), entries[: len(self.rows)].copy()
 
     def objective(self, x: Vector) -> tuple[float, Vector]:
-        """f and its gradient, if there are `elements`. An undefined row may spoil them."""
+        """f and its gradient, if there are `elements`."""
         _, values, entries = self._at(x)
         gradient = np.zeros(self._variables)
         gradient[self._system.columns[len(self.rows) :]] = entries[len(self.rows) :]

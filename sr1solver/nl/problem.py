@@ -13,14 +13,15 @@ from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
 from sr1solver.evaluators.evaluator import Evaluator
 from sr1solver.evaluators.opener import Opener
 from sr1solver.expressions.formula import Formula
+from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model import NlModel, read_model
 from sr1solver.nl.names import Names
-from sr1solver.nl.objective import extract_objective
+from sr1solver.nl.objective import extract_objective, with_definitions
 from sr1solver.nl.rows import RowBounds
 from sr1solver.nl.sol import NlResult
 from sr1solver.nl.structure import Rows, split_objective, split_rows
 from sr1solver.options import DECLARATIONS
-from sr1solver.problem import Elements, Problem, Product, SparseHessian, Vector
+from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -64,6 +65,19 @@ class NlProblem(Problem):
         if self.constraints is None or self.constraints.elements is None:
             _ = self._evaluator  # so that a refusal comes now
         self.evaluator = self._opener.name
+        self.nonsmooth, self._kinked = self._find_kinks()
+
+    def _expressions(self) -> Indices:
+        """Those of the objective and the general rows."""
+        model, number = self._model, self._number
+        objective = model.objectives[:0] if number is None else model.objectives[[number]]
+        return np.append(objective, model.constraints[self._rows.general])
+
+    def _find_kinks(self) -> Kinks:
+        model = self._model
+        if not (NONSMOOTH & model.forest.present and len(expressions := self._expressions())):
+            return Kinks()
+        return find_kinks(with_definitions(model, expressions), len(self.x0))
 
     def _refusal(self, rows: Rows) -> UnsupportedError:
         general = self._rows.general
@@ -94,9 +108,17 @@ class NlProblem(Problem):
         return self._opener.evaluator(self._objective())
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
+        if not len(self._kinked):
+            return self._evaluate(x)
+        from sr1solver.nl.one_sided import feasible_side
+
+        return feasible_side(self._evaluate, x, self, self._kinked)
+
+    def _evaluate(self, x: Vector) -> tuple[float, Vector]:
         if self.constraints is not None and self.constraints.elements is not None:
             value, gradient = self.constraints.objective(x)
-            if np.isfinite(value) and np.isfinite(gradient).all():
+            # With imported functions, an undefined row spoils the objective that shares its sweep.
+            if not self._model.functions or np.isfinite(gradient).all() & np.isfinite(value):
                 return value, gradient
         return self._evaluator.evaluate(x)
 
@@ -126,6 +148,15 @@ class NlProblem(Problem):
 
     def name(self, variable: int) -> str:
         return self._names.variable(variable)
+
+    def why_undefined(self, x: Vector) -> str | None:
+        from sr1solver.nl.culprit import culprit
+
+        rows = self.constraints.evaluate(x) if self.constraints else ()
+        if np.isfinite(np.hstack([*self.evaluate(x), *rows])).all():
+            return None
+        unset = ~self._model.has_start & (x == np.clip(0, self.lower, self.upper))
+        return culprit(self._model, self._expressions(), x, unset, self._names)
 
     def close(self) -> None:
         self._opener.close()

@@ -177,3 +177,18 @@ def test_the_evaluators_agree_on_the_public_constrained_models(model_sets):
                 x = np.clip(model.x0 + 0.01, problem.lower, problem.upper)
                 found.append(np.concatenate([*problem.constraints.evaluate(x), flat(problem, x)]))
         assert_allclose(*found, 1e-9, 1e-9, err_msg=path.name)
+
+
+def test_an_undefined_element_spoils_no_other(problem_of, evaluator):
+    elements = problem_of(("+", ("log", "x0"), square("x1")), evaluator).elements()
+    assert_allclose(elements.gradients(np.array([-1.0, 3])), [np.nan, 6])
+
+
+@pytest.mark.parametrize("limited", [1, 3])
+def test_a_deep_definition_may_be_undefined_in_a_branch_not_taken(tmp_path, evaluator, limited):
+    defined, states = recursion(60, 2)
+    defined.append(({}, ("sqrt", ("neg", square(states[-1])))))
+    rows = [({}, 0, 1, ("if", (">", "x0", 0), square("x1"), "x62"))] * limited
+    path = Model(2, rows=rows, defined=defined).write(tmp_path)
+    values, matrix = jacobian(read_nl(path, evaluator, constraints=True).constraints, [1, 3])
+    assert (values.tolist(), matrix.tolist()) == ([9] * limited, [[0, 6]] * limited)

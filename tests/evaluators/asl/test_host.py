@@ -21,9 +21,6 @@ read = lambda: sr1solver.read_nl(sys.argv[1], "asl")
 
 
 def printed(path, program, **environment):
-    start = (
-        "import sys, numpy as np, sr1solver\nopen = lambda: sr1solver.read_nl(sys.argv[1], 'asl')\n"
-    )
     command = [sys.executable, "-c", START + program, path]
     done = subprocess.run(command, capture_output=True, text=True, env=os.environ | environment)
     assert done.returncode == 0, done.stderr

@@ -1,0 +1,37 @@
+"""A weighted sum of terms, of which an undefined one does not spoil the others."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from sr1solver.evaluators.opener import Opener
+from sr1solver.expressions.forest import Forest
+from sr1solver.expressions.operators import CALL
+from sr1solver.problem import Vector
+
+if TYPE_CHECKING:
+    from sr1solver.evaluators.inspection import Inspection
+
+
+class Termwise:
+    """With an imported function all is undefined together, since only the ASL can call it."""
+
+    def __init__(self, forest: Forest, variables: int, opener: Opener) -> None:
+        self._evaluator = opener.evaluator(opener.formula(forest, variables))
+        self._forest, self._variables = forest.bare(), variables
+        self._has_calls = CALL in forest.present
+
+    def gradient(self, point: Vector) -> Vector:
+        value, gradient = self._evaluator.evaluate(point)
+        if self._has_calls or (np.isfinite(value) and np.isfinite(gradient).all()):
+            return gradient
+        return self._inspection.gradient(point)
+
+    @cached_property
+    def _inspection(self) -> Inspection:
+        from sr1solver.evaluators.inspection import Inspection
+
+        return Inspection(self._forest, self._variables)

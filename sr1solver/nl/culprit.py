@@ -1,0 +1,59 @@
+"""Why a model is undefined at a point, in the user's own names."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.errors import quote
+from sr1solver.evaluators.inspection import Failure, Inspection
+from sr1solver.expressions.operators import CALL
+from sr1solver.expressions.rewriting import simplify
+from sr1solver.nl.model import NlModel
+from sr1solver.nl.names import Names
+from sr1solver.nl.objective import with_definitions
+from sr1solver.problem import Indices, Mask, Vector
+
+_INFIX = {"+", "-", "*", "/", "^", "mod", "div", "less"}
+_SHOWN = 3
+
+
+def culprit(
+    model: NlModel, expressions: Indices, x: Vector, unset: Mask, names: Names
+) -> str | None:
+    """Such as "log(0), from sigma, which has no start value", if `unset` says so of sigma."""
+    forest = simplify(with_definitions(model, expressions))
+    failure = Inspection(forest, len(x)).failure(x, len(expressions))
+    if failure is None:
+        called = sorted(set(forest.values[forest.find(CALL)].astype(int).tolist()))
+        listed = " or ".join(quote(model.functions[number].name) for number in called)
+        return f"the imported function {listed}, or an operation on its result" if called else None
+    owner = -1 if failure.output is None else expressions[failure.output]
+    rows = np.flatnonzero(model.constraints == owner).tolist()
+    place = f" in {names.constraint(rows[0])}" if rows else ""
+    return f"{_operation(failure)}{place}, from {_sources(failure.variables, unset, names)}"
+
+
+def _operation(failure: Failure) -> str:
+    name, shown = failure.operator, [f"{value + 0:.12g}" for value in failure.operands]
+    if name in _INFIX:
+        text = f" {name} ".join(f"({each})" if each[0] == "-" else each for each in shown)
+    else:
+        text = f"{name}({', '.join(shown[:_SHOWN] + ['...'] * (len(shown) > _SHOWN))})"
+    return f"the derivative of {text}" if failure.has_value else text
+
+
+def _sources(variables: list[int], unset: Mask, names: Names) -> str:
+    if not variables:
+        return "constants alone"
+    given = [index for index in variables if not unset[index]]
+    missing = [index for index in variables if unset[index]]
+    verb = "has" if len(missing) == 1 else "have"
+    parts = [f"{_listed(missing, names)}, which {verb} no start value"] if missing else []
+    return ", and ".join(parts + ([_listed(given, names)] if given else []))
+
+
+def _listed(variables: list[int], names: Names) -> str:
+    *others, last = [names.variable(index) for index in variables[:_SHOWN]]
+    if len(variables) > _SHOWN:
+        others, last = [*others, last], f"{len(variables) - _SHOWN} more"
+    return f"{', '.join(others)} and {last}" if others else last
