@@ -24,6 +24,10 @@ def find_model(name: str) -> str:
     return next(filter(os.path.exists, candidates), name)
 
 
+def same_file(one: str, other: str) -> bool:
+    return os.path.exists(one) and os.path.exists(other) and os.path.samefile(one, other)
+
+
 def sol_path(model: str, destination: str | None = None) -> str:
     """Where the answer to `model` goes: beside it, or to the file or folder `destination`."""
     beside = (model[:-3] if has_nl_suffix(model) else model) + ".sol"
@@ -46,7 +50,7 @@ def check_replaceable(path: str, model: str) -> None:
         raise OptionError("the name of a file to write is empty")
     if not os.path.exists(path):
         return
-    if os.path.exists(model) and os.path.samefile(path, model):
+    if same_file(path, model):
         raise OptionError(f"will not write to {path}: it is the model")
     if not os.path.isfile(path):
         raise OptionError(f"will not write to {path}: it is not a regular file")
@@ -89,6 +93,12 @@ def discard(path: str | None) -> None:
     if path is not None:
         with suppress(OSError):
             os.unlink(path)
+
+
+def discard_answer(sol: str | None, start: str | None) -> None:
+    """Remove an older .sol file, unless the run starts from it and a retry would need it."""
+    if sol is not None and (start is None or not same_file(sol, start)):
+        discard(sol)
 
 
 def _scratch_beside(path: str | os.PathLike[str]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
@@ -13,9 +14,28 @@ METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton")
 COVARIANCES = ("likelihood", "squares")
 EVALUATORS = ("auto", "asl", "builtin")
 
+# Pointed to and not accepted, since few mean exactly what ours do.
+_IPOPT_NAMES = {
+    "max_iter": "maxit",
+    "max_cpu_time": "timelimit",
+    "max_wall_time": "timelimit",
+    "tol": "gtol",
+    "dual_inf_tol": "gtol",
+    "acceptable_tol": "gtol",
+    "constr_viol_tol": "feastol",
+    "print_level": "outlev",
+    "hessian_approximation": "method",
+    "limited_memory_max_history": "memory",
+    "warm_start_init_point": "start",
+}
+_NEAR = 0.7  # difflib's similarity; one slip in four letters leaves 0.75
+
 
 class Declaration(NamedTuple):
-    """An option's type, default, valid range and help. A default of None means "not set"."""
+    """An option's type, default, valid range and help. A default of None means "not set".
+
+    Text without choices is the name of a file.
+    """
 
     kind: type
     default: Any
@@ -25,10 +45,16 @@ class Declaration(NamedTuple):
     choices: tuple[str, ...] = ()
 
     @property
+    def names_file(self) -> bool:
+        return self.kind is str and not self.choices
+
+    @property
     def valid(self) -> str:
         """The valid values, in words."""
         if self.choices:
             return "one of " + ", ".join(self.choices)
+        if self.names_file:
+            return "the name of a file"
         noun = "an integer" if self.kind is int else "a number"
         if self.high < math.inf:
             return f"{noun} from {self.low:g} to {self.high:g}"
@@ -41,8 +67,10 @@ class Declaration(NamedTuple):
             return self.default
         if text in self.choices:
             return text
+        if self.names_file and text and isinstance(value, str | os.PathLike):
+            return os.fspath(value)
         number = _number(text)
-        if not self.choices and self.low <= number <= self.high:
+        if self.kind is not str and self.low <= number <= self.high:
             if self.kind is float:
                 return number
             if number.is_integer():
@@ -80,8 +108,10 @@ class Options:
     memory: int | None = _option(
         int, None, "steps that sr1 and auto remember (default: chosen from n)", low=1
     )
+    start: str | None = _option(str, None, "start from the point and the duals in this .sol file")
     starts: int = _option(int, 1, "solve from this many starts and return the best", low=1)
     seed: int = _option(int, 0, "which further starts are chosen")
+    jobs: int = _option(int, 1, "models, or starts, to solve at a time", low=1)
     covariance: str | None = _option(
         str, None, "give standard errors, for this kind of objective", choices=COVARIANCES
     )
@@ -103,6 +133,10 @@ class Options:
         high=15,
     )
 
+    def __post_init__(self) -> None:
+        if self.observations is not None and self.covariance != "squares":
+            raise OptionError("observations applies only with covariance=squares")
+
     @classmethod
     def parse(cls, values: Mapping[str, object]) -> Options:
         """Options from names in any case and values of any spelling; raises OptionError."""
@@ -120,11 +154,20 @@ DECLARATIONS: dict[str, Declaration] = {
 }
 
 
-def known_name(given: str, names: Iterable[str]) -> str:
-    """`given` as one of `names`, or an OptionError that suggests the nearest."""
-    if given.lower() in names:
-        return given.lower()
+def known_name(given: str, names: Iterable[str], prefix: str = "") -> str:
+    """`given` as one of `names`, or an OptionError that points to the one meant, if any is near.
+
+    `prefix` is what the user writes before a name, such as the dashes of a flag.
+    """
+    name, known = given.lower(), list(names)
+    if name in known:
+        return name
     from difflib import get_close_matches
 
-    nearest = get_close_matches(given.lower(), list(names), n=1, cutoff=0)[0]
-    raise OptionError(f"unknown option {given!r}; did you mean {nearest!r}?")
+    if (ours := _IPOPT_NAMES.get(name.replace("-", "_"))) in known:
+        advice = f"that is Ipopt's name; did you mean '{prefix}{ours}'?"
+    elif near := get_close_matches(name, known, n=1, cutoff=_NEAR):
+        advice = f"did you mean '{prefix}{near[0]}'?"
+    else:
+        advice = f"choose from {', '.join(prefix + each for each in known)}"
+    raise OptionError(f"unknown option {prefix + given!r}; {advice}")

@@ -82,8 +82,18 @@ class Result:
     standard_errors: Vector | None = None
     """With the option `covariance`; NaN for a variable that the data do not determine."""
     covariance: Matrix | None = field(default=None, repr=False)
+    starts: int = 1
+    """How many starts were tried. The counts above are sums over them."""
+    minima: int | None = None
+    """With the option `starts`, the distinct minima that were found."""
+    times_found: int | None = None
+    """With the option `starts`, how many of them ended at the best minimum."""
     hess_inv: Product | None = field(default=None, repr=False)
     """v -> Hv for a quasi-Newton method's last estimate of the inverse Hessian (`minimize`)."""
+
+    def __post_init__(self) -> None:
+        if self.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNSUPPORTED):
+            object.__setattr__(self, "feasible", False)
 
     @property
     def success(self) -> bool:

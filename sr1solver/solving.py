@@ -4,22 +4,36 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
+from copy import copy
 from dataclasses import replace
-from typing import NamedTuple, TextIO
+from functools import partial
+from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 import numpy as np
 
+from sr1solver.driver import drive
 from sr1solver.errors import OptionError, UnsupportedError
-from sr1solver.files import check_writable, discard, find_model, sol_path, writing
-from sr1solver.methods import Callback, run
-from sr1solver.nl import NlModel, open_problem, read_model, read_names, write_sol
+from sr1solver.files import check_writable, discard_answer, find_model, sol_path, writing
+from sr1solver.methods import Callback
+from sr1solver.nl import Names, NlModel, open_problem, read_model, write_sol
 from sr1solver.options import Options
-from sr1solver.reporting.levels import NO_SUMMARY, PRINT_DUALS, PRINT_VARIABLES, THINNED, WRITE_SOL
+from sr1solver.reporting.levels import (
+    NO_SUMMARY,
+    PRINT_DUALS,
+    PRINT_VARIABLES,
+    SUMMARY,
+    THINNED,
+    WRITE_SOL,
+)
 from sr1solver.reporting.log import Log, sol_message
-from sr1solver.result import Iteration, Result
+from sr1solver.result import Result
 from sr1solver.status import Status
+
+if TYPE_CHECKING:
+    from sr1solver.processes.interrupts import Interrupts
 
 _ELSEWHERE = "put it elsewhere with -o PATH (in Python, sol=PATH)"
 _SMALL_MODEL = 20  # variables; up to here the log shows the solution unasked
@@ -32,24 +46,58 @@ class Task(NamedTuple):
     sol: str | None
     options: Options
 
+    def discard_old_answer(self) -> None:
+        discard_answer(self.sol, self.options.start)
+
+
+class Caller(NamedTuple):
+    """How a front end takes part in a solve."""
+
+    callback: Callback | None = None
+    stream: TextIO | None = None
+    interrupts: Interrupts | None = None
+    start: Result | None = None
+    names: Names | None = None
+    """In place of those in the .col and .row files."""
+    keeps_result: bool = True
+    """If not, a result that cannot be written is printed whole, whatever `outlev` is."""
+
+
+class Ending(NamedTuple):
+    result: Result
+    names: Names
+    unwritten: OSError | None
+    """Why the .sol file could not be written after the solve."""
+
 
 def solve(
     path: str | os.PathLike[str],
     *,
     callback: Callback | None = None,
     sol: str | os.PathLike[str] | None = None,
+    start: str | os.PathLike[str] | Result | None = None,
     **options: object,
 ) -> Result:
     """Solve a .nl file, given by its path or its stub.
 
     Prints nothing unless `outlev` asks. Writes nothing unless `wantsol=1` asks for a .sol file
-    beside the model, or `sol` names a file or folder for it. `callback` gets each Iteration and
-    may raise StopIteration. A model that cannot be honoured gives the status UNSUPPORTED; a
-    damaged file raises NlError, a bad option OptionError, and an unwritable .sol file OSError.
+    beside the model, or `sol` names a file or folder for it. `start` is an earlier answer, as a
+    .sol file or a Result. `callback` gets each Iteration and may raise StopIteration.
+
+    A model that cannot be honoured gives the status UNSUPPORTED; a damaged file raises NlError,
+    a bad option OptionError, and an unwritable .sol file OSError. If that shows only after the
+    solve, the error has the attribute `result`.
     """
+    earlier = None
+    if isinstance(start, Result):
+        earlier, start = start, None
     destination = None if sol is None else os.fspath(sol)
-    task = plan(os.fspath(path), Options.parse(options), destination)
-    return carry_out(task, [] if callback is None else [callback])[1]
+    task = plan(os.fspath(path), Options.parse({"start": start, **options}), destination)
+    result, _, unwritten = carry_out(task, Caller(callback, start=earlier))
+    if unwritten is not None:
+        vars(unwritten)["result"] = result
+        raise unwritten
+    return result
 
 
 def plan(name: str, options: Options, destination: str | None) -> Task:
@@ -59,26 +107,28 @@ def plan(name: str, options: Options, destination: str | None) -> Task:
     return Task(model, sol_path(model, destination) if wanted else None, options)
 
 
-def carry_out(
-    task: Task,
-    callbacks: Iterable[Callback],
-    stream: TextIO | None = None,
-    shield: Callable[[], AbstractContextManager[object]] = nullcontext,
-) -> tuple[NlModel, Result]:
-    """Solve, write, and only then print the result, so that no trouble in printing can lose it.
-
-    `shield` is entered around the writing, for a caller that holds signals back.
-    """
-    log = Log(task.options.outlev or 0, stream)
+def carry_out(task: Task, caller: Caller) -> Ending:
+    """Solve, write, and only then print the result, so that no trouble in printing can lose it."""
+    options = task.options
+    log = Log(options.outlev or 0, caller.stream)
     with _no_stale_answer(task):
+        started = time.perf_counter()
         model = read_model(task.model)
+        names = caller.names or Names.beside(model)
+        if (start := caller.start or options.start) is not None:
+            from sr1solver.nl.warm_start import start_from
+
+            start_from(start, model)
         if task.sol is not None:
             check_writable(task.sol, _ELSEWHERE)
-        result = _solve_model(model, task, log, [log, *callbacks])
-        with shield():
-            _write_answer(task.sol, model, result)
-    _report(model, result, task.options, log)
-    return model, result
+        result = _solve_model(model, names, task, caller, log, started)
+        with caller.interrupts.shield() if caller.interrupts else nullcontext():
+            unwritten = _write_answer(task, model, result)
+    if unwritten is not None and not caller.keeps_result:
+        log.outlev = max(log.outlev, SUMMARY)
+        options = replace(options, wantsol=PRINT_VARIABLES | PRINT_DUALS)
+    _report(result, names, options, log)
+    return Ending(result, names, unwritten)
 
 
 @contextmanager
@@ -88,25 +138,35 @@ def _no_stale_answer(task: Task) -> Iterator[None]:
         yield
     except BaseException as error:
         if not isinstance(error, OptionError) and os.path.isfile(task.model):
-            discard(task.sol)
+            task.discard_old_answer()
         raise
 
 
-def _solve_model(model: NlModel, task: Task, log: Log, callbacks: Sequence[Callback]) -> Result:
-    def observe(iteration: Iteration) -> None:
-        if iteration.nit == 0:
-            discard(task.sol)  # every option has been accepted; from here on we may be killed
-        for callback in callbacks:
-            callback(iteration)
+def _solve_model(
+    model: NlModel, names: Names, task: Task, caller: Caller, log: Log, started: float
+) -> Result:
+    under_way = False
+
+    def watch() -> None:
+        nonlocal under_way
+        if not under_way:  # every option has been accepted; from here on we may be killed
+            under_way = True
+            task.discard_old_answer()
+        if caller.interrupts is not None:
+            caller.interrupts.check()
 
     options = task.options
+    if options.jobs > 1 and options.starts > 1:  # these must pickle, to reach the workers
+        names = Names(partial(copy, names.variables), partial(copy, names.constraints))
+    opener = partial(open_problem, model, options.evaluator, options.objno, names=names)
     try:
-        problem = open_problem(model, options.evaluator, options.objno)
+        problem = opener()
     except UnsupportedError as reason:
         return _unsupported(model, options, str(reason))
     with problem:
-        log.start(problem, options, task.model)
-        result = problem.with_duals(run(problem, options, observe))
+        log.start(problem, options, task.model, reading=time.perf_counter() - started)
+        result = drive(problem, options, log, caller.callback, watch=watch, opener=opener)
+        result = problem.with_duals(result)
     # It holds the method's whole memory, and does not pickle.
     return replace(result, hess_inv=None)
 
@@ -119,25 +179,35 @@ def _unsupported(model: NlModel, options: Options, reason: str) -> Result:
         fun=math.nan,
         jac=np.full_like(model.x0, math.nan),
         gradient_norm=math.nan,
+        violation=math.nan,
         method="sr1" if options.method == "auto" else options.method,
         evaluator=options.evaluator,
     )
 
 
-def _write_answer(sol: str | None, model: NlModel, result: Result) -> None:
-    if sol is not None:
-        with writing(sol, _ELSEWHERE):
-            write_sol(sol, model.header, sol_message(result), result)
+def _write_answer(task: Task, model: NlModel, result: Result) -> OSError | None:
+    if task.sol is None:
+        return None
+    try:
+        with writing(task.sol, _ELSEWHERE):
+            write_sol(task.sol, model.header, sol_message(result), result)
+    except OSError as error:
+        task.discard_old_answer()
+        return error
+    return None
 
 
-def _report(model: NlModel, result: Result, options: Options, log: Log) -> None:
-    wantsol = options.wantsol or 0
-    log.finish(result, summary=not wantsol & NO_SUMMARY)
-    worth_showing = 0 < result.x.size <= _SMALL_MODEL and math.isfinite(result.fun)
-    if wantsol & PRINT_VARIABLES or ((options.outlev or 0) >= THINNED and worth_showing):
-        log.values("variable", read_names(model) or _numbered("_svar", result.x.size), result.x)
-    if wantsol & PRINT_DUALS and result.duals is not None and result.duals.size:
-        log.values("dual of", _numbered("_scon", result.duals.size), result.duals)
+def _report(result: Result, names: Names, options: Options, log: Log) -> None:
+    wantsol, count = options.wantsol or 0, result.x.size
+    estimated = result.standard_errors is not None  # then the summary has the values
+    small = 0 < count <= _SMALL_MODEL and math.isfinite(result.fun) and not estimated
+    show_values = wantsol & PRINT_VARIABLES or (log.outlev >= THINNED and small)
+    variables = (names.variables or _numbered("_svar", count)) if show_values or estimated else []
+    log.finish(result, with_summary=not wantsol & NO_SUMMARY, names=variables)
+    if show_values:
+        log.values("variable", variables, result.x)
+    if wantsol & PRINT_DUALS and (duals := result.duals) is not None and duals.size:
+        log.values("dual of", names.constraints or _numbered("_scon", duals.size), duals)
 
 
 def _numbered(name: str, count: int) -> list[str]:

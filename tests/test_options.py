@@ -1,7 +1,9 @@
+from pathlib import Path
+
 import pytest
 
 from sr1solver import OptionError
-from sr1solver.options import DECLARATIONS, Options
+from sr1solver.options import _IPOPT_NAMES, DECLARATIONS, Options
 from tests.docs import table
 
 
@@ -29,7 +31,7 @@ def test_values_get_their_declared_type():
 
 
 @pytest.mark.parametrize("value", [-1, "nan", "", "many", [1]])
-@pytest.mark.parametrize("name", DECLARATIONS)
+@pytest.mark.parametrize("name", [name for name in DECLARATIONS if name != "start"])
 def test_a_bad_value_is_refused_with_the_valid_range(name, value):
     with pytest.raises(OptionError) as refused:
         Options.parse({name: value})
@@ -39,3 +41,40 @@ def test_a_bad_value_is_refused_with_the_valid_range(name, value):
 def test_an_infinite_count_is_refused():
     with pytest.raises(OptionError, match="an integer"):
         Options.parse({"maxit": float("inf")})
+
+
+def test_a_file_keeps_its_spelling():
+    assert Options.parse({"start": Path("Old.SOL")}).start == "Old.SOL"
+    for value in ("", 3):
+        with pytest.raises(OptionError, match="the name of a file"):
+            Options.parse({"start": value})
+
+
+@pytest.mark.parametrize(
+    ("given", "meant"),
+    [
+        ("max_iter", "maxit"),
+        ("max_cpu_time", "timelimit"),
+        ("tol", "gtol"),
+        ("print_level", "outlev"),
+        ("constr_viol_tol", "feastol"),
+        ("time_limit", "timelimit"),
+        ("metod", "method"),
+        ("gtlo", "gtol"),
+        ("multistarts", "starts"),
+    ],
+)
+def test_a_wrong_name_points_to_the_one_meant(given, meant):
+    with pytest.raises(OptionError, match=f"did you mean '{meant}'"):
+        Options.parse({given: 1})
+
+
+@pytest.mark.parametrize("given", ["linear_solver", "mu_strategy", "threads"])
+def test_a_name_like_none_of_ours_gets_no_guess(given):
+    with pytest.raises(OptionError, match="; choose from method, evaluator, "):
+        Options.parse({given: 1})
+
+
+def test_the_page_has_ipopts_names():
+    rows = table("options", "Ipopt")
+    assert {name: ours for names, ours in rows for name in names.split(", ")} == _IPOPT_NAMES

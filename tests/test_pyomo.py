@@ -21,7 +21,7 @@ from pytest import approx
 
 import sr1solver.pyomo
 from sr1solver import OptionError, Status
-from sr1solver.pyomo import classic, contrib
+from sr1solver.pyomo import answer, classic_results, contrib
 from tests.docs import code_blocks, table
 
 SCRIPTS = sysconfig.get_path("scripts")
@@ -95,7 +95,7 @@ def bounded(sense):
 def assert_multipliers(model, sense):
     assert (model.x.value, model.y.value, model.z.value) == approx((1, 2, 1))
     assert (model.dual[model.tight], model.dual[model.slack]) == approx((3 * sense, 0))
-    assert (model.rc.get(model.x, 0), model.rc[model.y]) == approx((0, -4 * sense))
+    assert (model.rc[model.x], model.rc[model.y]) == approx((0, -4 * sense))
 
 
 def test_available_and_version(solver):
@@ -193,7 +193,6 @@ ENDINGS = [
     ("INFEASIBLE", fixed_outside_its_row, {}),
     ("UNBOUNDED", lambda: one_variable(lambda x: -(x**2)), {}),
     ("EVAL", lambda: one_variable(pyo.log, start=-1), {}),
-    ("UNSUPPORTED", lambda: one_variable(lambda x: x, lambda x: x**2 <= 1), {}),
     ("UNSUPPORTED", lambda: one_variable(lambda x: x**2, within=pyo.Integers), {}),
 ]
 
@@ -215,7 +214,7 @@ def test_endings_are_as_documented(solver, status, build, options):
 def test_every_status_has_its_documented_condition():
     documented = {name: (old, new) for name, old, new, _ in table("pyomo", "Status")}
     for status in Status:
-        conditions = classic._ENDINGS[status][1].name, contrib._ENDINGS[status][0].name
+        conditions = classic_results._ENDINGS[status][1].name, contrib._ENDINGS[status][0].name
         assert conditions == documented[str(status)]
 
 
@@ -250,7 +249,7 @@ def test_ctrl_c_loads_the_best_point():
 
 
 def test_time_limit_argument():
-    results = pyo.SolverFactory("sr1").solve(rosenbrock(), timelimit=0)
+    results = pyo.SolverFactory("sr1").solve(rosenbrock(), timelimit=1e-12)
     assert results.solver.termination_condition == pyo.TerminationCondition.maxTimeLimit
     with pytest.raises(NoOptimalSolutionError, match="TIME"):
         NewFactory("sr1").solve(rosenbrock(), time_limit=0)
@@ -276,10 +275,44 @@ def test_tee_shows_the_log_with_names(solver, capsys, scratch):
     model = rosenbrock()
     model.höhe = pyo.Var()
     model.f.expr += (model.höhe - 1) ** 2
-    solver.solve(model, tee=True, symbolic_solver_labels=True)
+    solver.solve(model, tee=True)
     output = capsys.readouterr().out
     assert "iter" in output and "solved" in output and "höhe" in output
     assert not list(scratch.iterdir())
+
+
+def test_a_message_has_the_models_names_unasked(solver):
+    model = rosenbrock()
+    model.sigma = pyo.Var([7], bounds=(2, 1))
+    model.f.expr += model.sigma[7]
+    if is_classic(solver):
+        assert "sigma[7]" in solver.solve(model).solver.message
+    else:
+        with pytest.raises(NoOptimalSolutionError, match=r"sigma\[7\]"):
+            solver.solve(model)
+
+
+def test_an_ordinary_solve_spells_no_name(solver, monkeypatch):
+    monkeypatch.setattr(answer, "_names", pytest.fail)
+    assert pyo.check_optimal_termination(solver.solve(bounded(pyo.minimize)))
+
+
+def test_a_python_callback_is_refused_as_such(solver):
+    model = one_variable(lambda x: x**2)
+    model.g = pyo.ExternalFunction(lambda x: x**4)
+    model.f.expr += model.g(model.x)
+    with pytest.raises(Exception, match=r"Python callback cannot go in a \.nl file"):
+        solver.solve(model)
+
+
+def test_the_model_gets_an_answer_that_cannot_be_kept(monkeypatch, caplog):
+    def full(*arguments):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("sr1solver.solving.write_sol", full)
+    model = rosenbrock()
+    pyo.SolverFactory("sr1").solve(model, keepfiles=True)
+    assert model.x.value == approx(1, abs=1e-4) and "No space left" in caplog.text
 
 
 def test_keepfiles_and_logfile(scratch, tmp_path, capsys):
@@ -315,7 +348,7 @@ def test_classic_refuses_what_is_not_a_concrete_model():
     with pytest.raises(RuntimeError, match="create_instance"):
         solver.solve(pyo.AbstractModel())
     with pytest.raises(TypeError, match="Pyomo model"):
-        solver.solve("model.nl")
+        solver.solve({})
 
 
 def test_kernel_model():
@@ -386,9 +419,9 @@ def test_a_thousand_solves_leak_nothing(evaluator, scratch):
 @pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
 def test_a_named_executable_is_run(sense):
     solver = pyo.SolverFactory("sr1", executable=shutil.which("sr1", path=SCRIPTS))
-    assert not is_classic(solver)
     model = bounded(sense)
-    assert pyo.check_optimal_termination(solver.solve(model))
+    results = solver.solve(model)
+    assert pyo.check_optimal_termination(results) and results.solver.message.startswith("sr1 ")
     assert_multipliers(model, sense)
 
 

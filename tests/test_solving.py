@@ -44,6 +44,9 @@ def test_wantsol_prints_the_duals(capsys):
     model.write("row.nl")
     solve("row.nl", wantsol=4)
     assert capsys.readouterr().out.split()[-2:] == ["_scon[1]", "2"]
+    model.write("row.nl", io_options={"symbolic_solver_labels": True})
+    solve("row.nl", wantsol=4)
+    assert capsys.readouterr().out.split()[-2:] == ["floor", "2"]
 
 
 def test_a_callback_can_stop_the_run():
@@ -97,3 +100,16 @@ def test_the_dask_recipe(examples):
     assert len(lines) == len(list(Path("ampl_models").glob("*.nl")))
     (unsolved,) = (line for line in lines if line.split()[1] != "solved")
     assert "damaged.nl" in unsolved
+
+
+def test_an_answer_that_cannot_be_written_comes_with_the_error():
+    os.mkdir("out")
+    with pytest.raises(OSError, match="cannot write") as raised:
+        solve("model.nl", sol="out", callback=lambda _: shutil.rmtree("out", ignore_errors=True))
+    assert pickle.loads(pickle.dumps(raised.value)).result.success
+
+
+def test_the_summary_counts_the_active_bounds(capsys):
+    squares = "o54 3 o5 v0 n2 o5 v1 n2 o5 v2 n2"
+    solve(write_nl("box.nl", squares, [2, 2, -2], ["2 1", "0 -1 3", "1 -1"]), outlev=1)
+    assert "\nbounds     2 active\n" in capsys.readouterr().out

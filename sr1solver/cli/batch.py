@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sr1solver.cli.failures import FAILURES, Failure, complain
-from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.outcome import Outcome
 from sr1solver.cli.records import print_json, record
 from sr1solver.cli.request import Request
@@ -18,11 +17,17 @@ from sr1solver.cli.workers import Workers
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, names_folder
 from sr1solver.options import Options
+from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console, columns
 from sr1solver.reporting.levels import QUIET, SUMMARY
+from sr1solver.reporting.summary import shows_violation
+from sr1solver.result import Result
 from sr1solver.solving import Task, plan
 
-_HEADINGS = ("model", "n", "status", "objective", "gradient", "iterations", "evals", "seconds")
+_HEADINGS = (
+    *("model", "n", "status", "objective", "violation"),
+    *("gradient", "iterations", "evals", "seconds"),
+)
 _NOT_STARTED = Failure.interrupted("not started")
 
 
@@ -34,8 +39,8 @@ def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> i
     verbose = options.outlev != QUIET
     if options.outlev == SUMMARY:
         options = replace(options, outlev=QUIET)  # the table is the summary
-    tasks, refused = _plan_all(models, options, request.sol)
-    workers = Workers(tasks, request.jobs or 1, interrupts, with_names=request.json)
+    tasks, refused = _plan_all(models, replace(options, jobs=1), request.sol)
+    workers = Workers(tasks, options.jobs, interrupts, json=request.json)
     progress = _Progress(console, len(models), verbose)
     with interrupts.shield():
         for outcome in refused:
@@ -43,7 +48,7 @@ def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> i
         while workers.busy:
             for outcome, log in workers.collect():
                 progress.add(outcome, log)
-            progress.show([worker.task.model for worker in workers.running])
+            progress.show([task.model for task in workers.running.values()])
     outcomes = [progress.outcomes.get(model, Outcome(model, _NOT_STARTED)) for model in models]
     if verbose:
         console.print("", *_table(outcomes), "", _totals(outcomes))
@@ -86,10 +91,10 @@ class _Progress:
             explain = not isinstance(ending, Failure) and not ending.success
             self._console.print(f"{line}: {ending.message}" if explain else line)
         if log:
-            self._console.print(log)
-        if isinstance(ending, Failure):
-            named = outcome.model in ending.message
-            complain(ending.message if named else f"{outcome.model}: {ending.message}")
+            self._console.print(*log.split("\n"))
+        if (failure := outcome.failure) is not None:
+            named = outcome.model in failure.message
+            complain(failure.message if named else f"{outcome.model}: {failure.message}")
 
     def show(self, running: Sequence[str]) -> None:
         if self._verbose and running and self._console.wants_progress():
@@ -98,23 +103,27 @@ class _Progress:
 
 
 def _table(outcomes: Sequence[Outcome]) -> list[str]:
-    return columns([_HEADINGS, *map(_cells, outcomes)], "<><>>>>>")
+    results = [outcome.ending for outcome in outcomes if isinstance(outcome.ending, Result)]
+    constrained = any(map(shows_violation, results))
+    headings = [heading for heading in _HEADINGS if constrained or heading != "violation"]
+    rows = [[cells.get(heading, "-") for heading in headings] for cells in map(_cells, outcomes)]
+    return columns([headings, *rows], "<><".ljust(len(headings), ">"))
 
 
-def _cells(outcome: Outcome) -> list[str]:
-    result = outcome.ending
+def _cells(outcome: Outcome) -> dict[str, str]:
+    """By heading, the cells that have something to show."""
+    result, cells = outcome.ending, {"model": outcome.model, "status": _status(outcome)}
     if isinstance(result, Failure):
-        return [outcome.model, "-", _status(outcome), "-", "-", "-", "-", "-"]
-    return [
-        outcome.model,
-        str(result.x.size),
-        _status(outcome),
-        f"{result.fun:.9e}" if math.isfinite(result.fun) else "-",
-        f"{result.gradient_norm:.2e}" if math.isfinite(result.gradient_norm) else "-",
-        str(result.nit),
-        str(result.nfev),
-        f"{result.seconds:.3f}",
-    ]
+        return cells
+    cells |= {"n": str(result.x.size), "iterations": str(result.nit), "evals": str(result.nfev)}
+    cells["seconds"] = f"{result.seconds:.3f}"
+    if math.isfinite(result.fun):
+        cells["objective"] = f"{result.fun:.9e}"
+    if shows_violation(result):
+        cells["violation"] = f"{result.violation:.2e}"
+    if math.isfinite(result.gradient_norm):
+        cells["gradient"] = f"{result.gradient_norm:.2e}"
+    return cells
 
 
 def _status(outcome: Outcome) -> str:

@@ -9,11 +9,11 @@ from dataclasses import replace
 
 from sr1solver.cli import about, keywords
 from sr1solver.cli.failures import FAILURES, Failure, complain
-from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.request import Request
 from sr1solver.errors import OptionError
-from sr1solver.files import discard, find_model, sol_path
+from sr1solver.files import discard_answer, find_model, sol_path
 from sr1solver.options import Options
+from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
 from sr1solver.reporting.levels import QUIET, SUMMARY, THINNED, WRITE_SOL
 
@@ -31,12 +31,12 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
     if request.text is not None:
         Console().print(*request.text)
         return 0
-    _check(request)
-    if request.ampl:
-        # A client reads whatever .sol file it finds, even after a refused keyword.
-        discard(sol_path(find_model(request.models[0]), request.sol))
-    options = _settle_options(request)
-    if request.batch:
+    if not request.models:
+        raise OptionError("no model given; run solve MODEL.nl, or solve --help")
+    options = _settle_for_client(request) if request.ampl else _settle_options(request)
+    if request.is_batch(options):
+        if request.plot is not None:
+            raise OptionError("--plot draws one run: give one model, and no --jobs")
         from sr1solver.cli.batch import solve_batch
 
         return solve_batch(request, options, interrupts)
@@ -45,11 +45,15 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
     return solve_single(request, options, interrupts)
 
 
-def _check(request: Request) -> None:
-    if not request.models:
-        raise OptionError("no model given; run solve MODEL.nl, or solve --help")
-    if request.batch and request.plot is not None:
-        raise OptionError("--plot draws one run: give one model, and no --jobs")
+def _settle_for_client(request: Request) -> Options:
+    """A client reads whatever .sol file it finds, even after a refused keyword."""
+    sol, start = sol_path(find_model(request.models[0]), request.sol), None
+    try:
+        options = _settle_options(request)
+        start = options.start
+        return options
+    finally:
+        discard_answer(sol, start)
 
 
 def _settle_options(request: Request) -> Options:
@@ -76,7 +80,7 @@ def _with_defaults(options: Options, request: Request) -> Options:
     if outlev is None and (request.ampl or request.json):
         outlev = QUIET
     elif outlev is None:
-        outlev = SUMMARY if request.batch else THINNED
+        outlev = SUMMARY if request.is_batch(options) else THINNED
     if wantsol is None or request.ampl:
         wantsol = WRITE_SOL
     return replace(options, outlev=outlev, wantsol=wantsol | WRITE_SOL * request.force_sol)

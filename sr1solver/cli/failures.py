@@ -37,4 +37,4 @@ class Failure(NamedTuple):
 
 
 def complain(message: str) -> None:
-    Console(sys.stderr).print("sr1: " + message.replace("\n", "\\n"))
+    Console(sys.stderr).print(f"sr1: {message}")

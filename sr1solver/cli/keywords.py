@@ -18,16 +18,14 @@ KEYWORDS = DECLARATIONS | {
 }
 
 _QUERY = "?"
-_TOKEN = re.compile(r"""("(?:[^"]|"")*"|'(?:[^']|'')*')(?!\S)|(=|[^\s=]+)""")
+_START = "start"  # the one keyword whose value, a path, may hold spaces and equal signs
+_QUOTED = r""""(?:[^"]|"")*"|'(?:[^']|'')*'"""
+_TOKEN = re.compile(rf"({_QUOTED})(?!\S)|((?<={_START}=)\S+|=|[^\s=]+)", re.IGNORECASE)
 
 
 def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
     """The assignments `k=v`, `k = v` and `k v`, with names checked and quotes taken off."""
-    tokens = deque(
-        bare or quoted[1:-1].replace(quoted[0] * 2, quoted[0])
-        for phrase in phrases
-        for quoted, bare in _TOKEN.findall(phrase)
-    )
+    tokens = deque(token for phrase in phrases for token in _tokens(phrase))
     while tokens:
         if tokens[0] == "=":
             raise OptionError("an = has no keyword before it")
@@ -40,6 +38,21 @@ def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
             yield name, "1"
         else:
             raise OptionError(f"{name} needs a value: {KEYWORDS[name].valid}")
+
+
+def awaits_file(phrase: str) -> bool:
+    """Whether the next argument is this keyword's file, and so no model."""
+    return phrase.lower().rstrip("=") == _START
+
+
+def _tokens(phrase: str) -> list[str]:
+    name, _, value = phrase.partition("=")
+    if name.lower() == _START and (value.lower().endswith(".sol") or os.path.isfile(value)):
+        return [name, "=", value]  # a shell has taken the quotes off, and Pyomo sends none
+    return [
+        bare or quoted[1:-1].replace(quoted[0] * 2, quoted[0])
+        for quoted, bare in _TOKEN.findall(phrase)
+    ]
 
 
 def _starts_with_value(tokens: deque[str]) -> bool:
@@ -74,4 +87,6 @@ class Settings:
     def phrase(self, name: str) -> str:
         """The keyword's current value, as an assignment that would be accepted."""
         value = self.values.get(name, KEYWORDS[name].default)
+        if isinstance(value, str) and len(value.split()) > 1:
+            value = '"' + value.replace('"', '""') + '"'
         return f"{name}={'none' if value is None else value}"

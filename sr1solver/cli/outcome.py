@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import NamedTuple, TextIO
 
 from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, Failure
-from sr1solver.cli.interrupts import Interrupts
 from sr1solver.methods import Callback
-from sr1solver.nl import read_names
+from sr1solver.processes.interrupts import Interrupts
 from sr1solver.result import Result
-from sr1solver.solving import Task, carry_out
+from sr1solver.solving import Caller, Task, carry_out
 
 
 class Outcome(NamedTuple):
@@ -20,12 +18,18 @@ class Outcome(NamedTuple):
     ending: Result | Failure
     sol: str | None = None
     names: list[str] | None = None
+    unwritten: Failure | None = None
+    """Why a result is not in its .sol file."""
+
+    @property
+    def failure(self) -> Failure | None:
+        return self.ending if isinstance(self.ending, Failure) else self.unwritten
 
     @property
     def exit_code(self) -> int:
-        if isinstance(self.ending, Failure):
-            return self.ending.exit_code
-        return SOLVED if self.ending.success else NOT_SOLVED
+        if self.failure is not None:
+            return self.failure.exit_code
+        return SOLVED if isinstance(self.ending, Result) and self.ending.success else NOT_SOLVED
 
 
 def attempt(
@@ -33,11 +37,15 @@ def attempt(
     interrupts: Interrupts,
     stream: TextIO | None,
     *,
-    with_names: bool,
-    callbacks: Iterable[Callback] = (),
+    json: bool,
+    callback: Callback | None = None,
 ) -> Outcome:
+    caller = Caller(callback, stream, interrupts, keeps_result=json)
     try:
-        model, result = carry_out(task, [*callbacks, interrupts.check], stream, interrupts.shield)
+        result, known, unwritten = carry_out(task, caller)
     except FAILURES as error:
         return Outcome(task.model, Failure.of(error))
-    return Outcome(task.model, result, task.sol, read_names(model) if with_names else None)
+    names = known.variables if json else None
+    if unwritten is not None:
+        return Outcome(task.model, result, None, names, Failure.of(unwritten))
+    return Outcome(task.model, result, task.sol, names)

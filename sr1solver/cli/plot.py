@@ -1,4 +1,4 @@
-"""The output of --plot: objective and gradient norm by iteration."""
+"""The output of --plot: objective, any violation, and gradient norm by iteration."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from sr1solver.errors import OptionError, missing_extra
+from sr1solver.errors import OptionError, missing_packages, printable
 from sr1solver.files import check_replaceable, check_writable, writing
 from sr1solver.problem import Vector
+from sr1solver.reporting.summary import shows_violation
 from sr1solver.result import Event, Iteration, Result
 from sr1solver.solving import Task
 
@@ -41,14 +42,15 @@ class Plot:
         if self._format not in _FORMATS:
             raise OptionError(f"--plot needs a name that ends in .png, .svg or .pdf, not {path!r}")
         if find_spec("matplotlib") is None:
-            raise missing_extra("--plot", "bench")
+            raise missing_packages("--plot", "matplotlib")
         if task.sol is not None and os.path.realpath(path) == os.path.realpath(task.sol):
             raise OptionError(f"the plot and the .sol file cannot both be {path}")
         check_replaceable(path, task.model)
         check_writable(path, _ELSEWHERE)
         self._path = path
-        self._name = os.path.basename(task.model).encode(errors="replace").decode()
+        self._name = printable(os.path.basename(task.model))
         self._objectives = array("d")
+        self._violations = array("d")
         self._gradient_norms = array("d")
         self._events: defaultdict[Event, list[int]] = defaultdict(list)
 
@@ -56,6 +58,7 @@ class Plot:
         for event in iteration.events:
             self._events[event].append(len(self._objectives))
         self._objectives.append(iteration.fun)
+        self._violations.append(iteration.violation)
         self._gradient_norms.append(iteration.gradient_norm)
 
     def save(self, result: Result) -> None:
@@ -71,11 +74,16 @@ class Plot:
         from matplotlib.figure import Figure
         from matplotlib.ticker import MaxNLocator
 
-        figure = Figure(figsize=(8, 6), layout="constrained")
-        upper, lower = figure.subplots(2, sharex=True)
+        curves = {"objective": self._objectives}
+        if shows_violation(result):
+            curves["violation"] = self._violations
+        curves["gradient norm"] = self._gradient_norms
+        figure = Figure(figsize=(8, 2 + 2 * len(curves)), layout="constrained")
+        panels = figure.subplots(len(curves), sharex=True)
+        for panel, (label, values) in zip(panels, curves.items(), strict=True):
+            self._draw_panel(panel, label, np.array(values))
+        upper, lower = panels[0], panels[-1]
         upper.set_title(f"{self._name}: {result.status} ({result.method})", parse_math=False)
-        self._draw_panel(upper, "objective", np.array(self._objectives))
-        self._draw_panel(lower, "gradient norm", np.array(self._gradient_norms))
         lower.set_xlabel("iteration")
         lower.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         if handles := upper.get_legend_handles_labels()[0]:

@@ -19,7 +19,8 @@ FORMAT_VERSION = 1
 _RESULT_FIELDS = (
     *("fun", "gradient_norm", "method", "evaluator", "nit", "nfev", "nhev", "seconds"),
     *("skipped", "indefinite", "repairs", "fallbacks", "restarts"),
-    *("x", "jac", "bound_multipliers", "duals"),
+    *("x", "jac", "bound_multipliers", "duals", "violation", "feasible"),
+    *("standard_errors", "covariance", "starts", "minima", "times_found"),
 )
 
 

@@ -7,12 +7,10 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from sr1solver.cli.about import TEXTS
-from sr1solver.cli.keywords import KEYWORDS, Assignment
+from sr1solver.cli.keywords import KEYWORDS, Assignment, awaits_file
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, has_nl_suffix
-from sr1solver.options import Declaration
-
-_JOBS = Declaration(int, None, "models at a time", low=1)
+from sr1solver.options import Options
 
 
 class Request:
@@ -29,7 +27,6 @@ class Request:
         self.sol: str | None = None
         self.json = False
         self.plot: str | None = None
-        self.jobs: int | None = None
         self.text: list[str] | None = None
         """Something to print in place of solving, such as the version."""
         self.flags: list[Assignment] = []
@@ -44,11 +41,24 @@ class Request:
         elif "--" in words:
             words.remove("--")
         for word in words:
-            (self.models if self._is_model(word) else self.phrases).append(word)
+            if self.phrases and awaits_file(self.phrases[-1]):
+                self.phrases[-1] = f"{self.phrases[-1].rstrip('=')}={word}"
+            elif matches := self._matches(word):
+                self.models += matches
+            else:
+                (self.models if self._is_model(word) else self.phrases).append(word)
 
-    @property
-    def batch(self) -> bool:
-        return len(self.models) > 1 or self.jobs is not None
+    def is_batch(self, options: Options) -> bool:
+        """One model with --jobs is a batch too, unless the jobs are for its starts."""
+        return len(self.models) > 1 or ("jobs" in dict(self.flags) and options.starts == 1)
+
+    def _matches(self, word: str) -> list[str]:
+        """The files that a wildcard stands for. The shells of Windows leave this to us."""
+        if self.ampl or not {"*", "?"} & set(word) or os.path.exists(find_model(word)):
+            return []
+        from glob import glob
+
+        return sorted(glob(word.replace("[", "[[]")))
 
     def _take_standard_flags(self, arguments: Sequence[str]) -> list[str]:
         words: list[str] = []
@@ -90,7 +100,6 @@ class Request:
             self.text = shell.help_lines()
         self.json = flags.get("json", False)
         self.plot = flags.get("plot")
-        self.jobs = _JOBS.convert("--jobs", flags.get("jobs"))
         self.flags = [(name, text) for name, text in flags.items() if name in KEYWORDS]
         return words
 

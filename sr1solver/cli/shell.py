@@ -9,7 +9,7 @@ import typer
 
 from sr1solver.cli.about import describe, standard_flags
 from sr1solver.errors import OptionError
-from sr1solver.options import DECLARATIONS
+from sr1solver.options import DECLARATIONS, Declaration, known_name
 
 # Click's class, or that of Typer's own copy of Click, which Typer does not export.
 _UsageError: type[Any] = typer.BadParameter.__bases__[0]
@@ -18,7 +18,7 @@ _METAVARS = {str: "NAME", int: "N", float: "X"}
 _INTRODUCTION = [
     "Usage: solve MODEL.nl [MORE.nl ...] [--option VALUE] [option=VALUE]",
     "",
-    "Solve smooth nonlinear models, with or without bounds, and write MODEL.sol.",
+    "Solve smooth nonlinear models, with any bounds and constraints, and write MODEL.sol.",
     "Exit code: 0 solved, 1 any other status, 2 bad usage or an unreadable file.",
 ]
 
@@ -33,6 +33,8 @@ def parse(arguments: list[str]) -> tuple[dict[str, Any], list[str]]:
     try:
         flags, words, _ = command.make_parser(typer.Context(command)).parse_args(arguments)
     except _UsageError as error:
+        if hasattr(error, "possibilities"):  # an unknown flag; Click's guesses know no Ipopt
+            known_name(error.option_name.lstrip("-"), [flag.name for flag in command.params], "--")
         raise OptionError(error.format_message()) from None
     return flags, words
 
@@ -46,7 +48,7 @@ def help_lines() -> list[str]:
     return [
         *_INTRODUCTION,
         "",
-        formatter.getvalue(),
+        *formatter.getvalue().split("\n"),
         "Flags of every AMPL solver (sr1 STUB -AMPL is the same program):",
         *standard_flags(),
     ]
@@ -55,12 +57,11 @@ def help_lines() -> list[str]:
 def _command() -> Any:
     flags = [
         *(
-            _flag(name, _METAVARS[declaration.kind], describe(declaration))
+            _flag(name, _metavar(declaration), describe(declaration))
             for name, declaration in DECLARATIONS.items()
         ),
         _flag("json", None, "print the result as JSON"),
         _flag("plot", "FILE", "draw the run to a .png, .svg or .pdf file"),
-        _flag("jobs", "N", "solve this many models at a time (default: 1)"),
         _flag("help", None, "show this text (also -h)"),
     ]
 
@@ -71,6 +72,10 @@ def _command() -> Any:
     application = typer.Typer(add_completion=False, rich_markup_mode=None)
     application.command(add_help_option=False)(solve)
     return typer.main.get_command(application)
+
+
+def _metavar(declaration: Declaration) -> str:
+    return "FILE" if declaration.names_file else _METAVARS[declaration.kind]
 
 
 def _flag(name: str, metavar: str | None, help: str) -> Parameter:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import sys
 
 from sr1solver.cli.failures import Failure, complain
-from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.outcome import attempt
 from sr1solver.cli.request import Request
 from sr1solver.options import Options
+from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
 from sr1solver.reporting.levels import NO_SUMMARY
 from sr1solver.solving import plan
@@ -16,22 +16,23 @@ from sr1solver.solving import plan
 
 def solve_single(request: Request, options: Options, interrupts: Interrupts) -> int:
     task = plan(request.models[0], options, request.sol)
-    plots = []
+    plot = None
     if request.plot is not None:
         from sr1solver.cli.plot import Plot
 
-        plots.append(Plot(request.plot, task))
+        plot = Plot(request.plot, task)
     stream = sys.stderr if request.json else None
-    outcome = attempt(task, interrupts, stream, with_names=request.json, callbacks=plots)
+    outcome = attempt(task, interrupts, stream, json=request.json, callback=plot)
     if request.json:
         from sr1solver.cli.records import print_json, record
 
         print_json(record(outcome))
-    if isinstance(outcome.ending, Failure):
-        complain(outcome.ending.message)
-        return outcome.exit_code
-    for plot in plots:
+    if outcome.failure is not None:
+        complain(outcome.failure.message)
+    if plot is not None and not isinstance(outcome.ending, Failure):
         plot.save(outcome.ending)
+    if outcome.failure is not None:
+        return outcome.exit_code
     if request.ampl:
         return 0  # the clients read no .sol file after any other code
     written = [path for path in (task.sol, request.plot) if path is not None]

@@ -3,34 +3,28 @@
 from __future__ import annotations
 
 import io
-import multiprocessing
-import signal
-import sys
 from collections import deque
 from collections.abc import Iterable
-from contextlib import suppress
-from multiprocessing.connection import Connection, wait
+from functools import partial
 
 from sr1solver.cli.failures import Failure
-from sr1solver.cli.interrupts import Interrupts
 from sr1solver.cli.outcome import Outcome, attempt
-from sr1solver.files import discard
+from sr1solver.processes.interrupts import Interrupts
+from sr1solver.processes.worker import Worker, WorkerDied, answered
 from sr1solver.solving import Task
-
-_POLL_INTERVAL = 0.1  # seconds between looks for a signal, and redraws of the progress line
 
 
 class Workers:
     """Works through the tasks, `jobs` at a time, for as long as `collect` is called."""
 
     def __init__(
-        self, tasks: Iterable[Task], jobs: int, interrupts: Interrupts, *, with_names: bool
+        self, tasks: Iterable[Task], jobs: int, interrupts: Interrupts, *, json: bool
     ) -> None:
         self._waiting = deque(tasks)
         self._jobs = jobs
         self._interrupts = interrupts
-        self._with_names = with_names
-        self.running: list[_Worker] = []
+        self._service = partial(_work, json=json)
+        self.running: dict[Worker, Task] = {}
 
     @property
     def busy(self) -> bool:
@@ -41,51 +35,26 @@ class Workers:
         if self._interrupts.received:
             self._waiting.clear()
             for worker in self.running:
-                worker.process.terminate()  # SIGTERM: it still writes its best point
+                worker.ask_to_stop()
         while self._waiting and len(self.running) < self._jobs:
-            self.running.append(_Worker(self._waiting.popleft(), self._with_names))
-        ready = wait([worker.receiver for worker in self.running], _POLL_INTERVAL)
-        finished = [worker for worker in self.running if worker.receiver in ready]
-        self.running = [worker for worker in self.running if worker not in finished]
-        return [worker.finish() for worker in finished]
+            worker = Worker(self._service)
+            self.running[worker] = self._waiting.popleft()
+            worker.send(self.running[worker])
+        return [self._finish(worker) for worker in answered(list(self.running))]
+
+    def _finish(self, worker: Worker) -> tuple[Outcome, str]:
+        task = self.running.pop(worker)
+        try:
+            report: tuple[Outcome, str] = worker.receive()
+        except WorkerDied as cause:
+            task.discard_old_answer()
+            report = Outcome(task.model, Failure(f"{task.model}: its process died ({cause})")), ""
+        worker.close()
+        return report
 
 
-class _Worker:
-    def __init__(self, task: Task, with_names: bool) -> None:
-        self.task = task
-        self.receiver, sender = multiprocessing.Pipe(duplex=False)
-        # A fork starts with NumPy imported. Outside Linux it is unsafe, or missing.
-        if sys.platform == "linux":
-            context = multiprocessing.get_context("fork")
-        else:
-            context = multiprocessing.get_context("spawn")
-        self.process = context.Process(
-            target=_work, args=(task, with_names, self.receiver, sender), daemon=True
-        )
-        self.process.start()
-        sender.close()
-
-    def finish(self) -> tuple[Outcome, str]:
-        report: tuple[Outcome, str] | None = None
-        with self.receiver, suppress(EOFError, OSError):
-            report = self.receiver.recv()
-        self.process.join()
-        exit_code = self.process.exitcode or 0
-        self.process.close()
-        if report is not None:
-            return report
-        discard(self.task.sol)
-        cause = signal.strsignal(-exit_code) if exit_code < 0 else f"exit code {exit_code}"
-        return Outcome(
-            self.task.model, Failure(f"{self.task.model}: its process died ({cause})")
-        ), ""
-
-
-def _work(task: Task, with_names: bool, receiver: Connection, sender: Connection) -> None:
-    receiver.close()  # or, were the parent killed, sending would wait for ever
-    interrupts = Interrupts()
+def _work(task: Task, interrupts: Interrupts, *, json: bool) -> tuple[Outcome, str]:
     log = io.StringIO()
-    outcome = attempt(task, interrupts, log, with_names=with_names)
+    outcome = attempt(task, interrupts, log, json=json)
     interrupts.ignore()
-    with suppress(BrokenPipeError):
-        sender.send((outcome, log.getvalue()))
+    return outcome, log.getvalue()

@@ -57,13 +57,24 @@ def _body(header: Header, result: Result) -> Iterator[str]:
     yield from map(repr, duals.tolist())
     yield from map(repr, primals.tolist())
     objno = result.objno if isinstance(result, NlResult) else 1
-    yield f"objno {objno - 1} {result.status.value}"
-    if isinstance(result, NlResult):
-        multipliers = _finite(result.bound_multipliers, header.variables)
+    # JuMP takes only 0 here, so "no objective" is not written as -1.
+    yield f"objno {max(objno - 1, 0)} {result.status.value}"
+    for name, values in variable_suffixes(result).items():
+        yield from _suffix(name, values)
+
+
+def variable_suffixes(result: Result) -> dict[str, Vector]:
+    """What AMPL, Pyomo and JuMP are told of each variable beside its value. NaN is no entry."""
+    suffixes = {}
+    multipliers = _finite(result.bound_multipliers, len(result.x))
+    if isinstance(result, NlResult) and len(multipliers):
         at_lower = (multipliers > 0) != result.maximize
-        yield from _suffix("rc", multipliers)
-        yield from _suffix("lower_bound_duals", multipliers * at_lower)
-        yield from _suffix("upper_bound_duals", multipliers * ~at_lower)
+        suffixes["rc"] = multipliers
+        suffixes["lower_bound_duals"] = np.where(at_lower, multipliers, 0.0)
+        suffixes["upper_bound_duals"] = np.where(at_lower, 0.0, multipliers)
+    if result.standard_errors is not None:
+        suffixes["standard_error"] = result.standard_errors
+    return suffixes
 
 
 def _finite(values: Vector | None, size: int) -> Vector:
@@ -74,8 +85,10 @@ def _finite(values: Vector | None, size: int) -> Vector:
 
 
 def _suffix(name: str, values: Vector) -> Iterator[str]:
-    indices = where(values != 0)
+    """Zeros are written too: to Pyomo a missing entry is a KeyError, and to JuMP no dual."""
+    indices = where(np.isfinite(values))
     if len(indices):
         yield f"suffix {_REAL_VARIABLE_SUFFIX} {len(indices)} {len(name) + 1} 0 0"
         yield name
-        yield from map("{} {!r}".format, indices.tolist(), values[indices].tolist())
+        entries = zip(indices.tolist(), values[indices].tolist(), strict=True)
+        yield "\n".join([f"{i} {value!r}" if value else f"{i} 0" for i, value in entries])

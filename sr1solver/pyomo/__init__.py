@@ -2,10 +2,10 @@
 
 from importlib.util import find_spec
 
-from sr1solver.errors import missing_extra
+from sr1solver.errors import missing_packages
 
 if find_spec("pyomo") is None:
-    raise ImportError(str(missing_extra("sr1solver.pyomo", "pyomo")))
+    raise ImportError(str(missing_packages("sr1solver.pyomo", "pyomo")))
 
 from pyomo.contrib.solver.common.factory import SolverFactory
 

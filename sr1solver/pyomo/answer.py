@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import io
+import logging
 import math
 import os
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple, TextIO
 
 from pyomo.common.tempfiles import TempfileManager
@@ -16,12 +18,14 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
-from sr1solver.files import discard
+from sr1solver.files import discard, find_model, sol_path
+from sr1solver.nl import Names
+from sr1solver.nl.sol import variable_suffixes
 from sr1solver.options import Options
 from sr1solver.problem import Vector
 from sr1solver.reporting.levels import SUMMARY, THINNED
 from sr1solver.result import Result
-from sr1solver.solving import Task, carry_out
+from sr1solver.solving import Caller, Task, carry_out
 
 VERSION = tuple(int(part) for part in __version__.split(".")[:3])
 
@@ -38,6 +42,7 @@ class Request(NamedTuple):
     writer_options: Mapping[str, object]
     keep_files: bool
     folder: str | None = None
+    sol: str | None = None
 
 
 class Answer(NamedTuple):
@@ -51,6 +56,7 @@ class Answer(NamedTuple):
     """The objective that was solved, or None."""
     log: str
     stub: str
+    sol: str | None
 
     @property
     def message(self) -> str:
@@ -61,6 +67,11 @@ class Answer(NamedTuple):
         known = self.objective is not None and math.isfinite(self.result.fun)
         return self.result.fun if known else None
 
+    @property
+    def incumbent(self) -> float | None:
+        """The objective as a bound on the optimum, which it is only at a feasible point."""
+        return self.objective_value if self.result.feasible else None
+
     def values(self) -> list[tuple[Any, float]]:
         return _paired(self.variables, self.result.x)
 
@@ -70,6 +81,14 @@ class Answer(NamedTuple):
     def duals(self) -> list[tuple[Any, float]]:
         return _paired(self.constraints, self.result.duals)
 
+    def suffixes(self, wanted: Callable[[str], object]) -> dict[str, list[tuple[int, float]]]:
+        """By suffix, the entries that a .sol file would have: a variable's number and a value."""
+        return {
+            name: [pair for pair in enumerate(values.tolist()) if math.isfinite(pair[1])]
+            for name, values in variable_suffixes(self.result).items()
+            if wanted(name)
+        }
+
 
 def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, float]]:
     return [] if values is None else list(zip(components, values.tolist(), strict=True))
@@ -77,24 +96,46 @@ def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, flo
 
 def solve_model(model: Any, request: Request) -> Answer:
     """Solve from the model's current values, and leave the model as it is."""
-    options = _options(request)
-    log = _Tee(request.streams)
     written, texts = _translate(model, request.writer_options)
     with _on_disk(texts, request) as stub, _imported_functions(written.external_function_libraries):
-        task = Task(f"{stub}.nl", f"{stub}.sol" if request.keep_files else None, options)
-        result = carry_out(task, [], log)[1]
+        return _solve(f"{stub}.nl", request, written)
+
+
+def solve_file(path: str, request: Request) -> Answer:
+    """Solve a .nl file. Its variables and constraints have no components but their numbers."""
+    return _solve(find_model(path), request, None)
+
+
+def _solve(path: str, request: Request, written: Any) -> Answer:
+    options, log, stub = _options(request), _Tee(request.streams), path.removesuffix(".nl")
+    sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
+    # Pyomo takes long to spell names, so that waits until a message or the log needs one.
+    names = written and Names(
+        partial(_names, written.variables), partial(_names, written.constraints)
+    )
+    result, _, unwritten = carry_out(Task(path, sol, options), Caller(stream=log, names=names))
+    if unwritten is not None:  # the model still gets its answer
+        logging.getLogger("pyomo.solvers").warning("sr1: %s", unwritten)
+    if written is None:
+        rows = 0 if result.duals is None else result.duals.size
+        numbers = [*range(result.x.size)], [*range(rows)]
+        return Answer(result, *numbers, [], None, log.getvalue(), stub, sol)
     objectives = written.objectives
     objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
-    return Answer(
-        result, written.variables, written.constraints, objectives, objective, log.getvalue(), stub
-    )
+    parts = written.variables, written.constraints, objectives, objective
+    return Answer(result, *parts, log.getvalue(), stub, sol)
+
+
+def _names(components: Sequence[Any]) -> list[str]:
+    return [component.name for component in components]
 
 
 def _options(request: Request) -> Options:
-    values = dict(request.options)
+    options = Options.parse(request.options)
     if request.timelimit is not None:
-        values["timelimit"] = request.timelimit
-    options = Options.parse(values)
+        limit = Options.parse({"timelimit": request.timelimit}).timelimit
+        limits = [each for each in (limit, options.timelimit) if each is not None]
+        options = replace(options, timelimit=min(limits))
     if options.outlev is None:
         return replace(options, outlev=THINNED if request.streams else SUMMARY)
     return options

@@ -2,62 +2,64 @@
 
 from __future__ import annotations
 
+import os
+import shutil
 import sys
+import sysconfig
 import time
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from pyomo.common.collections import Bunch
-from pyomo.core import SymbolMap
-from pyomo.core.base.PyomoModel import ModelSolutions
 from pyomo.core.base.suffix import active_import_suffix_generator
 from pyomo.core.kernel.block import IBlock
 from pyomo.core.kernel.suffix import import_suffix_generator
-from pyomo.opt import OptSolver, SolutionStatus, SolverFactory, SolverResults, SolverStatus
-from pyomo.opt import TerminationCondition as Condition
+from pyomo.solvers.plugins.solvers.ASL import ASL
 
-from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_model
-from sr1solver.status import Status
+from sr1solver.files import check_writable
+from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_file, solve_model
+from sr1solver.pyomo.classic_results import load, to_results
 
-# Pyomo loads a point only under "ok" and "warning", and only "warning" prints our message.
-# An ending without a solution status has no point to load.
-_OK, _WARNING, _ERROR = SolverStatus.ok, SolverStatus.warning, SolverStatus.error
-_ENDINGS = {
-    Status.SOLVED: (_OK, Condition.optimal, SolutionStatus.optimal),
-    Status.SOLVED_TO_ROUNDING: (_OK, Condition.optimal, SolutionStatus.optimal),
-    Status.INFEASIBLE: (_WARNING, Condition.infeasible, None),
-    Status.LOCALLY_INFEASIBLE: (_WARNING, Condition.infeasible, SolutionStatus.infeasible),
-    Status.UNBOUNDED: (_WARNING, Condition.unbounded, None),
-    Status.IL: (_WARNING, Condition.maxIterations, SolutionStatus.stoppedByLimit),
-    Status.INTERRUPTED: (_WARNING, Condition.userInterrupt, SolutionStatus.bestSoFar),
-    Status.TIME: (_WARNING, Condition.maxTimeLimit, SolutionStatus.stoppedByLimit),
-    Status.LINE: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
-    Status.CONV: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
-    Status.EVAL: (_ERROR, Condition.error, None),
-    Status.UNSUPPORTED: (_ERROR, Condition.invalidProblem, None),
-}
+# Pyomo keeps the program's name among the options, and the command has a keyword that only prints.
+_NOT_OPTIONS = ("solver", "version")
 
 
-class ClassicSolver(OptSolver):  # type: ignore[misc]
-    """Pyomo's classic interface. Its wrapper of the new one would lose options and messages."""
+class ClassicSolver(ASL):  # type: ignore[misc]
+    """Pyomo's interface to the `sr1` command, which solves in this process instead.
 
-    def __new__(cls, **settings: Any) -> Any:
-        if settings.get("executable") is not None:  # whoever names a program means to run it
-            return SolverFactory("asl:sr1", **settings)
-        return super().__new__(cls)
+    So a script written for the command finds all that it knows. Whoever names an executable
+    means to run it, and then this is that interface unchanged.
+    """
 
     def __init__(self, **settings: Any) -> None:
         super().__init__(**{"type": "sr1", **settings})
-        self._capabilities = Bunch(linear=True, quadratic_objective=True)
+        self.options.solver = "sr1"
+        self._metasolver = False
+        self._capabilities = Bunch(linear=True, quadratic_objective=True, quadratic_constraint=True)
 
-    def _get_version(self) -> tuple[int, ...]:
-        return (*VERSION, 0)
+    def available(self, exception_flag: bool = True) -> bool:
+        return self._user_executable is None or bool(super().available(exception_flag))
 
     def warm_start_capable(self) -> bool:
         return True
 
-    def solve(
+    def set_executable(self, name: str | None = None, validate: bool = True) -> None:
+        super().set_executable(name, validate and name is not None)
+
+    def solve(self, model: Any, *, warmstart: bool = True, **settings: Any) -> Any:
+        """Solve a model or a .nl file, always from its current values."""
+        if self._user_executable is not None:
+            return super().solve(model, **settings)
+        return self._solve_here(model, **settings)
+
+    def _default_executable(self) -> str | None:
+        return shutil.which("sr1", path=sysconfig.get_path("scripts")) or shutil.which("sr1")
+
+    def _get_version(self) -> Any:
+        return (*VERSION, 0) if self._user_executable is None else super()._get_version()
+
+    def _solve_here(
         self,
         model: Any,
         *,
@@ -66,37 +68,55 @@ class ClassicSolver(OptSolver):  # type: ignore[misc]
         timelimit: float | None = None,
         tee: bool = False,
         load_solutions: bool = True,
+        select: int | None = 0,
         keepfiles: bool = False,
         logfile: str | None = None,
+        solnfile: str | None = None,
         suffixes: Iterable[str] | None = None,
         report_timing: bool = False,
-        warmstart: bool = True,
+        use_signal_handling: object = None,
+        available: object = None,
         **writer_options: object,
     ) -> Any:
-        """Solve, always from the model's current values. Other keywords go to the .nl writer."""
+        """The last two keywords concern a subprocess, and any others go to the .nl writer."""
         started = time.perf_counter()
-        _check(model)
         given = {**self.options, **(options or {}), **self._options_string_to_dict(options_string)}
-        streams = [sys.stdout] if tee else []
-        answer = solve_model(model, Request(given, timelimit, streams, writer_options, keepfiles))
-        _save_log(answer, logfile, keepfiles)
-        results = _results(answer, {*_import_suffixes(model), *(suffixes or ())})
-        if load_solutions:
-            _load(model, results)
+        request = Request(
+            {name: value for name, value in given.items() if name not in _NOT_OPTIONS},
+            timelimit or None,  # a subprocess is not stopped at once by 0 either
+            [sys.stdout] if tee else [],
+            writer_options,
+            keepfiles,
+            sol=solnfile and os.fspath(solnfile),
+        )
+        if logfile:
+            check_writable(logfile, "give logfile another path")
+        patterns = list(suffixes or ())
+        if is_file := isinstance(model, str | os.PathLike):
+            answer = solve_file(os.fspath(model), request)
+        else:
+            patterns += _import_suffixes(model)
+            answer = solve_model(model, request)
+        self._log, self._last_solve_time = answer.log, answer.result.seconds
+        results = to_results(answer, patterns)
+        try:
+            if load_solutions and not is_file:
+                load(model, results, select)
+        finally:
+            _save_log(answer, logfile, keepfiles)
         if report_timing:
             print(f"      {time.perf_counter() - started:6.2f} seconds required for solver")
         return results
 
 
-def _check(model: Any) -> None:
+def _import_suffixes(model: Any) -> list[str]:
     if isinstance(model, IBlock):
-        return
+        return [suffix.storage_key for suffix in import_suffix_generator(model, descend_into=False)]
     if not hasattr(model, "block_data_objects"):
-        raise TypeError(
-            f"solve takes a Pyomo model, not {type(model).__name__}; sr1solver.solve takes a file"
-        )
+        raise TypeError(f"solve takes a Pyomo model or a .nl file, not {type(model).__name__}")
     if not model.is_constructed():
         raise RuntimeError(f"model {model.name} is not constructed; call create_instance first")
+    return [name for name, _ in active_import_suffix_generator(model)]
 
 
 def _save_log(answer: Answer, logfile: str | None, keepfiles: bool) -> None:
@@ -105,81 +125,5 @@ def _save_log(answer: Answer, logfile: str | None, keepfiles: bool) -> None:
         Path(path).write_text(answer.log, encoding="utf-8")
     if keepfiles:
         print(f"Solver log file: '{path}'")
-        print(f"Solver solution file: '{answer.stub}.sol'")
+        print(f"Solver solution file: '{answer.sol}'")
         print(f"Solver problem files: ('{answer.stub}.nl',)")
-
-
-def _import_suffixes(model: Any) -> list[str]:
-    if isinstance(model, IBlock):
-        return [suffix.storage_key for suffix in import_suffix_generator(model, descend_into=False)]
-    return [name for name, _ in active_import_suffix_generator(model)]
-
-
-def _results(answer: Answer, suffixes: set[str]) -> Any:
-    results = SolverResults()
-    solution_status = _describe_run(results.solver.add(), answer)
-    _describe_problem(results.problem.add(), answer)
-    # Where `load_from` looks for the symbols. On the model they would pile up, solve after solve.
-    results._smap_id, results._smap = None, SymbolMap()
-    if solution_status is not None:
-        solution = results.solution.add()
-        solution.status, solution.message = solution_status, answer.message
-        _fill(solution, results._smap, answer, suffixes)
-    return results
-
-
-def _describe_run(solver: Any, answer: Answer) -> Any:
-    """Returns the solution's status."""
-    result = answer.result
-    solver.status, solver.termination_condition, solution_status = _ENDINGS[result.status]
-    solver.name = "sr1"
-    solver.id = int(result.status)
-    solver.message = solver.termination_message = answer.message
-    solver.iterations = result.nit
-    solver.evaluations = result.nfev
-    solver.time = result.seconds
-    return solution_status
-
-
-def _describe_problem(problem: Any, answer: Answer) -> None:
-    problem.number_of_variables = len(answer.variables)
-    problem.number_of_constraints = len(answer.constraints)
-    problem.number_of_objectives = len(answer.objectives)
-    if answer.objective_value is not None:
-        problem.sense = answer.objective.sense
-        side = "upper_bound" if answer.objective.is_minimizing() else "lower_bound"
-        setattr(problem, side, answer.objective_value)
-
-
-def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: set[str]) -> None:
-    def enter(entries: Any, prefix: str, key: str, pairs: list[tuple[Any, float]]) -> None:
-        for index, (component, value) in enumerate(pairs):
-            symbol = f"{prefix}{index}"
-            if symbol not in entries:
-                symbols.addSymbol(component, symbol)
-                entries[symbol] = {}
-            entries[symbol][key] = value
-
-    enter(solution.variable, "v", "Value", answer.values())
-    if "rc" in suffixes:
-        enter(solution.variable, "v", "Rc", answer.reduced_costs())
-    if "dual" in suffixes:
-        enter(solution.constraint, "c", "Dual", answer.duals())
-    if answer.objective_value is not None:
-        enter(solution.objective, "o", "Value", [(answer.objective, answer.objective_value)])
-    solution.symbol_map = symbols  # where a kernel model looks
-
-
-def _load(model: Any, results: Any) -> None:
-    if results.solver.status == _ERROR:
-        # Pyomo raises ValueError here too, but without the reason.
-        raise ValueError(f"sr1 has no solution to load: {results.solver.message}")
-    if isinstance(model, IBlock):
-        if len(results.solution):
-            model.load_solution(results.solution(0))
-        return
-    if not hasattr(model, "solutions"):  # a Block that is solved on its own
-        model.solutions = ModelSolutions(model)
-    model.solutions.load_from(results)
-    results._smap = None
-    results.solution.clear()

@@ -96,7 +96,9 @@ def _results(model: Any, answer: Answer) -> Any:
     results.termination_condition, results.solution_status = _ENDINGS[result.status]
     results.solution_loader = _Loader(model, answer)
     if results.solution_loader.get_number_of_solutions():
-        results.incumbent_objective = answer.objective_value
+        results.incumbent_objective = answer.incumbent
+        if not result.feasible:
+            results.solution_status = SolutionStatus.infeasible
     results.solver_log = answer.log
     results.timing_info.solver_time = result.seconds
     results.extra_info.solver_message = answer.message
@@ -135,11 +137,14 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
         self.load_import_suffixes()
 
     def load_import_suffixes(self) -> None:
-        sources = {"dual": self.get_duals, "rc": self.get_reduced_costs}
-        for name, suffix in active_import_suffix_generator(self._pyomo_model):
+        suffixes = dict(active_import_suffix_generator(self._pyomo_model))
+        for suffix in suffixes.values():
             suffix.clear()
-            if name in sources:
-                suffix.update(sources[name]())
+        if "dual" in suffixes:
+            suffixes["dual"].update(self.get_duals())
+        variables = self._answer.variables
+        for name, entries in self._answer.suffixes(suffixes.__contains__).items():
+            suffixes[name].update((variables[index], value) for index, value in entries)
 
     def _select(self, pairs: list[tuple[Any, float]], wanted: Sequence[Any] | None) -> Any:
         if not self.get_number_of_solutions():

@@ -8,12 +8,17 @@ import time
 from collections.abc import Sequence
 from typing import TextIO
 
+from sr1solver.errors import printable
+
 _FIRST_PROGRESS = 0.5  # seconds; a short run shows none
 _PROGRESS_INTERVAL = 0.1
 
 
 class Console:
-    """Prints lines, and on a terminal keeps one line of progress below them."""
+    """Prints lines, and on a terminal keeps one line of progress below them.
+
+    Lines hold users' names, so no character in one may end it or act on the terminal.
+    """
 
     def __init__(self, stream: TextIO | None = None) -> None:
         self._stream: TextIO | None = sys.stdout if stream is None else stream
@@ -23,14 +28,14 @@ class Console:
 
     def print(self, *lines: str) -> None:
         self.clear_progress()
-        self._write("".join(f"{line}\n" for line in lines))
+        self._write("".join(f"{printable(line)}\n" for line in lines))
 
     def wants_progress(self) -> bool:
         return self.live and time.monotonic() >= self._next_progress
 
     def show_progress(self, text: str) -> None:
         width = self._line_width()
-        self._write(f"\r{text:<{width}.{width}}\r")
+        self._write(f"\r{printable(text):<{width}.{width}}\r")
         self._progress_shown = True
         self._next_progress = time.monotonic() + _PROGRESS_INTERVAL
 
@@ -61,6 +66,7 @@ class Console:
 
 def columns(rows: Sequence[Sequence[str]], alignments: str) -> list[str]:
     """The rows as lines of a table. `alignments` has a `<` or a `>` for each column."""
+    rows = [list(map(printable, row)) for row in rows]
     widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(_pad, row, widths, alignments)).rstrip() for row in rows]
 

@@ -58,7 +58,16 @@ def test_jump_example(folder):
     assert sol.code == Status.SOLVED
     assert sol.x == pytest.approx([0.5, 0.25])
     upper = sol.suffixes.get("upper_bound_duals") or sol.suffixes["ipopt_zU_out"]
-    assert upper == {0: pytest.approx(-1, abs=1e-5)}
+    assert upper == {0: pytest.approx(-1, abs=1e-5), 1: 0}
+
+
+def test_jump_gets_duals_at_an_interior_optimum_and_without_an_objective(folder):
+    """It reports no duals if the file has no entry, and it asserts that objno is 0."""
+    write_nl("model.nl", "o5 v0 n2", [0.5], bounds=["0 -1 1"])
+    for objno in (1, 0):
+        run("sr1", "model", "-AMPL", f"objno={objno}")
+        assert read_sol("model.sol").suffixes["lower_bound_duals"] == {0: 0}
+        assert "\nobjno 0 0\n" in Path("model.sol").read_text()
 
 
 def test_jump_finds_its_words_for_a_time_limit(folder):

@@ -91,11 +91,13 @@ def test_a_crashed_worker_costs_only_its_model():
     assert not Path("doomed.sol").exists()
 
 
-def interrupt_batch(send):
+def interrupt_batch(send, prelude=None):
     write_slow_nl("a.nl")
     shutil.copy("a.nl", "b.nl")
     sols = ["a.sol", "b.sol"]
-    process = start_solving("solve", "a.nl", "b.nl", "model.nl", "--jobs", 2, sols=sols)
+    process = start_solving(
+        "solve", "a.nl", "b.nl", "model.nl", "--jobs", 2, sols=sols, prelude=prelude
+    )
     send(process)
     done = finish(process)
     assert (done.returncode, done.stderr) == (1, "")
@@ -110,3 +112,15 @@ def test_ctrl_c_reaches_the_whole_group_and_ends_with_the_table():
 
 def test_sigterm_to_the_parent_is_passed_on():
     interrupt_batch(lambda process: process.terminate())
+
+
+AS_ON_WINDOWS = """
+import multiprocessing.process, signal
+del signal.alarm, signal.pthread_kill
+multiprocessing.process.BaseProcess.terminate = multiprocessing.process.BaseProcess.kill
+"""
+
+
+@pytest.mark.parametrize("send", [os.kill, os.killpg])
+def test_ctrl_c_keeps_the_best_points_where_terminate_kills(send):
+    interrupt_batch(lambda process: send(process.pid, signal.SIGINT), AS_ON_WINDOWS)

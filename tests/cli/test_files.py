@@ -5,10 +5,11 @@ import os
 import shutil
 import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 
-from tests.cli.support import finish, read_sol, refusal, run, start, strict_json
+from tests.cli.support import finish, read_sol, refusal, run, start, strict_json, write_nl
 
 
 def listing():
@@ -142,16 +143,50 @@ def test_a_missing_folder_is_reported_before_the_solve():
     assert "cannot write gone/model.sol" in refusal("solve", "model.nl", "-o", "gone/")
 
 
-def test_a_write_that_fails_leaves_nothing_behind():
+SMALL_FILES = (
+    "sys.dont_write_bytecode = True\n"  # or that would be cut short too
+    "import resource\n"
+    "resource.setrlimit(resource.RLIMIT_FSIZE, (40, 40))"
+)
+
+
+@pytest.mark.parametrize("arguments", ["outlev=0", "-AMPL", "--jobs=1"])
+def test_an_answer_that_cannot_be_written_is_printed(arguments):
+    write_nl("model.nl", "o5 o1 v29 n7 n2", [0] * 30)
     Path("model.sol").write_text("stale")
-    small_files = (
-        "sys.dont_write_bytecode = True\n"  # or that would be cut short too
-        "import resource\n"
-        "resource.setrlimit(resource.RLIMIT_FSIZE, (40, 40))"
-    )
-    line = refusal("solve", "model", "evaluator=builtin", "outlev=0", prelude=small_files)
-    assert "model.sol" in line
-    assert listing() == ["model.nl"]
+    done = run("solve", "model", arguments, "evaluator=builtin", prelude=SMALL_FILES)
+    assert (done.returncode, listing()) == (2, ["model.nl"])
+    assert "cannot write model.sol" in done.stderr
+    assert "solved" in done.stdout and "wrote" not in done.stdout
+    assert value_of(done.stdout, "_svar[30]") == pytest.approx(7)
+
+
+def test_json_holds_an_answer_that_cannot_be_written():
+    done = run("solve", "model", "--json", "evaluator=builtin", prelude=SMALL_FILES)
+    record = strict_json(done.stdout)
+    assert (done.returncode, record["status"], record["sol"]) == (2, "solved", None)
+    assert record["x"] == pytest.approx([1, 1], abs=1e-4)
+
+
+@pytest.mark.parametrize("arguments", ["--plot run.svg", "gone\x1b.nl --outlev 2", "--jobs 1"])
+def test_names_stay_text(arguments):
+    name = "a\x1b[2J\nb\x07"
+    os.rename("model.nl", f"{name}.nl")
+    Path(f"{name}.col").write_text("x\x1b]0;title\x07\ny\u202e\x0b.\n", encoding="utf-8")
+    done = run("solve", name, *arguments.split(" "))
+    assert all(line.isprintable() for line in (done.stdout + done.stderr).split("\n"))
+    assert r"a\x1b[2J\nb\x07.nl" in done.stdout
+    if "--plot" in arguments:
+        assert ElementTree.parse("run.svg").getroot().tag.endswith("svg")
+
+
+def test_wildcards_work_where_the_shell_leaves_them():
+    os.mkdir("set[1]")
+    for name in ("b.nl", "a.nl"):
+        shutil.copy("model.nl", f"set[1]/{name}")
+    records = strict_json(run("solve", "set[1]/*.nl", "maxit=?", "--json").stdout)
+    assert [record["model"] for record in records] == ["set[1]/a.nl", "set[1]/b.nl"]
+    assert "none*.nl" in refusal("solve", "none*.nl")
 
 
 @pytest.mark.parametrize("arguments", ["outlev=3", "--json", "--jobs=1"])

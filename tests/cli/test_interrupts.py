@@ -54,6 +54,12 @@ def test_a_signal_breaks_off_a_long_read():
     assert os.listdir() == ["model.nl"]
 
 
+def test_a_long_read_is_broken_off_on_a_system_without_alarms():
+    prelude = "import signal; del signal.alarm\n" + signal_in("read_model", 1000)
+    done = run("solve", "model.nl", prelude=prelude)
+    assert (done.returncode, done.stderr) == (1, "sr1: interrupted\n")
+
+
 def test_a_signal_waits_for_a_long_write():
     done = run("solve", "model.nl", prelude=signal_in("write_sol", 1.2))
     assert (done.returncode, done.stderr) == (0, "")

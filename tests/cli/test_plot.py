@@ -47,5 +47,5 @@ def test_the_plot_never_replaces_the_model():
 
 def test_without_matplotlib_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    with pytest.raises(OptionError, match=r"pip install '\.\[bench\]'"):
+    with pytest.raises(OptionError, match="pip install matplotlib"):
         plot_of("model.nl")

@@ -30,7 +30,7 @@ def test_a_plain_solve_tells_the_whole_story(examples, evaluator):
     story = (
         rf"minimize over 2 variables; method sr1, evaluator {evaluator}\n.*"
         r"\n +0 +1 +2\.420000000e\+01 .*"
-        r"\nstatus +solved.*\nobjective .*\ngradient .*\nwork .*\ntime .*"
+        r"\nstatus +solved.*\nobjective .*\ngradient .*\nwork .*\ntime [^\n]* to read the model\n.*"
         r"\nx +(\S+)\ny +(\S+)\n\nwrote model.sol\n"
     )
     shown = [float(value) for value in re.search(story, done.stdout, re.DOTALL).groups()]
@@ -40,7 +40,7 @@ def test_a_plain_solve_tells_the_whole_story(examples, evaluator):
 
 def test_help_has_every_option_and_is_short():
     text = run("solve", "--help").stdout
-    for flag in [*DECLARATIONS, "json", "plot", "jobs"]:
+    for flag in [*DECLARATIONS, "json", "plot"]:
         assert f"\n  --{flag} " in text
     assert len(text.splitlines()) <= 45
     assert run("solve", "-h").stdout == text
@@ -69,6 +69,9 @@ def test_flags_and_keywords_go_anywhere(arguments):
     ("arguments", "complaint"),
     [
         ("--maxitt 5", "--maxit"),
+        ("--max_cpu_time 5", "Ipopt's name; did you mean '--timelimit'?"),
+        ("--colour red", "choose from --method, "),
+        ("observations=5", "only with covariance=squares"),
         ("-maxit 5", "did you mean --maxit?"),
         ("--gtol -1", "gtol must be a number >= 0"),
         ("--method simplex", "one of sr1, "),

@@ -71,9 +71,9 @@ def test_new_pyomo_reads_it(answer, options, sign):
         data = reader.parse_asl_sol_file(file)
     assert (data.primals, data.duals, data.solve_code) == ([0.5, -2, 3], [sign * 0.5], 0)
     assert data.var_suffixes == {
-        "rc": {1: sign * -4, 2: sign * 6},
-        "lower_bound_duals": {2: sign * 6},
-        "upper_bound_duals": {1: sign * -4},
+        "rc": {0: 0, 1: sign * -4, 2: sign * 6},
+        "lower_bound_duals": {0: 0, 1: 0, 2: sign * 6},
+        "upper_bound_duals": {0: 0, 1: sign * -4, 2: 0},
     }
 
 

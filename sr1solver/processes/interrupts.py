@@ -5,6 +5,10 @@ from __future__ import annotations
 import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from threading import Timer
 
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
 _HAS_ALARM = hasattr(signal, "alarm")  # not on Windows
@@ -22,6 +26,8 @@ class Interrupts:
         self.received = False
         self._waiting = False
         self._shielded = False
+        self._timer: Timer | None = None
+        self._overdue = False
         if _HAS_ALARM:
             signal.signal(signal.SIGALRM, self._insist)
         # A script's background job inherits "ignore Ctrl-C", and should keep to it.
@@ -29,8 +35,8 @@ class Interrupts:
             signal.signal(signal.SIGINT, self._ask)
         signal.signal(signal.SIGTERM, self._ask)
 
-    def check(self, iteration: object) -> None:
-        """The callback that stops a run once a signal has come."""
+    def check(self) -> None:
+        """Called between iterations, to stop a run once a signal has come."""
         if self.received:
             raise KeyboardInterrupt
 
@@ -52,18 +58,44 @@ class Interrupts:
 
     def _ask(self, *_: object) -> None:
         self.received = True
-        if not _HAS_ALARM:
+        if self._overdue:
             self._insist()
         elif not self._waiting:
             self._waiting = True
-            signal.alarm(_GRACE)
+            self._set_alarm()
 
     def _insist(self, *_: object) -> None:
-        self._waiting = False
+        self._waiting = self._overdue = False
         if not self._shielded:
             raise KeyboardInterrupt
+
+    def _set_alarm(self) -> None:
+        if _HAS_ALARM:
+            signal.alarm(_GRACE)
+            return
+        from threading import Timer
+
+        self._timer = Timer(_GRACE, self._ring)
+        self._timer.daemon = True
+        self._timer.start()
+
+    def _ring(self) -> None:
+        self._overdue = True
+        signal_main_thread()
 
     def _cancel_alarm(self) -> None:
         if _HAS_ALARM:
             signal.alarm(0)
-        self._waiting = False
+        elif self._timer is not None:
+            self._timer.cancel()
+        self._waiting = self._overdue = False
+
+
+def signal_main_thread() -> None:
+    """Have SIGTERM's handler run, from another thread of this process."""
+    if hasattr(signal, "pthread_kill"):  # this also wakes a thread that waits in the system
+        from threading import main_thread
+
+        signal.pthread_kill(main_thread().ident or 0, signal.SIGTERM)
+    else:
+        signal.raise_signal(signal.SIGTERM)

@@ -1,0 +1,80 @@
+"""All that the options ask for of a Problem: one run or many starts, and standard errors."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from sr1solver.methods import Callback, run
+from sr1solver.options import Options
+from sr1solver.problem import Problem
+from sr1solver.reporting.log import Log
+from sr1solver.result import Iteration, Result
+
+
+def drive(
+    problem: Problem,
+    options: Options,
+    log: Log,
+    callback: Callback | None = None,
+    *,
+    watch: Callable[[], None] | None = None,
+    opener: Callable[[], Problem] | None = None,
+) -> Result:
+    """Solve, with rows for `log`, which the caller starts and finishes.
+
+    `watch` is called often while the solve goes on, and may raise KeyboardInterrupt. `opener`
+    gives another process its own copy of the problem; without one, `jobs` has no effect.
+    """
+    if options.covariance is not None:
+        from sr1solver.covariance import check_request  # type: ignore[import-not-found,unused-ignore]
+
+        check_request(problem, options.covariance, options.observations)
+    if options.starts > 1:
+        from sr1solver.multistart import run_starts
+
+        result, remark = run_starts(problem, options, log, callback, watch, opener)
+        result = _remarked(result, log, "starts", remark)
+    else:
+        result = _run_once(problem, options, log, callback, watch)
+    if options.covariance is not None:
+        result = _with_errors(problem, result, options.covariance, options.observations, log)
+    return result
+
+
+def _run_once(
+    problem: Problem,
+    options: Options,
+    log: Log,
+    callback: Callback | None,
+    watch: Callable[[], None] | None,
+) -> Result:
+    def observe(iteration: Iteration) -> None:
+        log(iteration)
+        if callback is not None:
+            callback(iteration)
+        if watch is not None:
+            watch()
+
+    unobserved = log.quiet and callback is None and watch is None
+    return run(problem, options, None if unobserved else observe)
+
+
+def _with_errors(
+    problem: Problem, result: Result, kind: str, observations: int | None, log: Log
+) -> Result:
+    from sr1solver.covariance import estimate
+
+    try:
+        errors, covariance, remark = estimate(problem, result, kind, observations)
+    except KeyboardInterrupt:  # the solution is still worth returning
+        errors, covariance, remark = None, None, "no standard errors: stopped on request"
+    result = replace(result, standard_errors=errors, covariance=covariance)
+    return _remarked(result, log, "errors", remark)
+
+
+def _remarked(result: Result, log: Log, label: str, remark: str) -> Result:
+    if not remark:
+        return result
+    log.remark(label, remark)
+    return replace(result, message=f"{result.message}; {remark}")

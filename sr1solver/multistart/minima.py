@@ -1,0 +1,75 @@
+"""Telling whether two runs ended at the same minimum."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sr1solver.multistart.starts import sizes
+from sr1solver.problem import Problem, Vector
+
+_CLOSE = 1e-4  # of a variable's size
+_ROUNDING = 1e-9
+_LOOKS = (0.01, 0.1, 0.382)  # of the way from the higher point; no symmetry holds at these
+
+
+@dataclass
+class Minimum:
+    x: Vector
+    f: float
+    """The function that is minimized, whatever the model's sense."""
+    times_found: int = 0
+
+
+class Minima:
+    """Two points are one minimum if they are close, or if no hill lies between them.
+
+    Distance alone would count a flat minimum once for each run, and f alone would merge the
+    minima of a symmetric model.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self.found: list[Minimum] = []
+        self._problem = problem
+        self._sizes = np.minimum(sizes(problem), problem.upper - problem.lower)
+
+    def add(self, x: Vector, f: float, evaluations: float) -> tuple[Minimum, int]:
+        """The minimum that the point belongs to, and how many of `evaluations` it took to tell."""
+        new, used = Minimum(x, f), 0
+        minimum = min(self.found, key=lambda known: self._distance(known.x, x), default=new)
+        if minimum is not new and self._distance(minimum.x, x) > _CLOSE:
+            lower, higher = sorted([minimum, new], key=lambda each: each.f)
+            for fraction in _LOOKS[: int(min(evaluations, len(_LOOKS)))]:
+                used += 1
+                if self._blocked(higher, lower, fraction):
+                    minimum = new
+                    break
+            else:
+                minimum = minimum if used == len(_LOOKS) else new
+        if minimum is new:
+            self.found.append(new)
+        minimum.times_found += 1
+        return minimum, used
+
+    def _distance(self, a: Vector, b: Vector) -> float:
+        scale = np.maximum(np.maximum(abs(a), abs(b)), self._sizes)
+        return float((abs(a - b) / np.where(scale > 0, scale, 1.0)).max(initial=0.0))
+
+    def _blocked(self, higher: Minimum, lower: Minimum, fraction: float) -> bool:
+        """Whether f is higher at this point on the way, or a constraint is broken there."""
+        problem, constraints = self._problem, self._problem.constraints
+        x = np.clip(higher.x + fraction * (lower.x - higher.x), problem.lower, problem.upper)
+        with np.errstate(all="ignore"):
+            f, gradient = problem.evaluate(x)
+            if not f <= higher.f + _ROUNDING * (abs(higher.f) + abs(gradient) @ abs(x)):
+                return True
+            if constraints is None:
+                return False
+            between, jacobian = constraints.evaluate(x)
+            terms = abs(jacobian * x[constraints.columns])
+            slack = _CLOSE**2 * np.bincount(constraints.rows, terms, between.size)
+            ends = np.array([constraints.evaluate(end.x)[0] for end in (higher, lower)])
+        low = np.minimum(constraints.lower, ends.min(axis=0)) - slack
+        high = np.maximum(constraints.upper, ends.max(axis=0)) + slack
+        return not ((low <= between) & (between <= high)).all()

@@ -1,0 +1,145 @@
+"""The account of a multistart: what is left of the limits, and what has been found."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import replace
+from itertools import chain
+from time import perf_counter
+from typing import Any
+
+from sr1solver.multistart.minima import Minima, Minimum
+from sr1solver.multistart.starts import Start, spread
+from sr1solver.options import Options
+from sr1solver.problem import Problem
+from sr1solver.reporting.log import Log
+from sr1solver.reporting.summary import counted
+from sr1solver.result import Result
+from sr1solver.status import Status
+
+_COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")
+_SAME_FROM_ANY_START = (Status.INFEASIBLE, Status.UNSUPPORTED)
+
+
+class Search:
+    """Hands out the starts, and takes their results in the same order."""
+
+    def __init__(self, problem: Problem, options: Options, log: Log) -> None:
+        self.problem, self.options = problem, options
+        self.interrupted = False
+        self.mishap = ""
+        """Why the search was given up, if it was."""
+        self.ended = 0
+        self._log = log
+        self._started = perf_counter()
+        self._points = chain([None], spread(problem, options.starts - 1, options.seed))
+        self._handed_out = 0
+        self._work: Counter[str] = Counter()
+        self._unsolved: Counter[Status] = Counter()
+        self._minima = Minima(problem)
+        self._best: Result | None = None
+        self._best_minimum: Minimum | None = None
+        self._lowest_unsolved = math.inf
+
+    @property
+    def progress(self) -> str:
+        text = f"{self.ended} of {self.options.starts} starts done"
+        if self._best is not None and self._best.success:
+            text += f", {self._count_minima()}, best objective {self._best.fun:.9g}"
+        return text
+
+    @property
+    def counts_used_up(self) -> bool:
+        return self.ended > 0 and min(self._left("maxit"), self._left("maxfev")) <= 0
+
+    def next_start(self) -> Start | None:
+        number = self._handed_out
+        hopeless = self._best is not None and self._best.status in _SAME_FROM_ANY_START
+        if number == self.options.starts or hopeless or self.interrupted or self.mishap:
+            return None
+        if number and (self.counts_used_up or self._left("timelimit") <= 0):
+            return None
+        self._handed_out += 1
+        return Start(next(self._points), self.share(number))
+
+    def share(self, number: int) -> Options:
+        """Half of what is left of each limit, and for the last start all of it.
+
+        Equal shares of a tight limit would let no start finish, and with no shares one start
+        that crawls would leave nothing to the others.
+        """
+        part = 1.0 if number == self.options.starts - 1 else 0.5
+        options = self.options
+        return replace(
+            options,
+            maxit=math.ceil(part * self._left("maxit")),
+            maxfev=options.maxfev and max(1, math.ceil(part * self._left("maxfev"))),
+            timelimit=options.timelimit and part * self._left("timelimit"),
+        )
+
+    def add(self, result: Result) -> None:
+        self.ended += 1
+        self._work.update({name: getattr(result, name) for name in _COUNTS})
+        self.interrupted |= result.status is Status.INTERRUPTED
+        is_best = self._best is None or self._rank(result) < self._rank(self._best)
+        if is_best:
+            self._best = result
+        note = ""
+        if result.success:
+            minimum, used = self._minima.add(result.x, self._f(result), self._left("maxfev"))
+            self._work["nfev"] += used
+            if is_best and minimum is not self._best_minimum:
+                self._best_minimum, note = minimum, "best so far"
+        else:
+            self._unsolved[result.status] += 1
+            if result.feasible:
+                self._lowest_unsolved = min(self._lowest_unsolved, self._f(result))
+        self._log.start_ended(self.ended, result, note)
+
+    def conclude(self) -> tuple[Result, str]:
+        if (best := self._best) is None:
+            raise ChildProcessError(self.mishap) if self.mishap else KeyboardInterrupt
+        if best.status in _SAME_FROM_ANY_START:
+            return best, ""
+        changes: dict[str, Any] = {**self._work, "seconds": perf_counter() - self._started}
+        if self.interrupted:
+            changes["status"] = Status.INTERRUPTED
+            changes["message"] = "stopped on request; this is the best point so far"
+        times = self._best_minimum.times_found if self._best_minimum else 0
+        changes |= {"starts": self.ended, "minima": len(self._minima.found), "times_found": times}
+        return replace(best, **changes), self._describe(best, times)
+
+    def _describe(self, best: Result, times: int) -> str:
+        tried = counted(self.ended, "start")
+        if best.success:
+            text = f"{tried} found {self._count_minima()}, the best {counted(times, 'time')}"
+        else:
+            text = f"none of {tried} was solved, each with at most its share of the limits"
+        for status, count in sorted(self._unsolved.items()):
+            text += f", {count} ended as {status}"
+        if best.success and self._lowest_unsolved < self._f(best) - 1e-6 * abs(best.fun):
+            text += ", and an unsolved one reached a better objective"
+        if (untried := self.options.starts - self.ended) and not self.interrupted:
+            text += f", {untried} more not tried because {self.mishap or 'a limit was reached'}"
+        return text
+
+    def _count_minima(self) -> str:
+        stem = "distinct maxim" if self.problem.maximize else "distinct minim"
+        return counted(len(self._minima.found), f"{stem}um", f"{stem}a")
+
+    def _left(self, name: str) -> float:
+        limit: float | None = getattr(self.options, name)
+        used = {"maxit": self._work["nit"], "maxfev": self._work["nfev"]}
+        spent = used.get(name, perf_counter() - self._started)
+        return math.inf if limit is None else max(0.0, limit - spent)
+
+    def _f(self, result: Result) -> float:
+        if math.isnan(result.fun):
+            return math.inf
+        return -result.fun if self.problem.maximize else result.fun
+
+    def _rank(self, result: Result) -> tuple[bool, bool, float, float]:
+        """Solved before unsolved, evaluated before not, then the least violation and lowest f."""
+        violation = 0.0 if result.feasible else result.violation
+        return not result.success, math.isnan(result.fun), violation, self._f(result)

@@ -1,0 +1,93 @@
+"""Where the starts lie, and a run from one of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.methods import Callback, run
+from sr1solver.options import Options
+from sr1solver.problem import Problem, Vector
+from sr1solver.result import Result
+
+_NO_BOUND = 1e19  # modellers write 1e20 for infinity
+_REACH = np.arcsinh(10.0)  # a free variable goes up to ten sizes from its start
+_BLOCK = 1 << 22  # numbers drawn at a time
+_RETREATS = 10
+
+
+class Start(NamedTuple):
+    """`x` is None for the problem's own start. `options` has this start's share of the limits."""
+
+    x: Vector | None
+    options: Options
+
+
+def sizes(problem: Problem) -> Vector:
+    """The size of each variable: that of its start, or 1 where a start of 0 tells nothing."""
+    return np.maximum(np.where(problem.x0 == 0, 1.0, abs(problem.x0)), abs(_centre(problem)))
+
+
+def spread(problem: Problem, count: int, seed: int) -> Iterator[Vector]:
+    """A Latin hypercube: even between two bounds, and otherwise densest near the start."""
+    centre, size = _centre(problem), sizes(problem)
+    boxed = (abs(problem.lower) < _NO_BOUND) & (abs(problem.upper) < _NO_BOUND)
+    with np.errstate(over="ignore"):
+        low = np.maximum(np.arcsinh((problem.lower - centre) / size), -_REACH)
+        high = np.minimum(np.arcsinh((problem.upper - centre) / size), _REACH)
+    lower, upper = problem.lower[boxed], problem.upper[boxed]
+    for fractions in _latin_hypercube(count, centre.size, np.random.default_rng(seed)):
+        x = centre + size * np.sinh(low + fractions * (high - low))
+        x[boxed] = lower + fractions[boxed] * (upper - lower)
+        yield np.clip(x, problem.lower, problem.upper)
+
+
+def solve_from(problem: Problem, start: Start, callback: Callback) -> Result:
+    if start.x is None:
+        return run(problem, start.options, callback)
+    options, constraints = start.options, problem.constraints
+    most = _RETREATS if options.maxfev is None else min(_RETREATS, options.maxfev - 1)
+    x, probes = _inside_domain(problem, start.x, most)
+    options = replace(options, maxfev=options.maxfev and options.maxfev - probes)
+    x0, duals0 = problem.x0, None if constraints is None else constraints.duals0
+    try:
+        _move_start(problem, x, None)  # the given duals belong to the given point
+        result = run(problem, options, callback)
+    finally:
+        _move_start(problem, x0, duals0)
+    return replace(result, nfev=result.nfev + probes)
+
+
+def _centre(problem: Problem) -> Vector:
+    return np.clip(problem.x0, problem.lower, problem.upper)
+
+
+def _latin_hypercube(count: int, width: int, random: np.random.Generator) -> Iterator[Vector]:
+    """Each coordinate visits each of `count` slices of [0, 1] once; in blocks, if it is large."""
+    block = max(1, _BLOCK // max(1, width))
+    for done in range(0, count, block):
+        rows = min(block, count - done)
+        slices = random.random((rows, width)).argsort(axis=0)
+        yield from (slices + random.random((rows, width))) / rows
+
+
+def _inside_domain(problem: Problem, x: Vector, most: int) -> tuple[Vector, int]:
+    """Halve the way to the given start while the model is undefined; count the evaluations."""
+    for probes in range(1, most + 1):
+        with np.errstate(all="ignore"):
+            values: list[float | Vector] = [*problem.evaluate(x)]
+            if problem.constraints is not None:
+                values += problem.constraints.evaluate(x)
+        if all(np.isfinite(part).all() for part in values):
+            return x, probes
+        x = (x + _centre(problem)) / 2
+    return x, most
+
+
+def _move_start(problem: Problem, x: Vector, duals: Vector | None) -> None:
+    problem.x0 = x
+    if problem.constraints is not None:
+        problem.constraints.duals0 = duals

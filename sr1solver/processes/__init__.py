@@ -1,0 +1,1 @@
+"""Stop signals, and processes that work in parallel."""

@@ -1,0 +1,111 @@
+"""An answer as the SolverResults of Pyomo's classic interface, and loading that into a model."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from pyomo.core import SymbolMap
+from pyomo.core.base.PyomoModel import ModelSolutions
+from pyomo.core.kernel.block import IBlock
+from pyomo.opt import SolutionStatus, SolverResults, SolverStatus
+from pyomo.opt import TerminationCondition as Condition
+
+from sr1solver.pyomo.answer import Answer
+from sr1solver.status import Status
+
+# Pyomo loads a point only under "ok" and "warning", and only "warning" prints our message.
+# An ending without a solution status has no point to load.
+_OK, _WARNING, _ERROR = SolverStatus.ok, SolverStatus.warning, SolverStatus.error
+_ENDINGS = {
+    Status.SOLVED: (_OK, Condition.optimal, SolutionStatus.optimal),
+    Status.SOLVED_TO_ROUNDING: (_OK, Condition.optimal, SolutionStatus.optimal),
+    Status.INFEASIBLE: (_WARNING, Condition.infeasible, SolutionStatus.infeasible),
+    Status.LOCALLY_INFEASIBLE: (_WARNING, Condition.infeasible, SolutionStatus.infeasible),
+    Status.UNBOUNDED: (_WARNING, Condition.unbounded, None),
+    Status.IL: (_WARNING, Condition.maxIterations, SolutionStatus.stoppedByLimit),
+    Status.INTERRUPTED: (_WARNING, Condition.userInterrupt, SolutionStatus.bestSoFar),
+    Status.TIME: (_WARNING, Condition.maxTimeLimit, SolutionStatus.stoppedByLimit),
+    Status.LINE: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
+    Status.CONV: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
+    Status.EVAL: (_ERROR, Condition.error, None),
+    Status.UNSUPPORTED: (_ERROR, Condition.invalidProblem, None),
+}
+
+
+def to_results(answer: Answer, suffixes: Sequence[str]) -> Any:
+    """`suffixes` are patterns for the start of a name, as Pyomo's reader takes them."""
+    results = SolverResults()
+    solution_status = _describe_run(results.solver.add(), answer)
+    _describe_problem(results.problem.add(), answer)
+    # Where `load_from` looks for the symbols. On the model they would pile up, solve after solve.
+    results._smap_id, results._smap = None, SymbolMap()
+    if solution_status is not None:
+        solution = results.solution.add()
+        solution.status, solution.message = solution_status, answer.message
+        solution.status_description = answer.result.status.meaning
+        _fill(solution, results._smap, answer, suffixes)
+    return results
+
+
+def _describe_run(solver: Any, answer: Answer) -> Any:
+    """Returns the solution's status."""
+    result = answer.result
+    solver.status, solver.termination_condition, solution_status = _ENDINGS[result.status]
+    solver.name = "sr1"
+    solver.error_rc = 0
+    solver.id = int(result.status)
+    solver.message = solver.termination_message = answer.message
+    solver.iterations = result.nit
+    solver.evaluations = result.nfev
+    solver.time = result.seconds
+    if solution_status is not None and not result.feasible:
+        return SolutionStatus.infeasible
+    return solution_status
+
+
+def _describe_problem(problem: Any, answer: Answer) -> None:
+    problem.number_of_variables = len(answer.variables)
+    problem.number_of_constraints = len(answer.constraints)
+    problem.number_of_objectives = len(answer.objectives)
+    if answer.incumbent is not None:
+        problem.sense = answer.objective.sense
+        side = "upper_bound" if answer.objective.is_minimizing() else "lower_bound"
+        setattr(problem, side, answer.incumbent)
+
+
+def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: Sequence[str]) -> None:
+    def wanted(name: str) -> bool:
+        return any(re.match(pattern, name) for pattern in suffixes)
+
+    def enter(entries: Any, prefix: str, key: str, pairs: list[tuple[Any, float]]) -> None:
+        for index, (component, value) in enumerate(pairs):
+            entries[f"{prefix}{index}"] = {key: value}
+            if not isinstance(component, int):
+                symbols.addSymbol(component, f"{prefix}{index}")
+
+    enter(solution.variable, "v", "Value", answer.values())
+    for name, entries in answer.suffixes(wanted).items():
+        for index, value in entries:
+            solution.variable[f"v{index}"][name] = value
+    if wanted("dual"):
+        enter(solution.constraint, "c", "Dual", answer.duals())
+    if answer.objective_value is not None:
+        enter(solution.objective, "o", "Value", [(answer.objective, answer.objective_value)])
+    solution.symbol_map = symbols  # where a kernel model looks
+
+
+def load(model: Any, results: Any, select: int | None) -> None:
+    if results.solver.status == _ERROR:
+        # Pyomo raises ValueError here too, but without the reason.
+        raise ValueError(f"sr1 has no solution to load: {results.solver.message}")
+    if isinstance(model, IBlock):
+        if len(results.solution):
+            model.load_solution(results.solution(0))
+        return
+    if not hasattr(model, "solutions"):  # a Block that is solved on its own
+        model.solutions = ModelSolutions(model)
+    model.solutions.load_from(results, select=select)
+    results._smap = None
+    results.solution.clear()
