@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from sr1solver.problem import Product, SparseHessian, Vector
+from sr1solver.problem import Vector
 
 
 class Evaluator(ABC):
@@ -19,12 +19,6 @@ class Evaluator(ABC):
 
     @abstractmethod
     def close(self) -> None: ...
-
-    def hessian(self, x: Vector) -> SparseHessian | None:
-        return None
-
-    def hessian_product(self, x: Vector) -> Product | None:
-        return None
 
 
 def load(buffer: Vector, x: Vector) -> None:

@@ -38,7 +38,7 @@ class Opener:
         return evaluator
 
     def hessians(self, formula: Formula) -> Hessians | None:
-        """Exact second derivatives, if the ASL may be used and can be trusted with them."""
+        """Exact second derivatives, if the ASL can be trusted with them, whatever evaluates f."""
         self.check_open()
         if self._choice == "builtin" or not asl_available():
             return None

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sr1solver.errors import OptionError, UnsupportedError
+from sr1solver.errors import OptionError
 from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
 from sr1solver.evaluators.evaluator import Evaluator
 from sr1solver.evaluators.opener import Opener
@@ -17,6 +17,7 @@ from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model import NlModel, read_model
 from sr1solver.nl.names import Names
 from sr1solver.nl.objective import extract_objective, with_definitions
+from sr1solver.nl.refusals import refuse_unsupported, unasked_constraints
 from sr1solver.nl.rows import RowBounds
 from sr1solver.nl.sol import NlResult
 from sr1solver.nl.structure import Rows, split_objective, split_rows
@@ -28,9 +29,6 @@ from sr1solver.status import Status
 if TYPE_CHECKING:
     from sr1solver.evaluators.asl.hessians import Hessians
     from sr1solver.nl.constraints import NlConstraints
-
-_SOS_SUFFIXES = {b"sosno", b"sos"}
-_PYOMO_CALLBACK = b"pyomo_socket_server"
 
 
 class NlProblem(Problem):
@@ -50,7 +48,7 @@ class NlProblem(Problem):
         count = model.header.objectives
         if objno > max(count, 1):
             raise OptionError(f"objno must be from 0 to {count} for {model.path}, not {objno}")
-        _refuse_unsupported(model)
+        refuse_unsupported(model)
         self._model, self._objno, self._names = model, objno, names
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
@@ -60,7 +58,7 @@ class NlProblem(Problem):
         self._opener = Opener(evaluator, model.functions, model.strings)
         if len(self._rows.general):
             if not constraints:
-                raise self._refusal(rows)
+                raise unasked_constraints(rows, self._rows.general, names)
             self.constraints = self._open_constraints(rows)
         if self.constraints is None or self.constraints.elements is None:
             _ = self._evaluator  # so that a refusal comes now
@@ -78,16 +76,6 @@ class NlProblem(Problem):
         if not (NONSMOOTH & model.forest.present and len(expressions := self._expressions())):
             return Kinks()
         return find_kinks(with_definitions(model, expressions), len(self.x0))
-
-    def _refusal(self, rows: Rows) -> UnsupportedError:
-        general = self._rows.general
-        size = np.count_nonzero(rows.sums.linear.rows == general[0])
-        fault = "is nonlinear" if rows.nonlinear[general[0]] else f"has {size} variables"
-        return UnsupportedError(
-            f"the model has {len(general)} general constraint(s) "
-            f"({self._names.constraint(int(general[0]))} {fault}); "
-            "read it with constraints=True, and honour its `constraints`"
-        )
 
     def _open_constraints(self, rows: Rows) -> NlConstraints:
         from sr1solver.nl.constraints import NlConstraints
@@ -123,13 +111,9 @@ class NlProblem(Problem):
         return self._evaluator.evaluate(x)
 
     def hessian(self, x: Vector) -> SparseHessian | None:
-        if self.constraints is None:
-            return self._evaluator.hessian(x)
         return self._hessians.matrix(x) if self._hessians else None
 
     def hessian_product(self, x: Vector) -> Product | None:
-        if self.constraints is None:
-            return self._evaluator.hessian_product(x)
         return self._hessians.product(x) if self._hessians else None
 
     @cached_property
@@ -165,10 +149,13 @@ class NlProblem(Problem):
         """The result in the model's own terms, with a dual for each of the file's rows."""
         fields: dict[str, Any] = vars(result) | {"objno": self._objno, "maximize": self.maximize}
         general, given = self._rows.general, result.bound_multipliers
+        has_duals = given is not None or result.success
+        if len(general):
+            has_duals = result.duals is not None
         if self._rows.conflict:
             fields |= {"status": Status.INFEASIBLE, "message": self._rows.conflict}
             fields["feasible"] = False
-        elif result.duals is not None if len(general) else given is not None or result.success:
+        elif has_duals:
             multipliers = np.zeros(len(self.x0)) if given is None else given
             duals, rest = self._rows.split(multipliers, self.maximize)
             if len(general):
@@ -211,28 +198,3 @@ def read_nl(
     model that the solver cannot honour, and OptionError.
     """
     return open_problem(read_model(path), evaluator, objno, constraints=constraints)
-
-
-def _refuse_unsupported(model: NlModel) -> None:
-    header = model.header
-    complementarities = max(header.complementarities, model.ranges.complementarities)
-    for count, what in (
-        (header.discrete_variables, "integer or binary variable(s)"),
-        (complementarities, "complementarity constraint(s)"),
-        (header.logical_constraints, "logical constraint(s)"),
-    ):
-        if count:
-            raise UnsupportedError(
-                f"the model has {count} {what}; only continuous variables and "
-                "algebraic constraints are handled"
-            )
-    for suffix in model.suffixes & _SOS_SUFFIXES:
-        raise UnsupportedError(
-            f"the model has special ordered sets (suffix {suffix.decode()}), which are not handled"
-        )
-    if any(function.name == _PYOMO_CALLBACK for function in model.functions):
-        raise UnsupportedError(
-            "the model calls a Python function (ExternalFunction), and a Python callback cannot go "
-            "in a .nl file; write it as a Pyomo expression, compile it as a library, or use "
-            "sr1solver.minimize"
-        )

@@ -1,12 +1,15 @@
 from math import inf
 
+import numpy as np
 import pytest
 
 from sr1solver.errors import UnsupportedError
 from sr1solver.methods import run
+from sr1solver.nl import open_problem, read_model
 from sr1solver.options import Options
+from sr1solver.result import Result
 from sr1solver.status import Status
-from tests.nl.writer import square
+from tests.nl.writer import Model, square
 
 BOWL = ("+", square("x0"), square(("-", "x1", 5)))
 
@@ -97,6 +100,28 @@ def test_a_conflict_of_mere_rounding_is_not(solve):
         (({0: 0}, 0, 1, ("/", 1, ("+", 1, "x0"))), "is nonlinear"),
     ],
 )
-def test_general_constraints_are_unsupported(problem_of, row, reason):
+def test_general_constraints_are_refused_unless_asked_for(problem_of, row, reason):
     with pytest.raises(UnsupportedError, match=f"constraint 2 {reason}"):
         problem_of(BOWL, "auto", rows=[({0: 1}, 0, 1), row])
+
+
+def test_the_duals_of_general_rows_take_their_places_among_the_others(tmp_path):
+    rows = [({0: 2}, 2, inf), ({0: 1, 1: 1}, -inf, inf), ({0: 1, 1: 1}, -inf, 4)]
+    model = read_model(Model(2, [BOWL], rows=rows).write(tmp_path))
+    model.duals0 = np.array([7.0, 8, 9])
+    problem, x = open_problem(model), np.array([1.0, 3])
+    assert problem.constraints.duals0.tolist() == [9]
+    result = Result(
+        status=Status(0),
+        message="",
+        x=x,
+        fun=5,
+        jac=problem.evaluate(x)[1],
+        gradient_norm=0,
+        method="sr1",
+        evaluator=problem.evaluator,
+        duals=np.array([-4.0]),
+        bound_multipliers=np.array([6.0, 0]),
+    )
+    spread = problem.with_duals(result)
+    assert (spread.duals.tolist(), spread.bound_multipliers.tolist()) == ([3, 0, -4], [0, 0])

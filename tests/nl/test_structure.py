@@ -175,7 +175,7 @@ def test_the_evaluators_agree_on_the_public_constrained_models(model_sets):
         for name in ("asl", "builtin"):
             with open_problem(model, name, fold_rows=False) as problem:
                 x = np.clip(model.x0 + 0.01, problem.lower, problem.upper)
-                found.append(np.concatenate([*problem.constraints.evaluate(x), flat(problem, x)]))
+                found.append(np.hstack([*problem.constraints.evaluate(x), problem.evaluate(x)[0]]))
         assert_allclose(*found, 1e-9, 1e-9, err_msg=path.name)
 
 

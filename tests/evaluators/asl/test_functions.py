@@ -67,3 +67,13 @@ def test_amplfunc_is_read_at_each_opening(imported, problem_of, tmp_path, monkey
 def test_a_call_that_does_not_suit_the_function(imported, problem_of, call):
     with pytest.raises(UnsupportedError, match="does not suit"):
         problem_of(call, "asl", functions=[("square_times", 1, -1)])
+
+
+def test_calls_in_rows(imported, tmp_path):
+    rows = [({0: 0, 1: 0}, 0, 1, ("+", (1, "x0", "x1"), (2, 2, b"abc")))]
+    path = Model(2, [("*", "x0", "x1")], rows=rows, functions=FUNCTIONS).write(tmp_path)
+    with read_nl(path, constraints=True) as problem:
+        values, entries = problem.constraints.evaluate(np.array([3.0, 2]))
+        assert (values.tolist(), entries.tolist()) == ([18 + 6], [12, 9])
+        assert flat(problem, (-3, 2)).tolist() == [-6, 2, -3]
+        assert "imported function 'square_times'" in problem.why_undefined(np.array([-3.0, 2]))
