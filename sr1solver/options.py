@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from sr1solver.errors import OptionError
 
-METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton")
+METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton", "sr1-partitioned")
 COVARIANCES = ("likelihood", "squares")
 EVALUATORS = ("auto", "asl", "builtin")
 

@@ -1,43 +1,48 @@
-"""Solving (B + shift I) s = r on the free variables, and finding out if that is definite."""
+"""Solving (B + diag(shifts)) s = r on the free variables, and finding out if that is definite."""
 
 from __future__ import annotations
 
-from importlib.util import find_spec
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
-from sr1solver.errors import missing_extra
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.vectors import norm
-from sr1solver.problem import Mask, Matrix, Product, SparseHessian, Vector
+from sr1solver.problem import Mask, Matrix, Product, Vector
 
 
 class ShiftedSystem(Protocol):
-    size: float
-    """About the largest curvature, so that shifts can follow the scale of f."""
+    diagonal: Vector
+    """B's diagonal, or a guess at its size."""
 
-    def solve(self, shift: float, right: Vector) -> Vector | None:
+    def times(self, vector: Vector) -> Vector:
+        """The product with B."""
+
+    def solve(self, shifts: Vector, free: Mask, right: Vector) -> Vector | None:
         """s, zero outside the free variables; None if the matrix is not positive definite."""
 
 
 class DenseSystem:
     """Cholesky's factorization, by LAPACK."""
 
-    def __init__(self, hessian: Matrix, free: Mask) -> None:
-        self.free = free
-        self.matrix = hessian if free.all() else hessian[np.ix_(free, free)]
-        self.size = float(np.abs(self.matrix).max(initial=0.0))
+    def __init__(self, hessian: Matrix) -> None:
+        self.matrix = hessian
+        self.diagonal = hessian.diagonal()
 
-    def solve(self, shift: float, right: Vector) -> Vector | None:
-        shifted = self.matrix.copy()
-        shifted.flat[:: len(shifted) + 1] += shift
+    def times(self, vector: Vector) -> Vector:
+        return self.matrix @ vector
+
+    def solve(self, shifts: Vector, free: Mask, right: Vector) -> Vector | None:
+        shifted = self.matrix.copy() if free.all() else self.matrix[free][:, free]
+        shifted.flat[:: len(shifted) + 1] += shifts[free]
         try:
             factor = np.asarray(np.linalg.cholesky(shifted), dtype=np.float64)
         except np.linalg.LinAlgError:
             return None
         solution = np.zeros(right.size)
-        halfway = _substitute(factor, right[self.free])
-        solution[self.free] = _substitute(factor.T[::-1, ::-1], halfway[::-1])[::-1]
+        halfway = _substitute(factor, right[free])
+        solution[free] = _substitute(factor.T[::-1, ::-1], halfway[::-1])[::-1]
         return solution
 
 
@@ -52,80 +57,65 @@ def _substitute(lower: Matrix, right: Vector, block: int = 64) -> Vector:
     return solution
 
 
-def sparse_available() -> bool:
-    return find_spec("qdldl") is not None and find_spec("scipy") is not None
-
-
 class SparseSystem:
-    """QDLDL's factorization. Its ordering is kept for as long as the pattern stays the same."""
+    """The LDL' factorization. It takes over the ordering of one `before` with the same pattern."""
 
-    def __init__(self) -> None:
-        if not sparse_available():
-            raise missing_extra("method=newton on a large sparse model", "newton")
-        self._solver: Any = None
-        self._matrix: Any = None
-        self.size = 0.0
+    def __init__(self, hessian: Bordered, before: SparseSystem | None = None) -> None:
+        self.hessian = hessian
+        self.diagonal = hessian.diagonal()
+        self._pattern = hessian.pattern(hessian.size)
+        self._added = np.zeros(hessian.signs.size)
+        self.factorization: SymmetricSystem
+        if before and all(map(np.array_equal, before._pattern, self._pattern)):
+            self.factorization = before.factorization
+        else:
+            self.factorization = SymmetricSystem(hessian.size + self._added.size, *self._pattern)
 
-    def load(self, hessian: SparseHessian, free: Mask) -> SparseSystem:
-        from scipy.sparse import csc_matrix
+    def times(self, vector: Vector) -> Vector:
+        return self.hessian.times(vector)
 
-        rows, columns, values = hessian
-        values = values * (free[rows] & free[columns])
-        self.free, self.size = free, float(np.abs(values).max(initial=0.0))
-        every = np.arange(free.size)
-        places = np.concatenate([rows, every]), np.concatenate([columns, every])
-        matrix = csc_matrix((np.concatenate([values, ~free]), places), shape=(free.size,) * 2)
-        before, self._matrix = self._matrix, matrix
-        if before is None or not (
-            np.array_equal(before.indptr, matrix.indptr)
-            and np.array_equal(before.indices, matrix.indices)
-        ):
-            self._solver = None
-        self._diagonal_places = matrix.indptr[1:] - 1  # last in each column of an upper triangle
-        self._diagonal = matrix.data[self._diagonal_places]
-        return self
-
-    def solve(self, shift: float, right: Vector) -> Vector | None:
-        import qdldl
-
-        diagonal = self._matrix.data[self._diagonal_places] = self._diagonal + shift
+    def solve(self, shifts: Vector, free: Mask, right: Vector) -> Vector | None:
+        diagonal = np.where(free, self.diagonal + shifts, 1.0)
         if not (diagonal > 0).all():
             return None
-        try:
-            if self._solver is None:
-                self._solver = qdldl.Solver(self._matrix, upper=True)
-            else:
-                self._solver.update(self._matrix, upper=True)
-        except (RuntimeError, ValueError):  # a zero pivot
+        # With ones on the diagonal, the variables' units cannot change what counts as singular.
+        scales = free / np.sqrt(diagonal)
+        entries = self.hessian.scaled(scales).entries()
+        added = np.append(np.where(free, shifts / diagonal, 1.0), self._added)
+        if self.factorization.factor(entries, added) != self.hessian.negatives:
             return None
-        if not (self._solver.factors()[1] > 0).all():
-            return None
-        solution: Vector = self._solver.solve(right * self.free)
-        return solution
+        solution = self.factorization.solve(np.append(scales * right, self._added))
+        return scales * solution[: right.size]
 
 
 class IterativeSystem:
-    """Conjugate gradients, for a Hessian known only by its products."""
+    """Conjugate gradients, for a B known only by its products. They work in units of `sizes`."""
 
-    def __init__(self, product: Product, free: Mask, probe: Vector, accuracy: float) -> None:
+    def __init__(self, product: Product, sizes: Vector, slopes: Vector, accuracy: float) -> None:
         self.product = product
-        self.free = free
         self.accuracy = accuracy
-        self.size = norm(free * product(free * probe)) / (norm(free * probe) or 1.0)
+        probe = sizes * sizes * slopes
+        curvature = norm(sizes * product(probe)) / (norm(sizes * slopes) or 1.0)
+        self.diagonal = (curvature or norm(sizes * slopes)) / sizes**2
 
-    def solve(self, shift: float, right: Vector) -> Vector | None:
-        solution, residual = np.zeros(right.size), right * self.free
-        direction, squared = residual.copy(), float(residual @ residual)
+    def times(self, vector: Vector) -> Vector:
+        return self.product(vector)
+
+    def solve(self, shifts: Vector, free: Mask, right: Vector) -> Vector | None:
+        solution, residual = np.zeros(right.size), right * free
+        inverse = 1 / (self.diagonal + shifts)
+        direction = inverse * residual
+        squared = float(residual @ direction)
         goal = self.accuracy**2 * squared
         for _ in range(2 * right.size):
             if squared <= goal:
                 break
-            image = self.free * self.product(direction) + shift * direction
+            image = free * self.product(direction) + shifts * direction
             curvature = float(direction @ image)
             if not curvature > 0:
                 return None
             solution += (squared / curvature) * direction
             residual -= (squared / curvature) * image
-            before, squared = squared, float(residual @ residual)
-            direction = residual + (squared / before) * direction
+            before, squared = squared, float(residual @ (inverse * residual))
+            direction = inverse * residual + (squared / before) * direction
         return solution

@@ -7,14 +7,10 @@ from sr1solver.methods.core.method import Method
 
 def method_class(name: str) -> type[Method]:
     """Only the chosen method is imported, since AMPL and Pyomo pay for start-up on each solve."""
-    if name == "sr1":
-        from sr1solver.methods.quasi_newton.hybrid import HybridSr1
+    if name in ("sr1", "sr1-partitioned", "auto"):
+        from sr1solver.methods.handover import Auto, Default, Partitioned
 
-        return HybridSr1
-    if name == "auto":
-        from sr1solver.methods.auto import Auto
-
-        return Auto
+        return Default if name == "sr1" else Auto if name == "auto" else Partitioned
     if name == "newton":
         from sr1solver.methods.second_order.newton import Newton
 

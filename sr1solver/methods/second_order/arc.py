@@ -7,12 +7,13 @@ from collections.abc import Callable
 
 import numpy as np
 
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import Subspace, subspaces
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import MAX_TRIALS, NoStep
 from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.methods.second_order.cubic import cubic_step
-from sr1solver.methods.second_order.curvature import SecondOrder, dense
+from sr1solver.methods.second_order.curvature import SecondOrder
 from sr1solver.problem import Vector
 
 DENSE_SIZE = 200
@@ -42,7 +43,7 @@ class Arc(SecondOrder):
         solve = solver(point)
         for _ in range(MAX_TRIALS):
             step = solve(self.weight)
-            trial = self.attempt(point, step, decrease=0.0)
+            trial = self.attempt(point, step)
             slope, cube = float(point.gradient @ step), norm(step) ** 3
             predicted = self.weight * cube / 12 - slope / 2  # the fall of (18)
             noise = self.objective.noise(point)
@@ -57,9 +58,33 @@ class Arc(SecondOrder):
                 break
         raise NoStep(self.undefined)
 
+    def attempt(self, point: Point, step: Vector) -> Point | None:
+        """The point after the whole `step`, if f falls.
+
+        Where rounding hides the change in f, the slopes at both ends stand in for it.
+        """
+        x = self.objective.box.project(point.x + step)
+        if (x == point.x).all():
+            raise NoStep(self.undefined)
+        trial = self.objective.evaluate(x)
+        self.undefined = trial is None
+        if trial is None:
+            return None
+        promised = min(float(point.gradient @ (x - point.x)), 0.0)
+        change = trial.f - point.f
+        by_slopes = float((point.gradient + trial.gradient) @ (x - point.x)) / 2
+        if change > 0 > by_slopes and change > -10 * promised:
+            self.objective.measure_noise(point)
+        if change == 0 or max(abs(change), -promised / 10) <= self.objective.noise(point):
+            change = by_slopes
+        return trial if change < 0 else None
+
     def dense_solver(self, point: Point) -> Solver:
-        exact = self.curvature.exact(point)
-        hessian = self.curvature.by_columns(point) if exact is None else dense(exact, point.x.size)
+        hessian = self.curvature.matrix(point)
+        if hessian is None:
+            hessian = self.curvature.by_columns(point)
+        elif isinstance(hessian, Bordered):
+            hessian = hessian.dense()
         values, vectors = np.linalg.eigh(hessian)
         if values[0] < 0:
             self.tally.indefinite += 1

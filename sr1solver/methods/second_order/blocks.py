@@ -25,6 +25,8 @@ Probing: TypeAlias = Generator[Matrix, Matrix, None]
 class FullBlocks:
     """A whole matrix for each element."""
 
+    faithful = True
+
     def __init__(self, count: int, width: int) -> None:
         self.matrices = np.zeros((count, width, width))
         self.probes = width
@@ -66,6 +68,7 @@ class LimitedBlocks:
     """A diagonal and the SR1 terms of the latest steps, for elements too wide for a matrix."""
 
     probes = 2 + RANK
+    faithful = False
 
     def __init__(self, count: int, width: int) -> None:
         self.diagonal = np.zeros((count, width))
@@ -89,6 +92,7 @@ class LimitedBlocks:
             step = STEP * sizes * _across(gradients * sizes, seed)
             ratios.append(_finite((yield step) / step * sizes**2))
         agree = _lengths(ratios[0] - ratios[1]) <= 0.1 * _lengths(ratios[0])
+        self.faithful = bool(agree.all())
         typical = np.median(ratios[0], axis=1, keepdims=True)
         self.diagonal = np.where(agree[:, None], ratios[0], typical) / sizes**2
         self.pairs = []

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 
 import numpy as np
 
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import EPSILON, infinity_norm, scatter
-from sr1solver.methods.core.line_search import NoStep
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.problem import Matrix, Product, SparseHessian, Vector
+from sr1solver.methods.second_order.element_hessians import ElementHessians, entry_counts
+from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
+
+LONG = 500  # entries of A in one element
 
 
 class Curvature:
@@ -20,17 +24,62 @@ class Curvature:
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
         self.used_differences = False
+        self._by_elements: ElementHessians | None = None
         # The best relative step is the square root of the gradient's own relative error.
         self._step = EPSILON ** (1 / 2 if objective.problem.exact_gradient else 1 / 4)
 
-    def exact(self, point: Point) -> SparseHessian | Matrix | None:
+    def sizes(self, x: Vector) -> Vector:
+        start = np.abs(self.objective.problem.x0)
+        return np.maximum(np.abs(x), np.where(start > 0, start, 1.0))
+
+    def metric(self, x: Vector) -> Vector:
+        return self.sizes(x)
+
+    def element_hessians(self, elements: Elements) -> ElementHessians:
+        if self._by_elements is None:
+            self._by_elements = ElementHessians(elements, self.objective.size, self._count)
+        return self._by_elements
+
+    def _count(self) -> None:
+        self.objective.check_time()
+        self.objective.count_evaluation()
+
+    def matrix(self, point: Point) -> Bordered | Matrix | None:
+        """The Hessian, if there is a cheaper way to it than n products."""
+        if self._bordered and (measured := self.measured(point)) is not None:
+            return measured
+        exact = self.exact(point)
+        return self.measured(point) if exact is None and not self._bordered else exact
+
+    @cached_property
+    def _bordered(self) -> bool:
+        """Whether a few long elements would fill the exact Hessian of a large model."""
+        size = self.objective.size
+        elements = self.objective.problem.elements() if size > LONG else None
+        if elements is None or entry_counts(elements).max(initial=0) <= LONG:
+            return False
+        return not self.element_hessians(elements).assembly.is_dense
+
+    def measured(self, point: Point) -> Bordered | None:
+        """The Hessian from the elements' gradients; None if they cannot show all of it."""
+        if (elements := self.objective.problem.elements()) is None:
+            return None
+        hessians = self.element_hessians(elements)
+        hessians.measure(point.x, self.sizes(point.x))
+        if not hessians.faithful:
+            return None
+        self.used_differences = True
+        return hessians.assemble()
+
+    def exact(self, point: Point) -> Bordered | Matrix | None:
         self.objective.check_time()
         hessian = self.objective.problem.hessian(point.x)
         if hessian is None:
             return None
         self.objective.hessians += 1
-        values = hessian.values if isinstance(hessian, SparseHessian) else hessian
-        return hessian if np.isfinite(values).all() else None
+        if isinstance(hessian, SparseHessian):
+            return Bordered.of(hessian, point.x.size) if np.isfinite(hessian.values).all() else None
+        return hessian if np.isfinite(hessian).all() else None
 
     def by_columns(self, point: Point) -> Matrix:
         """The dense Hessian from n products."""
@@ -40,6 +89,8 @@ class Curvature:
 
     def product(self, point: Point) -> Product:
         exact = self.objective.problem.hessian_product(point.x)
+        if exact is None and (measured := self.measured(point)) is not None:
+            return measured.times
 
         def product(vector: Vector) -> Vector:
             self.objective.check_time()
@@ -107,32 +158,3 @@ class SecondOrder(Method):
             if abs(length) < 1e-4:
                 break
         return None
-
-    def attempt(self, point: Point, step: Vector, decrease: float) -> Point | None:
-        """The point after the whole `step`, if f falls by `decrease` times what g predicts.
-
-        Where rounding hides the change in f, the slopes at both ends stand in for it.
-        """
-        x = self.objective.box.project(point.x + step)
-        if (x == point.x).all():
-            raise NoStep(self.undefined)
-        trial = self.objective.evaluate(x)
-        self.undefined = trial is None
-        if trial is None:
-            return None
-        promised = min(float(point.gradient @ (x - point.x)), 0.0)
-        change = trial.f - point.f
-        by_slopes = float((point.gradient + trial.gradient) @ (x - point.x)) / 2
-        if change > 0 > by_slopes and change > -10 * promised:
-            self.objective.measure_noise(point)
-        if change == 0 or max(abs(change), -promised / 10) <= self.objective.noise(point):
-            change = by_slopes
-        return trial if change < decrease * promised else None
-
-
-def dense(hessian: SparseHessian | Matrix, size: int) -> Matrix:
-    if not isinstance(hessian, SparseHessian):
-        return hessian
-    matrix = np.zeros((size, size))
-    matrix[hessian.rows, hessian.columns] = matrix[hessian.columns, hessian.rows] = hessian.values
-    return matrix

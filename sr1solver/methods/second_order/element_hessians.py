@@ -52,6 +52,11 @@ class ElementHessians:
         )
         self._inputs = self._gradients = self._sizes = np.full(int(elements.widths.sum()), np.nan)
 
+    @property
+    def faithful(self) -> bool:
+        """Whether the latest `measure` found each wide element to be of a form that it can hold."""
+        return all(batch.blocks.faithful for batch in self.batches)
+
     def measure(self, x: Vector, sizes: Vector) -> None:
         """Set each B_e by differences at x. `sizes` are the variables' typical magnitudes."""
         self._move(x, sizes)
@@ -109,6 +114,12 @@ class ElementHessians:
             backward = self._gradients - self._evaluate(self._inputs - step)
             change = np.where(np.isfinite(change), change, backward)
         return change
+
+
+def entry_counts(elements: Elements) -> Indices:
+    """The number of A's entries in each element."""
+    owners = np.repeat(np.arange(elements.widths.size), elements.widths)
+    return np.bincount(owners[elements.matrix.rows], minlength=elements.widths.size)
 
 
 def _batches(widths: Indices) -> list[_Batch]:

@@ -3,116 +3,129 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
-from sr1solver.linear.shifted import (
-    DenseSystem,
-    IterativeSystem,
-    ShiftedSystem,
-    SparseSystem,
-    sparse_available,
-)
-from sr1solver.linear.vectors import EPSILON, norm
-from sr1solver.methods.core.line_search import DECREASE, NoStep, line_search
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.box_step import BoxQuadratic
+from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem, SparseSystem
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
+from sr1solver.methods.core.line_search import NoStep, line_search
 from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.methods.second_order.curvature import SecondOrder, dense
-from sr1solver.problem import Mask, Matrix, SparseHessian, Vector
+from sr1solver.methods.second_order.curvature import SecondOrder
+from sr1solver.methods.second_order.prices import hessian_work, solving_work, sr1_work
+from sr1solver.problem import Matrix, Vector
 from sr1solver.result import Event
 
-SMALL = 300  # up to here, a dense factorization costs less than importing a sparse one
+SMALL = 100  # variables; up to here, a dense factorization is the quicker
 COLUMNS = 1500  # up to here, a Hessian that must come from products is formed whole
 RAISE = 4.0  # the paper's beta-hat
 MAX_SHIFTS = 100
+MAX_SEARCHES = 3  # along cubic steps, from one point
 
 
-def is_sparse(hessian: SparseHessian | Matrix, size: int) -> bool:
-    """Whether a sparse factorization pays. From 2% of the entries, fill makes a factor dense."""
-    if not isinstance(hessian, SparseHessian) or size <= SMALL:
-        return False
-    return hessian.values.size < 0.02 * size * size
+def is_sparse(hessian: Bordered) -> bool:
+    """Whether a sparse factorization pays. From a tenth of the entries, fill makes it dense."""
+    entries = hessian.upper.values.size + hessian.border.values.size
+    return hessian.size > SMALL and entries < 0.05 * hessian.size**2
 
 
 class Newton(SecondOrder):
     name = "newton"
     honours_bounds = True
 
-    def __init__(self, objective: Objective, needs_extra: bool = True) -> None:
+    def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
-        self.factorizes_sparse = needs_extra or sparse_available()
         self.sparse: SparseSystem | None = None
-        self.shift = 0.0  # the latest lambda
+        self.shift = 0.0  # the lambda that would have suited the latest cubic step
+        self.length = 1.0  # of the latest search
         self.first_gradient = 0.0
-        self.reach = math.inf  # the length of the latest step
 
     def step(self, point: Point) -> Point:
-        free, pressing = self.split(point)
-        system = self.system(point, free)
-        newton = system.solve(0.0, -point.gradient)
-        new = None
-        if newton is not None and np.isfinite(newton).all():
-            new = self.search(point, newton + pressing)
-        if new is None:
-            new = self.cubic_step(point, system, pressing)
-        self.reach = norm(new.x - point.x)
-        return new
+        system = self.system(point)
+        return self.newton_step(point, system) or self.cubic_step(point, system)
 
-    def split(self, point: Point) -> tuple[Mask, Vector]:
-        """The free variables, and the step that puts the others on their bounds.
+    def newton_step(self, point: Point, system: ShiftedSystem) -> Point | None:
+        """A search along the step without a shift; None if B is not definite or that fails."""
+        step = self.box_step(point, system, np.zeros(point.x.size))
+        return None if step is None else self.search(point, step)
 
-        A variable that the gradient presses toward a very near bound counts as held: left free,
-        it would cut every step short (Bertsekas's projected Newton method).
-        """
-        box, (x, _, gradient) = self.objective.box, point
-        margin = min(1e-3 * self.reach, 1e-6, self.objective.gradient_norm(point))
-        held = box.blocks(x, -margin * np.sign(gradient))
-        return ~held, held * (box.project(x - margin * np.sign(gradient)) - x)
-
-    def search(self, point: Point, direction: Vector) -> Point | None:
-        direction = self.objective.box.inward(point.x, direction, None)
-        if not direction @ point.gradient < 0:
-            return None
-        try:
-            return line_search(self.objective, point, direction)[0]
-        except NoStep:
-            return None
-
-    def cubic_step(self, point: Point, system: ShiftedSystem, pressing: Vector) -> Point:
-        """The step for B + lambda I, which solves (19) and (20) for M = 2 lambda / |step|.
+    def cubic_step(self, point: Point, system: ShiftedSystem) -> Point:
+        """A search along the step for B + lambda I, which solves (19) and (20) for some M.
 
         Raising lambda from below finds -lambda_min to within a factor, with no eigenvalue problem.
+        I is the identity in the variables' own units.
         """
         self.tally.indefinite += 1
-        size = system.size or norm(point.gradient)
+        metric = self.curvature.metric(point.x)
+        size = infinity_norm(system.diagonal * metric**2) or norm(point.gradient * metric)
         shift = max(self.shift / RAISE, 1e-6 * EPSILON * size) if self.shift else 1e-4 * size
+        searches = 0
         for _ in range(MAX_SHIFTS):
-            step = system.solve(shift, -point.gradient)
-            if step is not None and (new := self.attempt(point, step + pressing, DECREASE)):
-                self.shift = shift
+            self.objective.check_time()
+            step = self.box_step(point, system, shift / metric**2)
+            if step is None:
+                shift *= RAISE
+            elif new := self.search(point, step):
+                self.shift = shift / min(max(self.length, 1 / RAISE), 100)
                 self.tally.note(Event.REPAIR)
                 return new
-            shift *= RAISE
-            pressing = pressing if step is None else pressing / RAISE
+            elif (searches := searches + 1) < MAX_SEARCHES:
+                shift = max(1e3 * shift, math.sqrt(shift * size))  # turn well toward the gradient
+            else:
+                break
         raise NoStep(self.undefined)
 
-    def system(self, point: Point, free: Mask) -> ShiftedSystem:
-        size, hessian = point.x.size, self.curvature.exact(point)
-        if hessian is None and size <= COLUMNS:
-            hessian = self.curvature.by_columns(point)
-        if hessian is not None and not is_sparse(hessian, size):
-            return DenseSystem(dense(hessian, size), free)
-        if isinstance(hessian, SparseHessian) and self.factorizes_sparse:
-            self.sparse = self.sparse or SparseSystem()
-            return self.sparse.load(hessian, free)
-        if hessian is not None and size <= COLUMNS:
-            return DenseSystem(dense(hessian, size), free)
-        gradient = norm(free * point.gradient)
+    def box_step(self, point: Point, system: ShiftedSystem, shifts: Vector) -> Vector | None:
+        """The least of the quadratic model within the bounds; None if it is not convex."""
+        box, (x, _, gradient) = self.objective.box, point
+        if not box.bounded:
+            step = system.solve(shifts, np.ones(x.size, bool), -gradient)
+            return step if step is not None and np.isfinite(step).all() else None
+        # A little beyond the bounds, so that rounding cannot leave x + step just short of one.
+        lower, upper = ((bound - x) * (1 + 4 * EPSILON) for bound in (box.lower, box.upper))
+        return BoxQuadratic(system, shifts, gradient, lower, upper).minimize(bool(shifts.any()))
+
+    def search(self, point: Point, step: Vector) -> Point | None:
+        try:
+            new, self.length = line_search(self.objective, point, step)
+        except NoStep as failure:
+            self.undefined = failure.undefined
+            return None
+        return new
+
+    def hessian(self, point: Point) -> Bordered | Matrix | None:
+        return self.curvature.matrix(point)
+
+    def system(self, point: Point) -> ShiftedSystem:
+        if (hessian := self.hessian(point)) is not None:
+            return self.factorable(hessian)
+        if point.x.size <= COLUMNS:
+            return DenseSystem(self.curvature.by_columns(point))
+        metric = self.curvature.metric(point.x)
+        free = self.objective.box.free(point.x, point.gradient)
+        slopes = point.gradient if free is None else free * point.gradient
+        gradient = norm(metric * slopes)
         self.first_gradient = self.first_gradient or gradient or 1.0
         accuracy = min(0.01, math.sqrt(gradient / self.first_gradient))
-        return IterativeSystem(self.curvature.product(point), free, point.gradient, accuracy)
+        return IterativeSystem(self.curvature.product(point), metric, slopes, accuracy)
 
-    @property
-    def remark(self) -> str:
-        if self.factorizes_sparse or self.objective.size <= COLUMNS:
-            return super().remark
-        return super().remark + "; pip install '.[newton]' would add a sparse factorization"
+    def factorable(self, hessian: Bordered | Matrix) -> ShiftedSystem:
+        if not isinstance(hessian, Bordered):
+            return DenseSystem(hessian)
+        if not is_sparse(hessian):
+            return DenseSystem(hessian.dense())
+        self.sparse = SparseSystem(hessian, self.sparse)
+        return self.sparse
+
+    def prices(self, point: Point) -> Iterator[float]:
+        """Ever better estimates of what a step costs, in evaluations by the default method."""
+        size, bounded = point.x.size, self.objective.box.bounded
+        elements = self.objective.problem.elements()
+        unit, work = sr1_work(size, elements), hessian_work(size, elements) if elements else 0.0
+        yield (work + solving_work(size, bounded)) / unit
+        if (hessian := self.hessian(point)) is None:
+            yield min(size, COLUMNS)
+        else:
+            yield (work + solving_work(size, bounded, self.factorable(hessian))) / unit

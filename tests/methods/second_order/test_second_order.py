@@ -4,13 +4,11 @@ from hypothesis import given, strategies
 from scipy import sparse
 from scipy.optimize import rosen_hess, rosen_hess_prod
 
-from sr1solver import OptionError, minimize
-from sr1solver.linear import shifted
+from sr1solver import minimize
 from sr1solver.methods.second_order.arc import Arc
 from sr1solver.methods.second_order.cubic import cubic_step
 from sr1solver.methods.second_order.curvature import Curvature
 from sr1solver.methods.second_order.newton import Newton
-from sr1solver.problem import SparseHessian
 from tests.methods.support import (
     definite,
     generators,
@@ -61,10 +59,13 @@ def test_lanczos_solves_19_to_its_tolerance():
 @given(generators)
 def test_newtons_shifted_step_is_the_cubic_step_for_its_weight(random):
     hessian = symmetric(random, [-1.0, 0.5, 2, 7])
-    objective, point = started(quadratic(hessian), random.normal(size=4), hess=lambda x: hessian)
-    newton = Newton(objective)
-    step = newton.step(point).x - point.x
-    weight = 2 * newton.shift / np.linalg.norm(step)
+    start = random.choice([-1.0, 1.0], 4)
+    objective, point = started(quadratic(hessian), start, hess=lambda x: hessian)
+    newton, shift = Newton(objective), random.uniform(1.01, 5)
+    system = newton.system(point)
+    assert newton.box_step(point, system, np.full(4, 0.99)) is None
+    step = newton.box_step(point, system, np.full(4, shift))
+    weight = 2 * shift / np.linalg.norm(step)
     values, vectors = np.linalg.eigh(hessian)
     assert step == pytest.approx(vectors @ cubic_step(values, point.gradient @ vectors, weight))
 
@@ -98,26 +99,6 @@ def test_differences_of_gradients_match_the_hessian(bounds):
     assert Curvature(objective).by_columns(point) == pytest.approx(rosen_hess(point.x), abs=1e-3)
 
 
-@given(generators, strategies.sampled_from([0.0, 3.0]))
-def test_the_three_systems_agree(random, shift):
-    hessian = symmetric(random, np.append(-2.0, random.uniform(0.5, 3, 69)))
-    free, right = random.random(70) < 0.97, random.normal(size=70)
-    rows, columns = np.triu_indices(70)
-    systems = (
-        shifted.DenseSystem(hessian, free),
-        shifted.SparseSystem().load(SparseHessian(rows, columns, hessian[rows, columns]), free),
-        shifted.IterativeSystem(hessian.dot, free, right, 1e-12),
-    )
-    matrix = hessian[np.ix_(free, free)] + shift * np.eye(free.sum())
-    for system in systems:
-        solution = system.solve(shift, right)
-        if np.linalg.eigvalsh(matrix)[0] < 0:
-            assert solution is None
-        else:
-            assert matrix @ solution[free] == pytest.approx(right[free], abs=1e-8)
-            assert not solution[~free].any()
-
-
 @pytest.mark.parametrize("method", ["arc", "newton"])
 @pytest.mark.parametrize(
     "given",
@@ -133,13 +114,6 @@ def test_every_source_of_second_derivatives(method, given):
     result = minimize(rosenbrock, np.full(320, 1.2), True, method=method, **given)
     assert result.success and result.x == pytest.approx(1, abs=1e-5)
     assert ("differences of gradients" in result.message) == (not given) == (result.nhev == 0)
-
-
-def test_a_missing_extra_gives_its_command(monkeypatch):
-    monkeypatch.setattr(shifted, "find_spec", lambda name: None)
-    hess = lambda x: sparse.csr_matrix(rosen_hess(x))  # noqa: E731
-    with pytest.raises(OptionError, match=r"pip install .*\[newton\]"):
-        minimize(rosenbrock, np.full(400, 1.2), True, hess=hess, method="newton")
 
 
 def test_arc_refuses_a_step_that_gains_next_to_nothing():
