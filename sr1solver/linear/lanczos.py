@@ -24,9 +24,11 @@ class Subspace(NamedTuple):
     leak: float  # the product of a vector leaves the space by this times its last coordinate
 
 
-def subspaces(product: Product, start: Vector) -> Iterator[Subspace]:
-    """Ever larger Krylov spaces, up to an invariant one or the memory limit."""
-    limit = min(start.size, MAX_BASIS, max(MAX_ENTRIES // start.size, 10))
+def subspaces(
+    product: Product, start: Vector, most: int = MAX_BASIS, accuracy: float = 1e-14
+) -> Iterator[Subspace]:
+    """Ever larger Krylov spaces, up to one that is invariant to the products' `accuracy`."""
+    limit = min(start.size, most, max(MAX_ENTRIES // start.size, 10))
     basis = np.empty((limit, start.size))
     diagonal, leaks = np.empty(limit), np.empty(limit)
     vector, next_report = start / norm(start), 4
@@ -40,7 +42,7 @@ def subspaces(product: Product, start: Vector) -> Iterator[Subspace]:
         leak = leaks[count - 1] = norm(image)
         if not np.isfinite(leak):
             return
-        last = count == limit or leak <= 1e-14 * size
+        last = count == limit or leak <= accuracy * size
         if last or count == next_report:
             values, vectors = np.linalg.eigh(
                 np.diag(diagonal[:count]) + np.diag(leaks[: count - 1], -1)

@@ -24,9 +24,9 @@ def norm(vector: Vector) -> float:
     return np.float64(math.sqrt(squared))
 
 
-def sizes(x: Vector) -> Vector:
-    """What a change in each variable is measured against."""
-    return np.maximum(np.abs(x), 1.0)
+def median(vector: Vector) -> float:
+    """The upper median, which unlike NumPy's imports nothing; 1 for no entries."""
+    return float(np.partition(vector, vector.size // 2)[vector.size // 2]) if vector.size else 1.0
 
 
 def scatter(size: int, seed: int = 0) -> Vector:

@@ -31,6 +31,26 @@ def scaled(function, factor):
     return lambda x: tuple(factor * part for part in function(x))
 
 
+def in_units(function, units, factor):
+    """The function of x * units, times `factor`."""
+
+    def rescaled(z):
+        f, gradient = function(z / units)
+        return factor * f, factor * gradient / units
+
+    return rescaled
+
+
+def differentiated(function):
+    """f with its exact gradient, by complex steps."""
+
+    def both(x):
+        steps = x + 1e-60j * np.eye(x.size)
+        return function(x), np.array([function(step).imag for step in steps]) * 1e60
+
+    return both
+
+
 def symmetric(random, eigenvalues):
     rotation = np.linalg.qr(random.normal(size=(len(eigenvalues),) * 2))[0]
     return (rotation * eigenvalues) @ rotation.T

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON, sizes
+from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Mask, Vector
 
 
@@ -34,13 +34,11 @@ class Box:
         free = ((x > lower) | (gradient < 0)) & ((x < upper) | (gradient > 0))
         return None if free.all() else free
 
-    def widen_contact(self) -> None:
+    def widen_contact(self, sizes: Vector) -> None:
         """Count a variable within rounding of a bound as on it, for an f undefined there."""
         if self._contact[0] is self.lower:
-            self._contact = (
-                self.lower + np.nan_to_num(100 * EPSILON * sizes(self.lower), posinf=0.0),
-                self.upper - np.nan_to_num(100 * EPSILON * sizes(self.upper), posinf=0.0),
-            )
+            margin = 100 * EPSILON * sizes
+            self._contact = self.lower + margin, self.upper - margin
 
     def inward(self, x: Vector, direction: Vector, free: Mask | None) -> Vector:
         """`direction` on the free variables, less what points out of the box from a bound."""
@@ -60,5 +58,5 @@ class Box:
 
     def interior(self, x: Vector, margin: float) -> Vector:
         """x moved off its bounds by `margin` times its size, or the box's width if that is less."""
-        push = margin * np.minimum(np.maximum(np.abs(x), 1.0), self.upper - self.lower)
+        push = margin * np.minimum(np.where(x == 0, 1.0, np.abs(x)), self.upper - self.lower)
         return np.minimum(np.maximum(x, self.lower + push), self.upper - push)

@@ -11,12 +11,13 @@ from sr1solver.status import Status
 
 
 class Stop(Exception):
-    """Ends the run from wherever the reason is found."""
+    """Ends the run from wherever the reason is found. `try_another` if another method may help."""
 
-    def __init__(self, status: Status, message: str) -> None:
+    def __init__(self, status: Status, message: str, try_another: bool = False) -> None:
         super().__init__(message)
         self.status = status
         self.message = message
+        self.try_another = try_another
 
 
 def unbounded(what: str) -> Stop:
@@ -59,12 +60,12 @@ class Budget:
     def count_evaluation(self) -> None:
         """Call before each one. Raises Stop at the limit."""
         if self.evaluations == self.options.maxfev:
-            raise Stop(
-                Status.IL, f"reached the limit of {self.evaluations} evaluations; raise maxfev"
-            )
+            limit = f"reached the limit of {self.evaluations} evaluations; raise maxfev"
+            raise Stop(Status.IL, limit, try_another=True)
         self.evaluations += 1
 
     def check_time(self) -> None:
         limit = self.options.timelimit
         if limit is not None and self.seconds >= limit:
-            raise Stop(Status.TIME, f"reached the time limit of {limit:g} s; raise timelimit")
+            message = f"reached the time limit of {limit:g} s; raise timelimit"
+            raise Stop(Status.TIME, message, try_another=True)

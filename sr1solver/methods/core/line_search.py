@@ -52,7 +52,7 @@ class _Path:
         if point is None and bent and self.box is self.objective.box:
             # f may be undefined on the bound itself (x log x). Shortening the whole step would
             # let the nearest bound hold back every variable, so stop short of the bounds instead.
-            self.box.widen_contact()
+            self.box.widen_contact(self.objective.units.reach(self.start.x))
             self.box = self.box.toward(self.start.x, 0.9)
             return self.at(length)
         if point is None:

@@ -8,32 +8,24 @@ from typing import NoReturn
 
 import numpy as np
 
-from sr1solver.linear.vectors import norm
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.core import endings
 from sr1solver.methods.core.budget import Stop, unbounded
+from sr1solver.methods.core.confirmation import Finding, Verdict, at_kink, confirm
 from sr1solver.methods.core.line_search import NoStep
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Point
 from sr1solver.methods.core.outcome import outcome
-from sr1solver.methods.core.rounding import at_rounding_level
 from sr1solver.methods.core.start import check_bounds, undefined_start
-from sr1solver.methods.core.stopping import StoppingRule
+from sr1solver.methods.core.stopping import Progress
+from sr1solver.methods.core.tolerances import SMALL_GRADIENT, negligible_gain
+from sr1solver.problem import Vector
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
 Callback = Callable[[Iteration], object]
 
-MAX_RECOVERIES = 3  # in a row, with no visible decrease between them
-
-_STUCK = {
-    Status.LINE: "the line search failed, even after a restart; check that f is smooth here",
-    Status.CONV: "progress stopped short of the tolerance; check that f is smooth and well scaled",
-    Status.EVAL: "f or its gradient is undefined at every trial step; add bounds that keep the"
-    " variables inside its domain",
-}
-_DRIFTING = (
-    "the variables keep growing for ever less gain, so f may have no minimum that way; add bounds"
-    " or change the start"
-)
+MAX_RECOVERIES = 3  # in a row, with no gain that matters between them
 
 
 class Loop:
@@ -46,6 +38,8 @@ class Loop:
         self.point: Point | None = None
         self.stuck_at = math.inf
         self.recoveries = 0
+        self.rescued: Point | None = None  # where a stuck method was last moved to
+        self.ending: Stop | None = None  # due once the last point has been reported
 
     def run(self) -> Result:
         try:
@@ -58,62 +52,118 @@ class Loop:
 
     def iterate(self) -> NoReturn:
         self.point = self.start()
-        rule = StoppingRule(self.objective, self.point)
+        progress = Progress(self.objective, self.point)
         while True:
-            self.report(rule)
-            self.point = self.advance(rule)
+            self.report(progress)
+            self.point = self.ending_or_next(progress)
             self.iterations += 1
-            rule.observe(self.point)
+            progress.observe(self.point)
 
-    def advance(self, rule: StoppingRule) -> Point:
+    def ending_or_next(self, progress: Progress) -> Point:
         """The next iterate. Raises Stop when there is to be none."""
-        at_limit = self.iterations >= self.options.maxit
-        if verdict := rule.verdict():
-            lower = None if at_limit else self.method.escape(rule.point)
-            if lower is None:
-                raise Stop(Status.SOLVED, verdict)
-            return lower
-        if at_limit:
-            raise Stop(Status.IL, f"reached the limit of {self.iterations} iterations; raise maxit")
-        if rule.diverging():
-            raise unbounded("the variables passed 1e60")
-        if rule.drifting():
-            raise Stop(Status.CONV, _DRIFTING)
-        if rule.crawling():
-            self.give_up(rule, Status.CONV)
-        if rule.stalled():
-            self.recover(rule, Status.CONV)
-        elif rule.idle % 10 == 5:
-            self.stop_at_rounding_level(rule)
-        while True:
+        if self.ending:
+            raise self.ending
+        new = self.test(progress)
+        if self.iterations >= self.options.maxit:
+            limit = f"reached the limit of {self.iterations} iterations; raise maxit"
+            raise Stop(Status.IL, limit, try_another=True)
+        new = new or self.review(progress)
+        while new is None:
             try:
-                return self.method.step(rule.point)
+                new = self.method.step(progress.point)
             except NoStep as failure:
-                self.recover(rule, Status.EVAL if failure.undefined else Status.LINE)
+                new = self.recover(progress, Status.EVAL if failure.undefined else Status.LINE)
+        return new
 
-    def stop_at_rounding_level(self, rule: StoppingRule) -> None:
-        if self.options.gtol is None and at_rounding_level(rule):
-            raise Stop(Status.SOLVED_TO_ROUNDING, Status.SOLVED_TO_ROUNDING.meaning)
+    def test(self, progress: Progress) -> Point | None:
+        """End the run if it is solved. Returns a point to move to, if testing found one."""
+        point, gtol = progress.point, self.options.gtol
+        if gtol is None:
+            return (
+                self.act_on(confirm(self.objective, point), progress)
+                if progress.converged()
+                else None
+            )
+        if progress.gradient_norm > gtol:
+            return None
+        sharper, error = self.objective.sharpened(point)
+        if self.objective.gradient_norm(sharper) > gtol:
+            return sharper
+        if not self.uncertainty(sharper, error) < gtol and error.any():
+            raise endings.gtol_out_of_reach(gtol, exact=False)
+        if self.iterations < self.options.maxit and (lower := self.method.escape(point)):
+            return lower
+        self.point = sharper
+        raise Stop(Status.SOLVED, f"the gradient is within gtol={gtol:g}")
 
-    def recover(self, rule: StoppingRule, status: Status) -> None:
-        """The method is stuck. Let it try another way, or end the run."""
-        if verdict := rule.verdict_when_stuck():
-            raise Stop(Status.SOLVED, verdict)
-        self.stop_at_rounding_level(rule)
-        if rule.point.f < self.stuck_at - self.objective.noise(rule.point):
-            self.stuck_at, self.recoveries = rule.point.f, 0
+    def uncertainty(self, point: Point, error: Vector) -> float:
+        """The largest error in an entry of the gradient that no bound is sure to hold."""
+        free = self.objective.box.free(point.x, point.gradient)
+        return infinity_norm(
+            error if free is None else error[free | (error >= abs(point.gradient))]
+        )
+
+    def act_on(self, finding: Finding, progress: Progress) -> Point | None:
+        point, may_move = finding.point, self.method.takes_detours
+        if finding.verdict is Verdict.FLAT:
+            raise endings.flat_start()
+        if finding.verdict is Verdict.MINIMUM:
+            if not may_move or self.iterations >= self.options.maxit:
+                point = progress.point
+            self.ending = endings.solved(self.objective.gradient_norm(point) <= SMALL_GRADIENT)
+            if point.x is not progress.point.x:
+                return point
+            self.point = point
+            raise self.ending
+        progress.postpone()
+        if finding.verdict is not Verdict.LOWER or not may_move:
+            return None
+        self.method.resume(finding.model)
+        return point
+
+    def review(self, progress: Progress) -> Point | None:
+        """End a run that leads nowhere."""
+        if progress.diverging():
+            raise unbounded("the variables passed 1e60")
+        if progress.drifting():
+            raise endings.drifting()
+        if progress.slowed() and at_kink(self.objective, progress.point):
+            return self.recover(progress, Status.CONV, last_chance=True)
+        if progress.crawling():
+            return self.recover(progress, Status.CONV, last_chance=True)
+        return self.recover(progress, Status.CONV) if progress.stalled() else None
+
+    def recover(
+        self, progress: Progress, status: Status, last_chance: bool = False
+    ) -> Point | None:
+        """The method is stuck. Find a way on, let it try another, or end the run."""
+        objective, point = self.objective, progress.point
+        if point.f < self.stuck_at - negligible_gain(objective, point):
+            self.stuck_at, self.recoveries = point.f, 0
         self.recoveries += 1
-        if self.recoveries > MAX_RECOVERIES or not self.method.recover():
-            self.give_up(rule, status)
-        rule.idle = 0
-
-    def give_up(self, rule: StoppingRule, status: Status) -> NoReturn:
-        if not at_rounding_level(rule, last_resort=not rule.crawling()):
-            raise Stop(status, _STUCK[status])
+        progress.idle = 0
+        if not objective.problem.exact_gradient:
+            point = progress.point = objective.sharpened(point)[0]
+        finding = None
         if self.options.gtol is None:
-            raise Stop(Status.SOLVED_TO_ROUNDING, Status.SOLVED_TO_ROUNDING.meaning)
-        cause = f"rounding keeps the gradient above gtol={self.options.gtol:g}"
-        raise Stop(Status.CONV, f"{cause}; raise gtol or leave it out")
+            finding = confirm(objective, point)
+            if finding.verdict is not Verdict.LOWER or not last_chance:
+                new = self.act_on(finding, progress)
+                if new and not self.ending and progress.point is self.rescued:
+                    self.method.recover()  # it is stuck again, even after the last help
+                if new:
+                    self.rescued = new
+                    return new
+        if not last_chance and self.recoveries <= MAX_RECOVERIES and self.method.recover():
+            return None
+        verdict = (finding or confirm(objective, point)).verdict
+        if finding and verdict is Verdict.ROUGH:
+            return self.act_on(finding._replace(verdict=Verdict.MINIMUM), progress)
+        if self.options.gtol is not None and verdict not in (Verdict.LOWER, Verdict.SLOPED):
+            raise endings.gtol_out_of_reach(self.options.gtol, objective.problem.exact_gradient)
+        if verdict is Verdict.UNCERTAIN:
+            raise endings.uncertain_gradient()
+        raise endings.stuck(objective.problem, status, at_kink(objective, point))
 
     def start(self) -> Point:
         box = self.objective.box
@@ -129,19 +179,20 @@ class Loop:
             point = self.objective.evaluate(inside)  # f may be undefined only on the bound
         if point is None:
             raise undefined_start(self.objective.problem, x)
+        self.objective.check_units(point, self.objective.units.idle(point.f, point.gradient))
         return point
 
-    def report(self, rule: StoppingRule) -> None:
+    def report(self, progress: Progress) -> None:
         events = self.objective.tally.take_recent()
         if self.callback is None:
             return
         iteration = Iteration(
             nit=self.iterations,
             nfev=self.objective.evaluations,
-            x=rule.point.x,
-            fun=self.objective.sign * rule.point.f,
-            gradient_norm=rule.gradient_norm,
-            step_norm=float(norm(rule.point.x - rule.previous.x)),
+            x=progress.point.x,
+            fun=self.objective.sign * progress.point.f,
+            gradient_norm=progress.gradient_norm,
+            step_norm=float(norm(progress.point.x - progress.previous.x)),
             method=self.method.name,
             events=events,
         )

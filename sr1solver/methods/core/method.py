@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 
+from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.problem import Product
 
@@ -11,6 +12,7 @@ from sr1solver.problem import Product
 class Method(ABC):
     name: str
     honours_bounds = False
+    takes_detours = True  # whether the loop may move it to a point that its own steps did not find
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
@@ -21,8 +23,11 @@ class Method(ABC):
         """The next iterate. Raises NoStep if there is none."""
 
     def escape(self, point: Point) -> Point | None:
-        """A lower point, if the method can tell that a stationary `point` is a saddle."""
+        """A lower point, if the method can tell that a `point` within gtol is a saddle."""
         return None
+
+    def resume(self, model: LocalModel | None) -> None:  # noqa: B027 (most methods hold no state)
+        """The loop has found a lower point, by `model` if one is given, and goes on from there."""
 
     @property
     def inverse_hessian(self) -> Product | None:

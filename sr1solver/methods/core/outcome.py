@@ -12,8 +12,6 @@ from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.result import Event, Result
 from sr1solver.status import Status
 
-_UNFINISHED = (Status.IL, Status.TIME, Status.LINE, Status.CONV)
-
 
 def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> Result:
     objective = method.objective
@@ -24,9 +22,12 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
         x = x if stop.status is Status.INFEASIBLE else objective.box.project(x)
         point = Point(x, math.nan, np.full(x.size, math.nan))
     else:
-        held = objective.box.blocks(point.x, -point.gradient)
+        held = objective.box.blocks(point.x, -1e-8 * np.abs(point.x) * np.sign(point.gradient))
+        if (free := objective.box.free(point.x, point.gradient)) is not None:
+            held |= ~free
         multipliers = np.where(held, objective.sign * point.gradient, 0.0)
-    suggests_auto = stop.status in _UNFINISHED and objective.options.method.startswith("sr1")
+    suggests_auto = stop.try_another and objective.options.method.startswith("sr1")
+    suggests_auto &= not objective.problem.nonsmooth
     totals = objective.tally.totals
     return Result(
         status=stop.status,

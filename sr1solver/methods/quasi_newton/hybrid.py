@@ -9,10 +9,15 @@ import numpy as np
 
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import line_search
+from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
-from sr1solver.methods.quasi_newton.memory import LimitedInverseHessian, default_memory
+from sr1solver.methods.quasi_newton.memory import (
+    FactoredInverseHessian,
+    LimitedInverseHessian,
+    default_memory,
+)
 from sr1solver.methods.quasi_newton.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
 from sr1solver.problem import Mask, Vector
 from sr1solver.result import Event
@@ -43,9 +48,12 @@ class HybridSr1(Method):
         return self.inverse
 
     def step(self, point: Point) -> Point:
+        metric = self.objective.units.metric
+        if not self.steps:
+            self.recent.forget(metric)
         product = self.descent_product(point, self.free_gradient(point))
         direction = self.objective.box.inward(point.x, -product, self.free)
-        length = 1.0 if self.steps else first_length(point.f, norm(direction))
+        length = 1.0 if self.steps else first_length(point.f, norm(direction / metric))
         new, length = line_search(self.objective, point, direction, length)
         self.learn(point, new, product, length)
         return new
@@ -72,14 +80,14 @@ class HybridSr1(Method):
                 self.tally.note(event)
                 return product
         self.restart()
-        return self.descent_product(point, gradient) if self.steps else gradient
+        return self.descent_product(point, gradient) if self.steps else self.inverse(gradient)
 
     def repair(self) -> bool:
         """Take the last update back and redo it by (24)."""
         if self.last is None:
             return False
         self.inverse.take_back()
-        term = cubic_term(self.last, self.inverse)
+        term = cubic_term(self.last, self.inverse, self.objective.units.metric)
         if term:
             self.inverse.add(term)
             self.last = None
@@ -99,11 +107,20 @@ class HybridSr1(Method):
         self.tally.note(Event.RESTART)
         self.last, self.definite, self.product = None, True, None
         if self.inverse is self.recent:
-            self.recent.forget()
+            self.recent.forget(self.objective.units.metric)
             self.steps = 0
         else:
             self.recent.rebuild()
             self.inverse, self.steps = self.recent, 1
+
+    def resume(self, model: LocalModel | None) -> None:
+        """H has missed a way down. Take the measured Hessian in its place, or start afresh."""
+        self.last, self.definite, self.product = None, True, None
+        if model and model.whole and self.may_keep_all:
+            self.inverse = FactoredInverseHessian.from_model(model, self.recent.diagonal)
+            self.steps += 1
+        elif model is None:
+            self.inverse, self.steps = self.recent, 0
 
     def recover(self) -> bool:
         if not self.steps:

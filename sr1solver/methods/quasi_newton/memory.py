@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian
 from sr1solver.methods.quasi_newton.scaling import Scaling
 from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms
-from sr1solver.problem import Vector
+from sr1solver.problem import Matrix, Vector
 
 MOST_TERMS = 10
 
@@ -33,13 +34,13 @@ class LimitedInverseHessian(InverseHessian):
         self._changes = np.empty((memory, size))
         self._curvatures = np.empty(memory)
         self._inverse_triangle = np.zeros((memory, memory))  # of p_i'y_j, for step i up to j
-        self.forget()
+        self.forget(np.ones(size))
 
-    def forget(self) -> None:
+    def forget(self, metric: Vector) -> None:
         self.count = self._stored = 0
-        self.diagonal: float | Vector = 1.0
+        self.diagonal: Vector = np.square(metric)
         self._pending: list[tuple[Vector, Vector]] = []
-        self._scaling = Scaling(self.size)
+        self._scaling = Scaling(metric)
 
     def remember(self, p: Vector, y: Vector) -> None:
         """Keep a step with p'y > 0 for the next rebuild."""
@@ -74,7 +75,7 @@ class LimitedInverseHessian(InverseHessian):
     def factored(self) -> FactoredInverseHessian:
         """The rebuilt H, in the form that forgets nothing from here on."""
         self.rebuild()
-        full = FactoredInverseHessian(np.broadcast_to(self.diagonal, self.size))
+        full = FactoredInverseHessian(np.diag(self.diagonal**0.5), np.diag(self.diagonal**-0.5))
         for index in range(max(self._stored - self.memory, 0), self._stored):
             p, y = self._steps[index % self.memory], self._changes[index % self.memory]
             for term in bfgs_terms(Pair(p, y, full(y))):
@@ -102,10 +103,19 @@ class FactoredInverseHessian(InverseHessian):
     the square root of that condition, and J J' cannot turn indefinite.
     """
 
-    def __init__(self, diagonal: Vector) -> None:
-        super().__init__(diagonal.size)
-        self._factor = np.diag(np.sqrt(diagonal))
-        self._inverse_factor = np.diag(1 / np.sqrt(diagonal))
+    def __init__(self, factor: Matrix, inverse_factor: Matrix) -> None:
+        super().__init__(len(factor))
+        self._factor = factor
+        self._inverse_factor = inverse_factor
+
+    @classmethod
+    def from_model(cls, model: LocalModel, diagonal: Vector) -> FactoredInverseHessian:
+        """The inverse of a whole model's Hessian, with `diagonal` for the other variables."""
+        factor, inverse = np.diag(diagonal**0.5), np.diag(diagonal**-0.5)
+        block, roots = np.ix_(model.variables, model.variables), np.sqrt(model.stiffness)
+        factor[block] = model.scale[:, None] * model.axes.T / roots
+        inverse[block] = roots[:, None] * model.axes / model.scale
+        return cls(factor, inverse)
 
     def base_times(self, vector: Vector) -> Vector:
         product: Vector = self._factor @ (vector @ self._factor)

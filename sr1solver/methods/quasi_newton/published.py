@@ -27,6 +27,8 @@ from sr1solver.result import Event
 class QuasiNewton(Method):
     """Algorithm 1, with H in place of B and one product with H an iteration."""
 
+    takes_detours = False
+
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.inverse = FullInverseHessian(objective.size)

@@ -8,7 +8,7 @@ from sr1solver.problem import Vector
 
 FORGETTING = 0.9
 FLOOR = 1e-9
-MISFIT = 0.7  # the most that it may have, as a share of the identity's
+MISFIT = 0.7  # the most that it may have, as a share of the metric's
 
 
 class Scaling:
@@ -16,10 +16,11 @@ class Scaling:
 
     It is exact when the Hessian is constant and diagonal, whatever the steps were. Where
     variables are strongly coupled it is noise, so it is used only while it fits new steps
-    clearly better than a multiple of the identity does.
+    clearly better than the metric does.
     """
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, metric: Vector) -> None:
+        size, self._squares = metric.size, np.square(metric)
         self._steps = np.zeros(size)
         self._changes = np.zeros(size)
         self._ratios: Vector | None = None
@@ -31,6 +32,8 @@ class Scaling:
         steps, changes = np.square(p), np.square(y)
         steps *= weight
         changes *= weight
+        steps /= self._squares
+        changes *= self._squares
         if self._ratios is not None:
             # A misfit is -log cos^2 of the angle between p and y, which is 0 for a perfect fit.
             plain = np.log(steps.sum() * changes.sum())
@@ -41,10 +44,10 @@ class Scaling:
         self._changes *= FORGETTING
         self._changes += changes
 
-    def diagonal(self) -> Vector | float:
+    def diagonal(self) -> Vector:
         """H's diagonal, up to a factor."""
         # The floors keep a variable that has hardly moved from being frozen or flung away.
         steps = self._steps + FLOOR * self._steps.sum() / self._steps.size
         steps /= self._changes + FLOOR**2 * self._changes.sum() / self._steps.size
         self._ratios = np.sqrt(steps, out=steps)
-        return self._ratios if self._advantage >= 0 else 1.0
+        return self._ratios * self._squares if self._advantage >= 0 else self._squares

@@ -39,11 +39,12 @@ def initial_scale(p: Vector, y: Vector) -> float | None:
     return curvature / length if curvature > 0 and 0 < length < math.inf else None
 
 
-def sr1_term(pair: Pair) -> Term | None:
+def sr1_term(pair: Pair, metric: Vector | None = None) -> Term | None:
     """(5), or None if (13) says to skip it."""
     u = pair.p - pair.hy
     denominator = float(u @ pair.y)
-    if not abs(denominator) > SMALL_DENOMINATOR * norm(pair.y) * norm(u):
+    lengths = norm(pair.y) * norm(u) if metric is None else norm(pair.y * metric) * norm(u / metric)
+    if not abs(denominator) > SMALL_DENOMINATOR * lengths:
         return None
     return Term(1 / denominator, u)
 
@@ -53,12 +54,15 @@ def changes_too_much(inverse: FullInverseHessian, change: float) -> bool:
     return change > LARGE_CHANGE and change > LARGE_CHANGE * (1 + inverse.frobenius_norm())
 
 
-def cubic_weight(pair: Pair, hp: Vector) -> tuple[Case, float]:
-    """The case of section 4.2 and, in Case III, M: halfway from the smaller root to the top."""
+def cubic_weight(pair: Pair, hp: Vector, q: Vector | None = None) -> tuple[Case, float]:
+    """The case of section 4.2 and, in Case III, M: halfway from the smaller root to the top.
+
+    In a norm with |p|^2 = p'q, the cubic term's gradient is along q, and `hp` is H q.
+    """
     p, y, hy = pair
-    length = norm(p)
-    a = -length * length * float(p @ hp) / 4
-    b = length * (length * length / 2 - float(p @ hy))
+    q, length = (p, norm(p)) if q is None else (q, math.sqrt(p @ q))
+    a = -length * length * float(q @ hp) / 4
+    b = length * (length * length / 2 - float(q @ hy))
     c = float((p - hy) @ y)
     discriminant = b * b - 4 * a * c
     if not (discriminant >= 0 and a < 0):  # a >= 0 means that H was indefinite already
@@ -68,16 +72,20 @@ def cubic_weight(pair: Pair, hp: Vector) -> tuple[Case, float]:
     return Case.POSITIVE_ROOTS, (-2 * b + math.sqrt(discriminant)) / (4 * a)
 
 
-def cubic_term(pair: Pair, inverse: InverseHessian) -> Term | None:
-    """(24): the SR1 update for y + (M/2)|p|p. None where no M > 0 gives a positive term."""
-    if pair.p @ pair.p <= 2 * (pair.p @ pair.hy):
+def cubic_term(pair: Pair, inverse: InverseHessian, metric: Vector | None = None) -> Term | None:
+    """(24): the SR1 update for y + (M/2)|p|p. None where no M > 0 gives a positive term.
+
+    With a `metric`, that is in the variables divided by it.
+    """
+    q = pair.p if metric is None else pair.p / metric / metric
+    if q @ pair.p <= 2 * (q @ pair.hy):
         return None  # b <= 0 rules Case III out, which saves the product H p
-    hp = inverse(pair.p)
-    case, weight = cubic_weight(pair, hp)
+    hp = inverse(q)
+    case, weight = cubic_weight(pair, hp, None if metric is None else q)
     if case is not Case.POSITIVE_ROOTS or not weight > 0:
         return None
-    shift = weight / 2 * norm(pair.p)
-    return sr1_term(Pair(pair.p, pair.y + shift * pair.p, pair.hy + shift * hp))
+    shift = weight / 2 * norm(pair.p if metric is None else pair.p / metric)
+    return sr1_term(Pair(pair.p, pair.y + shift * q, pair.hy + shift * hp), metric)
 
 
 def bfgs_terms(pair: Pair) -> tuple[Term, ...]:

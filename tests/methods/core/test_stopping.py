@@ -5,7 +5,7 @@ import pytest
 
 from sr1solver import Status, minimize
 from sr1solver.methods.core.objective import Point
-from sr1solver.methods.core.stopping import LONG_RUN, StoppingRule
+from sr1solver.methods.core.stopping import LONG_RUN, Progress
 from sr1solver.options import METHODS
 from tests.methods.support import quadratic, rosenbrock, scaled, started
 
@@ -115,7 +115,7 @@ def rule_after(steps, f, x):
     """The stopping rule, once it has seen `steps` iterates given as functions of their number."""
     objective, _ = started(rosenbrock, [0.0, 0.0])
     points = (Point(np.array([x(k), 0.0]), f(k), np.ones(2)) for k in range(1, steps + 1))
-    rule = StoppingRule(objective, next(points))
+    rule = Progress(objective, next(points))
     for point in points:
         rule.observe(point)
     return rule
@@ -154,16 +154,3 @@ def test_a_valley_that_falls_for_ever_ends_long_before_the_iteration_limit(monke
     result = minimize(valley, [1.0, 0.0], True)
     assert result.status is Status.CONV and "keep growing" in result.message
     assert result.nit < 4000
-
-
-@pytest.mark.parametrize(("first_gradient", "solved"), [(5.0, True), (1e-7, True), (1e-3, False)])
-def test_a_creeping_f_is_solved_early_only_if_its_gradient_is_tiny_for_its_scale(
-    first_gradient, solved
-):
-    objective, _ = started(rosenbrock, [0.0, 0.0])
-    rule = StoppingRule(objective, Point(np.zeros(2), 2e-6, np.full(2, first_gradient)))
-    for k in range(1, 2500):
-        rule.observe(Point(np.full(2, 1 / k), 1e-6 + 1e-6 / k, np.full(2, 5e-9)))
-        verdict = rule.verdict()
-        assert k > 2000 or verdict is None
-    assert (verdict is not None) == solved

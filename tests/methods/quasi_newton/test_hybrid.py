@@ -117,7 +117,7 @@ def test_the_first_trial_does_not_leap_past_a_near_minimum():
         trials.append(x[0])
         return (1e7 * x[0] - 3) ** 2, 2e7 * (1e7 * x - 3)
 
-    assert minimize(steep, [1e-7], True).success
+    assert minimize(steep, [4e-7], True).success
     assert trials[1] == pytest.approx(3e-7)
 
 

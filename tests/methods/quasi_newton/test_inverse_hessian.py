@@ -59,7 +59,8 @@ def test_limited_memory_is_bfgs_on_the_latest_steps(random, count):
 @given(generators)
 def test_folding_terms_into_the_factor_keeps_h(random):
     diagonal = random.uniform(0.1, 2, 6)
-    inverse, matrix = FactoredInverseHessian(diagonal), np.diag(diagonal)
+    inverse = FactoredInverseHessian(np.diag(diagonal**0.5), np.diag(diagonal**-0.5))
+    matrix = np.diag(diagonal)
     for p in random.normal(size=(50, 6)):
         y = definite(random, 6) @ p
         for term in bfgs_terms(Pair(p, y, inverse(y))):
@@ -69,7 +70,7 @@ def test_folding_terms_into_the_factor_keeps_h(random):
 
 
 def test_the_scaling_is_exact_for_a_diagonal_hessian():
-    curvatures, scaling = np.logspace(-2, 2, 9), Scaling(9)
+    curvatures, scaling = np.logspace(-2, 2, 9), Scaling(np.ones(9))
     for p in np.random.default_rng(0).normal(size=(5, 9)):
         scaling.learn(p, curvatures * p)
         diagonal = scaling.diagonal()
@@ -77,9 +78,9 @@ def test_the_scaling_is_exact_for_a_diagonal_hessian():
 
 
 def test_the_scaling_is_dropped_where_variables_are_coupled():
-    random, scaling = np.random.default_rng(0), Scaling(50)
+    random, scaling = np.random.default_rng(0), Scaling(np.ones(50))
     hessian = definite(random, 50)
     for p in random.normal(size=(10, 50)):
         scaling.learn(p, hessian @ p)
         diagonal = scaling.diagonal()
-    assert diagonal == 1.0
+    assert (diagonal == 1).all()

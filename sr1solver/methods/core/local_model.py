@@ -1,0 +1,150 @@
+"""A quadratic model of f, measured afresh at one point by differences of gradients."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.linear.lanczos import subspaces
+from sr1solver.linear.vectors import infinity_norm, median, norm, scatter
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.problem import Mask, Matrix, Vector
+
+SOFT = 1e-5  # of the largest curvature; differences along the axes blur what is under it
+ALWAYS_WHOLE = 10  # variables
+NEVER_WHOLE = 300
+LEAST_STEPS, MOST_STEPS = 6, 60  # of Lanczos
+
+
+class LocalModel(NamedTuple):
+    """The Hessian's eigenpairs, in units that give each variable a like curvature."""
+
+    variables: Mask  # those that it covers
+    scale: Vector  # those units
+    curvatures: Vector  # rising
+    axes: Matrix  # orthonormal rows, over `variables`; all of them if `whole`
+    response: Vector  # the most that each entry of the gradient changed in a difference
+
+    @property
+    def whole(self) -> bool:
+        return len(self.axes) == self.scale.size
+
+    @property
+    def soft(self) -> Mask:
+        return np.abs(self.curvatures) <= SOFT * infinity_norm(self.curvatures)
+
+    @property
+    def stiffness(self) -> Vector:
+        """The curvatures made positive, as a step downhill needs them."""
+        return np.maximum(np.abs(self.curvatures), 1e-15 * (infinity_norm(self.curvatures) or 1))
+
+    def spread(self, scaled: Vector) -> Vector:
+        """A step in the model's variables and units as a step of x."""
+        step = np.zeros(self.variables.size)
+        step[self.variables] = self.scale * scaled
+        return step
+
+    def slopes(self, gradient: Vector) -> Vector:
+        return self.axes @ (self.scale * gradient[self.variables])
+
+
+def measure(objective: Objective, point: Point, variables: Mask) -> LocalModel:
+    """The whole Hessian if that is cheap beside the run so far, and else a Krylov space's."""
+    survey = _Survey(objective, point, variables)
+    # A start that is stationary has cost nothing yet, and is the likeliest saddle.
+    spare = objective.evaluations // 8 if objective.gain(point) else MOST_STEPS
+    if variables.sum() <= min(max(ALWAYS_WHOLE, spare), NEVER_WHOLE):
+        return survey.whole()
+    return survey.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
+
+
+class _Survey:
+    def __init__(self, objective: Objective, point: Point, variables: Mask) -> None:
+        self.objective = objective
+        self.point = point
+        self.variables = variables
+        self.gradient = point.gradient[variables]
+        self.sizes = objective.units.sizes(point.x)[variables]
+        self.steps = self.sizes * (1e-7 if objective.problem.exact_gradient else 1e-4)
+        self.response = np.zeros(point.x.size)
+
+    def whole(self) -> LocalModel:
+        columns = np.array([self.product(axis) for axis in np.diag(self.sizes)]) * self.sizes
+        hessian = (columns + columns.T) / 2
+        weights = np.maximum(np.abs(hessian), np.diag(np.abs(self.gradient * self.sizes)))
+        units = np.full(self.sizes.size, 1 / math.sqrt(weights.max() or 1.0))
+        for _ in range(8):  # Ruiz's equilibration
+            rows = units * (weights * units).max(axis=1)
+            units /= np.sqrt(np.where(rows > 0, rows, 1.0))
+        curvatures, vectors = np.linalg.eigh(units[:, None] * hessian * units)
+        model = LocalModel(self.variables, units * self.sizes, curvatures, vectors.T, self.response)
+        return self.sharpen(model) if model.soft.any() and hessian.any() else model
+
+    def sharpen(self, model: LocalModel) -> LocalModel:
+        """Measure again along the soft axes, where the stiff ones do not drown the difference."""
+        soft, scale, axes = model.soft, model.scale, model.axes
+        rows = np.array([scale * self.product(scale * axis) for axis in axes[soft]]) @ axes.T
+        hessian = np.diag(model.curvatures)
+        hessian[soft], hessian[:, soft] = rows, rows.T
+        curvatures, rotation = np.linalg.eigh((hessian + hessian.T) / 2)
+        return model._replace(curvatures=curvatures, axes=rotation.T @ axes)
+
+    def krylov(self, steps: int) -> LocalModel:
+        scale = self.objective.units.metric[self.variables]
+        start = self.seed(scale)
+        first = self.product(scale * start)
+        if (balanced := self.balanced(scale, first / infinity_norm(start))) is not scale:
+            scale, start = balanced, self.seed(balanced)
+            first = self.product(scale * start)
+        known = [first]
+
+        def product(vector: Vector) -> Vector:
+            return scale * (known.pop() if known else self.product(scale * vector))
+
+        curvatures, axes = np.zeros(1), start[None]
+        for space in subspaces(product, start, steps, accuracy=1e-5):
+            curvatures, axes = space.values, space.vectors.T @ space.basis
+            if space.leak * abs(space.vectors[-1, 0]) < 0.1 * abs(curvatures[0]):
+                break  # the least curvature has settled
+        return LocalModel(self.variables, scale, curvatures, axes, self.response)
+
+    def seed(self, scale: Vector) -> Vector:
+        """The gradient, with what it would never lead to: a way off a line of symmetry."""
+        pattern = scatter(scale.size)
+        parts = scale * self.gradient, pattern, pattern * (self.gradient == 0)
+        seed = np.sum([part / (norm(part) or 1.0) for part in parts], axis=0)
+        return seed / norm(seed) if seed.any() else pattern / norm(pattern)
+
+    def balanced(self, metric: Vector, image: Vector) -> Vector:
+        """The metric, corrected for any variable whose curvature is far from the others'."""
+        rows = metric * np.maximum(np.abs(image), np.abs(self.gradient) * metric / self.sizes)
+        ratios = np.where(rows > 0, rows / median(rows[rows > 0]), 1.0)
+        far = (ratios < 1e-6) | (ratios > 1e6)
+        return np.where(far, metric / np.sqrt(ratios), metric) if far.any() else metric
+
+    def product(self, vector: Vector) -> Vector:
+        """The Hessian times `vector`. Variables that a bound stops are stepped the other way."""
+        length = 1 / infinity_norm(vector / self.steps)
+        step = np.zeros(self.variables.size)
+        step[self.variables] = length * vector
+        blocked = self.objective.box.blocks(self.point.x, step) & (step != 0)
+        change = self.change(step * ~blocked) - self.change(-step * blocked)
+        return change[self.variables] / length
+
+    def change(self, step: Vector) -> Vector:
+        """The change in the gradient over `step`, scaled up from a shorter one if need be."""
+        objective, (x, f, gradient) = self.objective, self.point
+        rough = np.zeros(x.size)
+        for share in (1.0, -1.0, 1e-3, -1e-3, 1e-6) if step.any() else ():
+            near = objective.evaluate(objective.box.project(x + share * step))
+            if near is None or (near.x == x).all():
+                continue
+            change, moved = near.gradient - gradient, near.x - x
+            misfit = abs(near.f - f - (gradient + change / 2) @ moved)
+            if misfit <= max(0.1 * abs(float(change @ moved)), 1e-6 * objective.extent(self.point)):
+                np.maximum(self.response, np.abs(change), out=self.response)
+                return change / share
+            rough = rough if rough.any() else change / share
+        return rough  # f is nowhere quadratic along this step, as x^4 is not at 0

@@ -1,0 +1,106 @@
+import numpy as np
+import pytest
+
+from sr1solver import minimize
+from tests.methods.support import definite, in_units, rosenbrock
+
+each_method = pytest.mark.parametrize("method", ["sr1", "auto"])
+
+
+def random_units(random, size):
+    return 10.0 ** random.uniform(-9, 9, size), 10.0 ** random.uniform(-18, 18)
+
+
+def convex(random, size):
+    hessian, centre = definite(random, size), random.normal(size=size)
+    least = random.choice([0.0, 1.0, -50.0])
+
+    def function(x):
+        pull = hessian @ (x - centre)
+        energy = pull @ (x - centre)
+        return least + energy / 2 + energy**2 / 40, pull * (1 + energy / 10)
+
+    return function
+
+
+@each_method
+@pytest.mark.parametrize("seed", range(30))
+def test_rescaling_a_convex_model_changes_no_verdict(method, seed):
+    random = np.random.default_rng(seed)
+    size = random.choice([1, 3, 8, 40])
+    function, start = convex(random, size), random.uniform(0.3, 1, size)
+    bounds = np.tile([-0.5, 1.0] if seed % 2 else [-np.inf, np.inf], (size, 1))
+    units, factor = random_units(random, size)
+    plain = minimize(function, start, True, bounds, method=method)
+    other = minimize(
+        in_units(function, units, factor),
+        start * units,
+        True,
+        bounds * units[:, None],
+        method=method,
+    )
+    assert plain.success and other.success
+    assert other.x / units == pytest.approx(plain.x, abs=1e-4)
+    assert other.nfev <= 3 * plain.nfev
+    multipliers = other.bound_multipliers * units / factor
+    assert multipliers == pytest.approx(plain.bound_multipliers, rel=1e-2, abs=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_no_fit_in_random_units_is_solved_above_its_minimum(seed):
+    random = np.random.default_rng(seed)
+    times, truth = np.linspace(0, 4, 30), random.uniform(0.5, 3, 3)
+
+    def curve(x):
+        decay = np.exp(-x[1] * times)
+        return x[0] * decay + x[2], np.array([decay, -x[0] * times * decay, np.ones(30)])
+
+    # Errors that no parameter can absorb leave the minimum where it was.
+    exact, slopes = curve(truth)
+    errors = random.normal(size=30) * 10.0 ** random.integers(-7, -1)
+    errors -= np.linalg.lstsq(slopes.T, errors, rcond=None)[0] @ slopes
+
+    def squares(x):
+        values, slopes = curve(x)
+        residuals = values - exact - errors
+        return residuals @ residuals, 2 * slopes @ residuals
+
+    units, factor = random_units(random, 3)
+    start = truth * random.uniform(0.5, 2, 3) * units
+    result = minimize(in_units(squares, units, factor), start, True)
+    assert result.success and result.fun / factor <= (1 + 1e-5) * (errors @ errors)
+
+
+@each_method
+@pytest.mark.parametrize("tiny", [1e-8, 1e-30, 1e-300])
+@pytest.mark.parametrize("start", [[0, 1], [1, 0], [0, 0]])
+def test_a_start_that_is_tiny_by_accident(method, tiny, start):
+    result = minimize(rosenbrock, -np.maximum(start, tiny), True, method=method)
+    assert result.success and result.x == pytest.approx([1, 1], abs=1e-5) and result.nfev < 500
+
+
+@each_method
+@pytest.mark.parametrize("units", [[1e-7, 1e-7], [1e-7, 1], [1e4, 1e-3]])
+def test_a_start_of_ones_that_says_nothing_of_the_answer(method, units):
+    def bowl(x):
+        radius = np.hypot(1, np.hypot(x[0] - 2, x[0] + x[1] - 5))
+        return radius, np.array([2 * x[0] + x[1] - 7, x[0] + x[1] - 5]) / radius
+
+    result = minimize(in_units(bowl, np.array(units), 1.0), [1, 1], True, method=method)
+    assert result.success and result.x / units == pytest.approx([2, 3], rel=1e-4)
+
+
+def test_the_starts_of_a_grid_are_not_taken_for_units():
+    def chain(x):
+        pull = 2.1 * x - np.r_[0, x[:-1]] - np.r_[x[1:], 0]
+        return x @ pull / 2 - x.sum(), pull - 1
+
+    level = minimize(chain, np.ones(500), True)
+    wavy = minimize(chain, np.sin(np.linspace(0, np.pi, 500)) ** 4, True)
+    assert wavy.success and wavy.nfev <= 1.3 * level.nfev
+
+
+def test_a_small_variable_is_not_on_its_bound():
+    function = in_units(rosenbrock, np.array([1e-12, 1.0]), 1.0)
+    result = minimize(function, [3e-12, 2], True, [(0, None)] * 2)
+    assert result.success and not result.bound_multipliers.any()
