@@ -13,14 +13,13 @@ from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
 
 from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import find_models
-from sr1solver.bench.rows import FILE_NAME, Row
+from sr1solver.bench.rows import FILE_NAME, Row, write_file
 from sr1solver.bench.runs import Run
 from sr1solver.bench.solvers import Conditions, Solver, parse_solvers
 from sr1solver.bench.study import Study
 from sr1solver.bench.summary import summarize
 from sr1solver.bench.verdicts import read_references
-from sr1solver.errors import NlError, OptionError, missing_extra
-from sr1solver.files import write_whole
+from sr1solver.errors import NlError, OptionError, missing_packages
 from sr1solver.options import Options
 from sr1solver.reporting.console import Console, columns
 
@@ -29,11 +28,12 @@ _LONGEST_LIMIT = 1e6  # seconds; timers overflow far beyond it
 application = typer.Typer(add_completion=False, rich_markup_mode=None)
 
 _METHODS_HELP = (
-    "Comma-separated: a method of sr1, lbfgsb, scipy-bfgs, pounce, or an AMPL solver's executable."
-    " Each may have keywords and a label, as in sr1:gtol=1e-6:label=tight."
+    "Comma-separated: a method of sr1, lbfgsb, scipy-bfgs, slsqp, pounce, or an AMPL solver's"
+    " executable. Each may have keywords and a label, as in sr1:gtol=1e-6:label=tight."
 )
 _GTOL_HELP = "Gradient tolerance for all. [default: sr1's own rule, and 1e-6 for the peers]"
 _BASELINE_HELP = "The label to compare with. [default: the first peer, or else the first method]"
+_SIZE_HELP = "Leave out models with fewer variables and constraints together."
 _REDO_HELP = "Replace stored rows that crashed, or had other settings or another model file."
 
 
@@ -49,6 +49,7 @@ def bench(
     baseline: Annotated[str | None, typer.Option(help=_BASELINE_HELP)] = None,
     only: Annotated[str, typer.Option(help="Comma-separated model names or patterns.")] = "",
     min_n: Annotated[int, typer.Option(help="Leave out models with fewer variables.")] = 0,
+    min_size: Annotated[int, typer.Option(help=_SIZE_HELP)] = 0,
     redo: Annotated[bool, typer.Option("--redo", help=_REDO_HELP)] = False,
 ) -> None:
     """Run solvers over a folder of .nl files, judge each answer, and write a report.
@@ -63,7 +64,8 @@ def bench(
         conditions = _conditions(time_limit, gtol, evaluator)
         solvers = parse_solvers(methods, conditions)
         baseline = _baseline(solvers, baseline)
-        models = find_models(folder, [each.strip() for each in only.split(",") if each], min_n)
+        patterns = [each.strip() for each in only.split(",") if each]
+        models = find_models(folder, patterns, min_n, min_size)
         runs = [Run(model, solver, time_limit, jobs) for model in models for solver in solvers]
         study = Study(out, runs, read_references(folder), redo)
         _carry_out(study, len(runs), jobs)
@@ -78,7 +80,7 @@ def bench(
 
 def _conditions(time_limit: float, gtol: float | None, evaluator: str) -> Conditions:
     if find_spec("matplotlib") is None:
-        raise missing_extra("the report", "bench")
+        raise missing_packages("the report", "matplotlib")
     if not 0 < time_limit <= _LONGEST_LIMIT:
         raise StudyError(f"--time-limit must be above 0 and at most 1e6, not {time_limit:g}")
     options = Options.parse({"gtol": gtol, "evaluator": evaluator})
@@ -123,7 +125,7 @@ def _report(rows: list[Row], title: str, out: Path, baseline: str, conditions: C
     from sr1solver.bench.report import render_report  # needs the extra, and is slow to import
 
     summary = summarize(rows, baseline, conditions.peer_gtol)
-    write_whole(out / "report.html", render_report(title, rows, summary).encode(errors="replace"))
+    write_file(out / "report.html", render_report(title, rows, summary).encode(errors="replace"))
     console = Console()
     for table in summary:
         alignments = "<".ljust(len(table.headings), ">")

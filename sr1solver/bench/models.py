@@ -1,24 +1,18 @@
-"""The models of a study: finding them, and evaluating the points that solvers return."""
+"""The models of a study."""
 
 from __future__ import annotations
 
 import hashlib
-import math
 import os
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
-
 from sr1solver.bench.errors import StudyError
 from sr1solver.errors import NlError, UnsupportedError
 from sr1solver.files import has_nl_suffix
-from sr1solver.nl import open_problem, read_model, read_nl
-from sr1solver.problem import Vector
-
-_BOUND_TOLERANCE = 1e-7  # interior-point solvers relax each bound by 1e-8
+from sr1solver.nl import open_problem, read_model
 
 
 class Model(NamedTuple):
@@ -26,13 +20,21 @@ class Model(NamedTuple):
     path: Path
     sha256: str
     n: int | None = None
+    m: int | None = None
     maximize: bool = False
+    constrained: bool = False
+    """Whether it has rows that are more than bounds."""
     refusal: tuple[str, str] | None = None
     """A status and a message, if no answer to this model could be judged."""
 
 
-def find_models(folder: Path, patterns: Sequence[str] = (), min_n: int = 0) -> list[Model]:
-    """The folder's models that match one of the patterns, if any, and have `min_n` variables."""
+def find_models(
+    folder: Path, patterns: Sequence[str] = (), min_n: int = 0, min_size: int = 0
+) -> list[Model]:
+    """The folder's models that match one of the patterns, if any, and are large enough.
+
+    A model's size is its number of variables and constraints together.
+    """
     paths = _paths(folder)
     for pattern in patterns:
         if not any(_matches(name, pattern) for name in paths):
@@ -42,7 +44,12 @@ def find_models(folder: Path, patterns: Sequence[str] = (), min_n: int = 0) -> l
     large_enough = [model for model in models if (model.n or 0) >= min_n]
     if not large_enough:
         raise StudyError(f"none of the {len(models)} models has {min_n} variables or more")
-    return large_enough
+    chosen = [model for model in large_enough if (model.n or 0) + (model.m or 0) >= min_size]
+    if not chosen:
+        raise StudyError(
+            f"none of the {len(large_enough)} models has {min_size} variables and constraints"
+        )
+    return chosen
 
 
 def _matches(name: str, pattern: str) -> bool:
@@ -68,9 +75,10 @@ def _inspect(name: str, path: Path) -> Model:
     try:
         model = model._replace(sha256=file_digest(path))
         content = read_model(str(path))
-        model = model._replace(n=content.header.variables)
+        model = model._replace(n=content.header.variables, m=content.header.constraints)
         with open_problem(content) as problem:
-            return model._replace(maximize=problem.maximize)
+            constrained = problem.constraints is not None
+            return model._replace(maximize=problem.maximize, constrained=constrained)
     except (NlError, OSError) as error:
         return model._replace(refusal=("UNREADABLE", str(error)))
     except UnsupportedError as error:
@@ -79,22 +87,3 @@ def _inspect(name: str, path: Path) -> Model:
 
 def file_digest(path: Path) -> str:
     return hashlib.sha256(path.read_bytes()).hexdigest()
-
-
-def assess(model: Model, x: Vector) -> tuple[float, float] | None:
-    """f, in the model's own sign, and the projected gradient's infinity norm.
-
-    None if the point is outside the bounds or the model is undefined there.
-    """
-    with read_nl(str(model.path)) as problem, np.errstate(all="ignore"):
-        if x.shape != problem.x0.shape or not np.isfinite(x).all():
-            return None
-        below, above = problem.lower - x, problem.upper - x
-        if (below > _BOUND_TOLERANCE).any() or (above < -_BOUND_TOLERANCE).any():
-            return None
-        f, gradient = problem.evaluate(x)
-    if not math.isfinite(f):
-        return None
-    # Clipping the step, not x + step, keeps a small gradient from vanishing beside a large x.
-    norm = float(np.abs(np.clip(-gradient, below, above)).max(initial=0.0))
-    return -f if model.maximize else f, math.inf if math.isnan(norm) else norm

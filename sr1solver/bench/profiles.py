@@ -15,6 +15,7 @@ from matplotlib.ticker import FuncFormatter, PercentFormatter
 
 from sr1solver.bench.rows import Row
 from sr1solver.bench.summary import TIMES, by_method
+from sr1solver.errors import printable
 
 MEASURES = {
     **{measure: f"Time: {name}" for measure, name in TIMES.items()},
@@ -71,7 +72,8 @@ def draw_profile(
         axes = figure.add_subplot()
         _draw_curves(axes, ratios)
         count = max(map(len, ratios.values()), default=0)
-        axes.set_title(title or f"{MEASURES[measure]}, {count} model{'s' * (count != 1)}")
+        title = title or f"{MEASURES[measure]}, {count} model{'s' * (count != 1)}"
+        axes.set_title("\n".join(map(printable, title.split("\n"))))
         named = isinstance(target, str | os.PathLike)
         figure.savefig(target, format=None if named else "svg", metadata={"Date": None})
 
@@ -93,4 +95,4 @@ def _draw_curves(axes: Axes, ratios: dict[str, list[float]]) -> None:
     axes.grid(color="0.9")
     axes.spines[["top", "right"]].set_visible(False)
     if curves:
-        axes.legend(curves, list(finite), loc="lower right")
+        axes.legend(curves, [*map(printable, finite)], loc="lower right")

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+import html
 import io
 from base64 import b64encode
 from collections.abc import Iterable, Sequence
-from html import escape
 
 from sr1solver import __version__
 from sr1solver.bench.profiles import MEASURES, draw_profile
 from sr1solver.bench.rows import Row
 from sr1solver.bench.summary import Table, by_method
+from sr1solver.errors import printable
 
 _PROFILES = ("solve_seconds", "process_seconds", "iterations", "evaluations")
 _FIGURES = ("Iters", "Evals", "Time", "f(x*)")
@@ -39,7 +40,9 @@ th[colspan], td[colspan] { text-align: center; }
 _RULES = """<p>Each returned point was evaluated again. It is <b>verified</b> if its projected
 gradient is at most 1e-5 or f is within 1e-8 of the best known value, and <b>at best</b> if f is
 within 1e-6 of it. A <b>false claim</b> is "solved" said of a point that is neither, with a
-projected gradient above 1e-4.</p>"""
+projected gradient above 1e-4. With constraints, the optimality error under the solver's own duals
+stands for the projected gradient, f within 1e-6 verifies, and both verdicts need a violation of at
+most 1e-6; one above 1e-4 makes a claim false.</p>"""
 
 _KEY = """<p>Time is that of the solve alone, in seconds. Colours:
 <span class="local">verified, but not at the best value</span>,
@@ -51,8 +54,8 @@ def render_report(title: str, rows: Sequence[Row], summary: Iterable[Table]) -> 
     parts = [
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f"<title>{escape(title)}</title><style>{_STYLE}</style></head><body>",
-        f"<h1>{escape(title)}</h1><p>{_conditions(rows)}</p>",
+        f"<title>{_text(title)}</title><style>{_STYLE}</style></head><body>",
+        f"<h1>{_text(title)}</h1><p>{_conditions(rows)}</p>",
         f"<h2>Summary</h2>{_RULES}",
         *map(_summary_table, summary),
         "<h2>Performance profiles</h2><p>The share of models that a method solves within a given"
@@ -62,6 +65,10 @@ def render_report(title: str, rows: Sequence[Row], summary: Iterable[Table]) -> 
         f"<h2>Settings</h2>{_settings(rows)}</body></html>\n",
     ]
     return "\n".join(parts)
+
+
+def _text(text: str) -> str:
+    return html.escape(printable(text))
 
 
 def _conditions(rows: Sequence[Row]) -> str:
@@ -74,9 +81,7 @@ def _conditions(rows: Sequence[Row]) -> str:
 
 def _table(head: str, lines: Iterable[tuple[str, str]], kind: str = "figures") -> str:
     """`lines` holds each line's name, as plain text, and its cells, as HTML."""
-    body = "\n".join(
-        f'<tr><th scope="row">{escape(name)}</th>{cells}</tr>' for name, cells in lines
-    )
+    body = "\n".join(f'<tr><th scope="row">{_text(name)}</th>{cells}</tr>' for name, cells in lines)
     return (
         f'<div class="scroll"><table class="{kind}">'
         f"<thead>{head}</thead><tbody>\n{body}</tbody></table></div>"
@@ -84,13 +89,13 @@ def _table(head: str, lines: Iterable[tuple[str, str]], kind: str = "figures") -
 
 
 def _cells(texts: Iterable[str], tag: str = "td") -> str:
-    return "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts)
+    return "".join(f"<{tag}>{_text(text)}</{tag}>" for text in texts)
 
 
 def _summary_table(table: Table) -> str:
     lines = [(method, _cells(figures)) for method, *figures in table.lines]
     content = _table(f"<tr>{_cells(table.headings, 'th')}</tr>", lines)
-    return f"<h3>{escape(table.title)}</h3>{content}<p>{escape(table.note)}</p>"
+    return f"<h3>{_text(table.title)}</h3>{content}<p>{_text(table.note)}</p>"
 
 
 def _profile(rows: Sequence[Row], measure: str) -> str:
@@ -102,19 +107,25 @@ def _profile(rows: Sequence[Row], measure: str) -> str:
 
 def _model_table(rows: Sequence[Row]) -> str:
     methods = by_method(rows)
-    names = "".join(f'<th colspan="4" class="first">{escape(name)}</th>' for name in methods)
+    names = "".join(f'<th colspan="4" class="first">{_text(name)}</th>' for name in methods)
     figures = f'<th class="first">{_FIGURES[0]}</th>{_cells(_FIGURES[1:], "th")}' * len(methods)
-    head = f'<tr><th rowspan="2">Problem</th><th rowspan="2">n</th>{names}</tr><tr>{figures}</tr>'
+    sizes = '<th rowspan="2">n</th><th rowspan="2">m</th>'
+    head = f'<tr><th rowspan="2">Problem</th>{sizes}{names}</tr><tr>{figures}</tr>'
     lines = [
-        (model, _cells([_number(n)]) + "".join(_run(runs[model]) for runs in methods.values()))
-        for model, n in {row.model: row.n for row in rows}.items()
+        (
+            model,
+            _cells(map(_number, size)) + "".join(_run(runs[model]) for runs in methods.values()),
+        )
+        for model, size in {row.model: (row.n, row.m) for row in rows}.items()
     ]
     return _table(head, lines)
 
 
 def _run(row: Row) -> str:
-    detail = escape(f"{row.status}; gradient {_number(row.gradient, '.1e')}; {row.message}")
-    status = escape(row.status)
+    violation = "" if row.violation is None else f"violation {row.violation:.1e}; "
+    gradient = _number(row.gradient, ".1e")
+    detail = _text(f"{row.status}; gradient {gradient}; {violation}{row.message}")
+    status = _text(row.status)
     if row.f is None:
         return f'<td colspan="4" class="first {_verdict(row)}" title="{detail}">({status})</td>'
     texts = [

@@ -11,10 +11,13 @@ from pathlib import Path
 from typing import Any
 
 from sr1solver.bench.errors import StudyError
-from sr1solver.files import write_whole
+from sr1solver.files import write_whole, writing
 
 FILE_NAME = "results.csv"
 FORMAT = 1  # raise it whenever a column is removed or changes its meaning
+
+_ADDED_COLUMNS = {"m": "", "violation": ""}  # which release 0.1 did not write
+_REMEDY = "the same command resumes the study, or choose another --out"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,6 +26,7 @@ class Row:
 
     model: str
     n: int | None = None
+    m: int | None = None
     method: str
     status: str
     code: int | None = None
@@ -31,6 +35,7 @@ class Row:
     false_claim: bool = False
     f: float | None = None
     gradient: float | None = None
+    violation: float | None = None
     iterations: int | None = None
     evaluations: int | None = None
     skipped: int | None = None
@@ -60,8 +65,9 @@ class Row:
         return self.process_seconds is not None
 
 
-# A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
-_ESCAPED_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
+# A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. It may
+# trim spaces and unseen characters before it looks.
+_ESCAPED_STARTS = "=+-@'＝＋－＠"  # noqa: RUF001 (East Asian versions take the wide forms too)
 
 _READERS: dict[str, Callable[[str], Any]] = {
     "str": lambda cell: cell.removeprefix("'"),
@@ -105,15 +111,22 @@ def _row(cells: dict[str, str], path: Path) -> Row:
             f"{path} has format {cells['format']!r}, and this sr1-bench reads format {FORMAT};"
             " choose another --out"
         )
+    cells = _ADDED_COLUMNS | cells
     return Row(**typed({name: cells[name] for name in _COLUMNS}))
 
 
 def write_rows(folder: Path, rows: Iterable[Row]) -> None:
-    write_whole(folder / FILE_NAME, _lines([_HEADINGS, *map(_cells, rows)]))
+    write_file(folder / FILE_NAME, _lines([_HEADINGS, *map(_cells, rows)]))
+
+
+def write_file(path: Path, data: bytes) -> None:
+    """One of a study's files, whole or not at all; an error names it."""
+    with writing(str(path), _REMEDY):
+        write_whole(path, data)
 
 
 def append_row(folder: Path, row: Row) -> None:
-    with open(folder / FILE_NAME, "ab") as file:
+    with writing(str(folder / FILE_NAME), _REMEDY), open(folder / FILE_NAME, "ab") as file:
         file.write(_lines([_cells(row)]))
 
 
@@ -128,6 +141,7 @@ def _cells(row: Row) -> list[object]:
 
 
 def _cell(value: object) -> object:
-    if isinstance(value, str) and value.startswith(_ESCAPED_STARTS):
-        return f"'{value}"
+    if isinstance(value, str) and (first := value[:1]):
+        risky = first in _ESCAPED_STARTS or first.isspace() or not first.isprintable()
+        return f"'{value}" if risky else value
     return int(value) if isinstance(value, bool) else value

@@ -1,4 +1,4 @@
-"""One solver on one model: from its command to its row and its point."""
+"""One solver on one model: from its command to its row and its answer."""
 
 from __future__ import annotations
 
@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 from sr1solver.bench.models import Model
 from sr1solver.bench.processes import Exit, Launcher
 from sr1solver.bench.rows import Row, typed
-from sr1solver.bench.sol import read_sol
+from sr1solver.bench.sol import Sol, read_sol
 from sr1solver.bench.solvers import Solver
 from sr1solver.bench.worker import FIGURE
+from sr1solver.files import writing
 from sr1solver.nl import write_text_copy
-from sr1solver.problem import Vector
 from sr1solver.status import Status
 
 CRASH = "CRASH"
@@ -45,6 +45,7 @@ class Run(NamedTuple):
         return Row(
             model=self.model.name,
             n=self.model.n,
+            m=self.model.m,
             maximize=self.model.maximize,
             model_sha256=self.model.sha256,
             method=self.solver.label,
@@ -55,17 +56,17 @@ class Run(NamedTuple):
         )
 
 
-def perform(run: Run, launcher: Launcher) -> tuple[Row, Vector | None]:
-    """The run's row, not yet judged, and the point that the solver returned."""
+def perform(run: Run, launcher: Launcher) -> tuple[Row, Sol | None]:
+    """The run's row, not yet judged, and the answer that the solver returned."""
     if run.model.refusal:
         status, message = run.model.refusal
         return run.row(status=status, message=message), None
     if run.solver.worker or _is_plain_text(run.model.path):
         return _attempt(run, launcher, as_text=False)
     if not run.solver.needs_text:
-        row, x = _attempt(run, launcher, as_text=False)
+        row, answer = _attempt(run, launcher, as_text=False)
         if row.status != CRASH:
-            return row, x
+            return row, answer
     return _attempt(run, launcher, as_text=True)
 
 
@@ -74,22 +75,24 @@ def _is_plain_text(path: Path) -> bool:
         return re.fullmatch(rb"g[^\0\r]*\n", file.readline(200)) is not None
 
 
-def _attempt(run: Run, launcher: Launcher, *, as_text: bool) -> tuple[Row, Vector | None]:
+def _attempt(run: Run, launcher: Launcher, *, as_text: bool) -> tuple[Row, Sol | None]:
     with tempfile.TemporaryDirectory(prefix="sr1-bench-", ignore_cleanup_errors=True) as name:
         folder, model = Path(name), run.model.path
         if run.solver.worker is None:  # an executable writes its .sol file beside the model
             model = folder / "model.nl"
-            (write_text_copy if as_text else shutil.copyfile)(str(run.model.path), str(model))
+            with writing(str(model), "make room there, or set TMPDIR to another folder"):
+                (write_text_copy if as_text else shutil.copyfile)(str(run.model.path), str(model))
         sol = folder / "model.sol"
+        command = run.solver.command(model, sol, constrained=run.model.constrained)
         try:
-            ending = launcher.run(run.solver.command(model, sol), folder, run.time_limit + _GRACE)
+            ending = launcher.run(command, folder, run.time_limit + _GRACE)
         except OSError as error:
             return run.row(status=CRASH, message=str(error), process_seconds=0.0), None
-        row, x = _outcome(run, ending, sol)
-    return replace(row, process_seconds=ending.seconds), x
+        row, answer = _outcome(run, ending, sol)
+    return replace(row, process_seconds=ending.seconds), answer
 
 
-def _outcome(run: Run, ending: Exit, path: Path) -> tuple[Row, Vector | None]:
+def _outcome(run: Run, ending: Exit, path: Path) -> tuple[Row, Sol | None]:
     if ending.timed_out:
         return run.row(status="TIMEOUT", message=f"killed after {ending.seconds:.1f} s"), None
     if ending.code or not path.is_file():
@@ -103,7 +106,7 @@ def _outcome(run: Run, ending: Exit, path: Path) -> tuple[Row, Vector | None]:
     else:
         figures = {"status": _status(sol.code), "message": sol.message, **_log_figures(ending)}
     refused = figures.get("status") == Status.UNSUPPORTED.name  # its point is only the start
-    return run.row(code=sol.code, **figures), None if refused else sol.x
+    return run.row(code=sol.code, **figures), None if refused else sol
 
 
 def _complaint(ending: Exit) -> str:

@@ -16,6 +16,7 @@ class Sol(NamedTuple):
     message: str
     x: Vector
     code: int | None
+    duals: Vector | None = None
 
 
 def read_sol(data: bytes, n: int) -> Sol:
@@ -44,7 +45,8 @@ def _text(text: str, n: int) -> Sol:
     first = sizes + 4 + with_vbtol + duals
     if first + primals > end:
         raise IndexError
-    return Sol(_plain(message), np.array(words[first : first + primals], float), code)
+    x, y = words[first : first + primals], words[first - duals : first]
+    return Sol(_plain(message), np.array(x, float), code, np.array(y, float))
 
 
 def _binary(data: bytes) -> Sol:

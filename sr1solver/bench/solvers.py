@@ -7,7 +7,7 @@ import re
 import shutil
 import sys
 from ast import literal_eval
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
@@ -16,17 +16,18 @@ from typing import NamedTuple
 from sr1solver import __version__
 from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import file_digest
-from sr1solver.errors import OptionError, missing_extra
+from sr1solver.errors import OptionError
 from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
 from sr1solver.options import DECLARATIONS, METHODS, Options, known_name
 
 PEER_GTOL = 1e-6
 
 _NO_LIMIT = 10**9
-_SCIPY = {"lbfgsb": "L-BFGS-B", "scipy-bfgs": "BFGS"}
+_SCIPY = {"lbfgsb": "L-BFGS-B", "scipy-bfgs": "BFGS", "slsqp": "SLSQP"}
 _SCIPY_DEFAULTS: dict[str, dict[str, float]] = {
     "lbfgsb": {"ftol": 0, "maxiter": _NO_LIMIT, "maxfun": _NO_LIMIT, "maxcor": 10, "maxls": 20},
     "scipy-bfgs": {"maxiter": _NO_LIMIT, "xrtol": 0, "c1": 1e-4, "c2": 0.9},
+    "slsqp": {"ftol": 1e-10, "maxiter": _NO_LIMIT},
 }
 # The garbage collector is set as the `sr1` command sets it, for SciPy's methods too.
 _WORKER = (
@@ -57,20 +58,30 @@ class Solver(NamedTuple):
     executable: str = ""
     ours: bool = False
     needs_text: bool = False
+    unconstrained_only: frozenset[str] = frozenset()
+    """The keywords that a model with constraints does not get."""
 
     @property
     def settings(self) -> str:
         """All that a stored row must have been made with, to count as this solver's."""
         return " ".join([self.identity, *self._assignments()])
 
-    def command(self, model: Path, sol: Path) -> list[str]:
+    def command(self, model: Path, sol: Path, *, constrained: bool = False) -> list[str]:
+        assignments = self._assignments(self.unconstrained_only if constrained else ())
         if self.worker is None:
-            return [self.executable, str(model.with_suffix("")), "-AMPL", *self._assignments()]
-        program = _WORKER.format(self.worker)
-        return [sys.executable, "-c", program, str(model), str(sol), *self._assignments()]
+            return [self.executable, str(model.with_suffix("")), "-AMPL", *assignments]
+        return [
+            sys.executable,
+            "-c",
+            _WORKER.format(self.worker),
+            str(model),
+            str(sol),
+            *assignments,
+        ]
 
-    def _assignments(self) -> list[str]:
-        return [f"{name}={value}" for name, value in sorted(self.keywords.items())]
+    def _assignments(self, without: Container[str] = ()) -> list[str]:
+        pairs = sorted(self.keywords.items())
+        return [f"{name}={value}" for name, value in pairs if name not in without]
 
 
 def parse_solvers(methods: str, conditions: Conditions) -> list[Solver]:
@@ -115,11 +126,11 @@ def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) 
 
 
 def _scipy(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
-    if find_spec("scipy") is None:
-        raise missing_extra("this method", "bench")
     evaluator = Options.parse({"evaluator": given.pop("evaluator", conditions.evaluator)}).evaluator
     _check_evaluator(evaluator)
-    options: dict[str, object] = {"gtol": conditions.peer_gtol, **_SCIPY_DEFAULTS[name]}
+    options: dict[str, object] = {**_SCIPY_DEFAULTS[name]}
+    if name != "slsqp":  # which has no test of the gradient
+        options["gtol"] = conditions.peer_gtol
     for keyword, text in given.items():
         options[known_name(keyword, options)] = _number(keyword, text)
     shared = {"method": _SCIPY[name], "timelimit": conditions.time_limit, "evaluator": evaluator}
@@ -145,13 +156,20 @@ def _executable(name: str, label: str, given: dict[str, str], conditions: Condit
     path = _find_executable(name)
     program = path.stem.lower()
     keywords: dict[str, object] = {}
+    # `tol` bounds a scaled error, and `dual_inf_tol` the gradient itself. With constraints, the
+    # solver's own tolerances are those that its answers need to be verified.
+    tolerances = frozenset({"tol", "dual_inf_tol"})
     if program in ("ipopt", "pounce"):
-        # `tol` bounds a scaled error; `dual_inf_tol` bounds the gradient itself.
-        keywords = dict.fromkeys(("tol", "dual_inf_tol"), conditions.peer_gtol)
+        keywords = dict.fromkeys(tolerances, conditions.peer_gtol)
         keywords |= {"max_cpu_time": conditions.time_limit, "max_iter": _NO_LIMIT}
-    identity = f"{path.name} sha256:{file_digest(path)[:12]}"
-    needs_text = program == "pounce"
-    return Solver(label, identity, keywords | given, executable=str(path), needs_text=needs_text)
+    return Solver(
+        label,
+        f"{path.name} sha256:{file_digest(path)[:12]}",
+        keywords | given,
+        executable=str(path),
+        needs_text=program == "pounce",
+        unconstrained_only=tolerances - set(given) if conditions.gtol is None else frozenset(),
+    )
 
 
 def _find_executable(name: str) -> Path:

@@ -8,13 +8,13 @@ from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
 
+from sr1solver.bench.assessment import assess
 from sr1solver.bench.errors import StudyError
-from sr1solver.bench.models import assess
 from sr1solver.bench.processes import Launcher
 from sr1solver.bench.rows import FILE_NAME, Row, append_row, read_rows, write_rows
 from sr1solver.bench.runs import CRASH, Run, perform
+from sr1solver.bench.sol import Sol
 from sr1solver.bench.verdicts import Reference, judged
-from sr1solver.problem import Vector
 
 
 class Study:
@@ -38,7 +38,7 @@ class Study:
         self._folder.mkdir(parents=True, exist_ok=True)
         self._save()
         waiting = self.pending[::-1]
-        active: dict[Future[tuple[Row, Vector | None]], Run] = {}
+        active: dict[Future[tuple[Row, Sol | None]], Run] = {}
         try:
             with ThreadPoolExecutor(jobs) as pool, closing(Launcher()) as launcher:
                 while waiting or active:
@@ -64,9 +64,9 @@ class Study:
             if redo and (difference or row.status == CRASH or not row.attempted):
                 del self._rows[run.key]
 
-    def _record(self, run: Run, row: Row, x: Vector | None) -> Row:
-        if x is not None and (assessment := assess(run.model, x)):
-            row = replace(row, f=assessment[0], gradient=assessment[1])
+    def _record(self, run: Run, row: Row, sol: Sol | None) -> Row:
+        if sol is not None and (assessment := assess(run.model, sol.x, sol.duals)):
+            row = replace(row, **assessment._asdict())
         (row,) = judged([row], self._references)
         self._rows[row.key] = row
         append_row(self._folder, row)

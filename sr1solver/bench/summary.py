@@ -7,6 +7,7 @@ from statistics import geometric_mean
 from typing import NamedTuple
 
 from sr1solver.bench.rows import Row
+from sr1solver.bench.verdicts import is_feasible
 
 SHIFT = 0.01  # seconds; it keeps the smallest models from ruling a mean
 TIMES = {
@@ -33,12 +34,13 @@ def by_method(rows: Iterable[Row]) -> dict[str, dict[str, Row]]:
 
 def mean_time(rows: Iterable[Row], measure: str, shift: float = 0.0) -> float | None:
     """The shifted geometric mean of one of TIMES. An unverified run counts as the time limit."""
-    times = [
-        min(getattr(row, measure), row.time_limit) if row.verified else row.time_limit
-        for row in rows
-        if row.attempted
-    ]
+    times = [_charge(row, measure) for row in rows if row.attempted]
     return geometric_mean(time + shift for time in times) - shift if times else None
+
+
+def _charge(row: Row, measure: str) -> float:
+    time: float = getattr(row, measure) if row.verified else row.time_limit
+    return min(time, row.time_limit)
 
 
 def evaluation_ratios(rows: dict[str, Row], baseline: dict[str, Row], gtol: float) -> list[float]:
@@ -49,6 +51,7 @@ def evaluation_ratios(rows: dict[str, Row], baseline: dict[str, Row], gtol: floa
             model: row.evaluations
             for model, row in runs.items()
             if row.evaluations and row.gradient is not None and row.gradient <= gtol
+            if is_feasible(row)
         }
 
     theirs = counts(baseline)
@@ -61,6 +64,8 @@ def summarize(rows: Sequence[Row], baseline: str, gtol: float) -> list[Table]:
         _answers(methods, baseline, gtol),
         _times(methods, baseline, 0.0),
         _times(methods, baseline, SHIFT),
+        _shared_times(methods, baseline),
+        _worst_times(methods, baseline),
     ]
 
 
@@ -76,19 +81,49 @@ def _answers(methods: dict[str, dict[str, Row]], baseline: str, gtol: float) -> 
         lines.append([method, str(len(rows)), *verdicts, evaluations])
     note = (
         f"Evaluations: the geometric mean of the ratio to {baseline}, on the models that both"
-        f" bring to a projected gradient of {gtol:g}."
+        f" bring to a projected gradient, or an optimality error, of {gtol:g}."
     )
     headings = ["method", "models", "verified", "at best", "false claims", "evaluations"]
     return Table("Answers", note, headings, lines)
 
 
 def _times(methods: dict[str, dict[str, Row]], baseline: str, shift: float) -> Table:
-    def cell(method: str, measure: str) -> str:
-        mean = mean_time(methods[method].values(), measure, shift)
-        theirs = mean_time(methods[baseline].values(), measure, shift)
-        return f"{1000 * mean:.2f} ms ({mean / theirs:.3f})" if mean and theirs else "-"
-
-    lines = [[method, *(cell(method, measure) for measure in TIMES)] for method in methods]
+    theirs = [*methods[baseline].values()]
+    lines = [[name, *_means([*rows.values()], theirs, shift)] for name, rows in methods.items()]
     title = "Time, geometric mean" + (f" shifted by {1000 * shift:g} ms" if shift else "")
     note = f"In brackets, the ratio to {baseline}. An unverified run counts as the time limit."
     return Table(title, note, ["method", *TIMES.values()], lines)
+
+
+def _shared_times(methods: dict[str, dict[str, Row]], baseline: str) -> Table:
+    lines = []
+    for method, rows in methods.items():
+        pairs = [pair for pair in _pairs(rows, methods[baseline]) if all(r.verified for r in pair)]
+        ours, theirs = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+        lines.append([method, str(len(pairs)), *_means(ours, theirs, 0.0)])
+    title = "Time, geometric mean on the models that both verify"
+    note = f"In brackets, the ratio to {baseline} on the same models. Failures cost nothing here."
+    return Table(title, note, ["method", "models", *TIMES.values()], lines)
+
+
+def _worst_times(methods: dict[str, dict[str, Row]], baseline: str) -> Table:
+    def cell(pairs: list[tuple[Row, Row]], measure: str) -> str:
+        ratios = [(_charge(a, measure) / _charge(b, measure), a.model) for a, b in pairs]
+        return "{:.2f} ({})".format(*max(ratios)) if ratios else "-"
+
+    lines = [
+        [method, *(cell(_pairs(rows, methods[baseline]), measure) for measure in TIMES)]
+        for method, rows in methods.items()
+    ]
+    note = f"The largest ratio to {baseline}. An unverified run counts as the time limit."
+    return Table("Time, worst model", note, ["method", *TIMES.values()], lines)
+
+
+def _pairs(rows: dict[str, Row], baseline: dict[str, Row]) -> list[tuple[Row, Row]]:
+    pairs = [(row, baseline[model]) for model, row in rows.items() if model in baseline]
+    return [(ours, theirs) for ours, theirs in pairs if ours.attempted and theirs.attempted]
+
+
+def _means(ours: Sequence[Row], theirs: Sequence[Row], shift: float) -> list[str]:
+    means = [(mean_time(ours, each, shift), mean_time(theirs, each, shift)) for each in TIMES]
+    return [f"{1000 * a:.2f} ms ({a / b:.3f})" if a and b else "-" for a, b in means]

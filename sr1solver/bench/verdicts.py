@@ -14,9 +14,10 @@ from sr1solver.bench.errors import StudyError
 from sr1solver.bench.rows import Row
 
 _STATIONARY = 1e-5
-_NEARLY_STATIONARY = 1e-4
+_NEARLY_SOLVED = 1e-4
 _SAME_VALUE = 1e-8
 _AT_BEST = 1e-6
+_FEASIBLE = 1e-6
 
 
 class Reference(NamedTuple):
@@ -58,7 +59,7 @@ def judged(rows: Iterable[Row], references: Mapping[str, Reference]) -> list[Row
     rows = list(rows)
     found: dict[str, Reference] = {}
     for row in rows:
-        if row.f is not None and _is_within(row.gradient, _STATIONARY):
+        if row.f is not None and _is_stationary(row):
             best = found.setdefault(row.model, Reference(row.f))
             if _shortfall(row, best) < 0:
                 found[row.model] = Reference(row.f)
@@ -66,9 +67,12 @@ def judged(rows: Iterable[Row], references: Mapping[str, Reference]) -> list[Row
 
 
 def _with_verdict(row: Row, reference: Reference | None) -> Row:
-    same_value, at_best = _compare(row, reference) if reference else (False, False)
-    verified = same_value or _is_within(row.gradient, _STATIONARY)
-    plausible = verified or at_best or _is_within(row.gradient, _NEARLY_STATIONARY)
+    same_value, at_best = (
+        _compare(row, reference) if reference and is_feasible(row) else (False, False)
+    )
+    verified = same_value or _is_stationary(row)
+    nearly = _is_within(row.gradient, _NEARLY_SOLVED) and is_feasible(row, _NEARLY_SOLVED)
+    plausible = verified or at_best or nearly
     claimed = row.code is not None and 0 <= row.code < 200
     return replace(row, verified=verified, at_best=at_best, false_claim=claimed and not plausible)
 
@@ -79,13 +83,23 @@ def _compare(row: Row, reference: Reference) -> tuple[bool, bool]:
     if reference.certified:  # a fit's sum of squares can be tiny, so the test is purely relative
         close = shortfall <= _AT_BEST * size + 1e-12
         return close, close
-    return shortfall <= _SAME_VALUE * max(1, size), shortfall <= _AT_BEST * max(1, size)
+    # With constraints, the violation that is allowed moves f by more than _SAME_VALUE.
+    same = _SAME_VALUE if row.violation is None else _AT_BEST
+    return shortfall <= same * max(1, size), shortfall <= _AT_BEST * max(1, size)
 
 
 def _shortfall(row: Row, reference: Reference) -> float:
     if row.f is None:
         return math.inf
     return reference.best_f - row.f if row.maximize else row.f - reference.best_f
+
+
+def is_feasible(row: Row, tolerance: float = _FEASIBLE) -> bool:
+    return row.violation is None or row.violation <= tolerance
+
+
+def _is_stationary(row: Row) -> bool:
+    return _is_within(row.gradient, _STATIONARY) and is_feasible(row)
 
 
 def _is_within(gradient: float | None, tolerance: float) -> bool:
