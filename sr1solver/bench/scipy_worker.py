@@ -73,8 +73,7 @@ def _solve(problem: Problem, method: str, timelimit: float, options: dict[str, A
     # Where the bounds fix every variable, SciPy gives no status.
     status = statuses.get(found.get("status", int(not found.success)), Status.CONV)
     result = _result(problem, method, status, found.message, found.x, iterations, evaluations)
-    multipliers: dict[str, Any] = rows.multipliers(problem, found) if rows else {}
-    return replace(result, **multipliers)
+    return replace(result, **rows.multipliers(problem, found)) if rows else result
 
 
 def _refusal(problem: Problem, method: str, bounded: bool) -> str | None:

@@ -40,7 +40,7 @@ class OneSidedRows:
             if self._rows[part].size
         ]
 
-    def multipliers(self, problem: Problem, found: Any) -> dict[str, Vector]:
+    def multipliers(self, problem: Problem, found: Any) -> dict[str, Any]:
         """`duals` and `bound_multipliers`, as a Result has them. Old SciPy gives none."""
         x, rows = found.x, self._constraints
         given = found.get("multipliers", np.zeros(self._rows.size))
@@ -57,10 +57,10 @@ class OneSidedRows:
         return self._last[1:]
 
     def _values(self, x: Vector, part: slice) -> Vector:
-        return (self._signs * (self._evaluate(x)[0][self._rows] - self._limits))[part]
+        return np.asarray(self._signs * (self._evaluate(x)[0][self._rows] - self._limits))[part]
 
     def _jacobian(self, x: Vector, part: slice) -> Matrix:
         rows = self._constraints
         matrix = np.zeros((rows.lower.size, x.size))
         matrix[rows.rows, rows.columns] = self._evaluate(x)[1]
-        return matrix[self._rows[part]] * self._signs[part, None]
+        return np.asarray(matrix[self._rows[part]] * self._signs[part, None])

@@ -156,8 +156,8 @@ def _executable(name: str, label: str, given: dict[str, str], conditions: Condit
     path = _find_executable(name)
     program = path.stem.lower()
     keywords: dict[str, object] = {}
-    # `tol` bounds a scaled error, and `dual_inf_tol` the gradient itself. With constraints, the
-    # solver's own tolerances are those that its answers need to be verified.
+    # `tol` bounds a scaled error, and `dual_inf_tol` the gradient itself. With constraints the
+    # verdict rests on more than the gradient, so the solver keeps its own tolerances.
     tolerances = frozenset({"tol", "dual_inf_tol"})
     if program in ("ipopt", "pounce"):
         keywords = dict.fromkeys(tolerances, conditions.peer_gtol)

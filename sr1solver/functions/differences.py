@@ -127,7 +127,7 @@ class Differences:
             step = step if self._first_steps is None else float(self._first_steps[index])
         elif tuning.noise and tuning.error < math.inf:  # else its step says nothing of the scale
             step = tuning.step
-        stencil = best_stencil(line, step, thorough=thorough)
+        stencil = best_stencil(line, step, 1e-10 if thorough else 1e-6, thorough=thorough)
         self._tunings[index] = _Tuning.of(stencil)
         return stencil
 

@@ -26,7 +26,7 @@ def gradient_disagrees(problem: FunctionProblem, x: Vector) -> bool:
         return np.clip(x + distance * direction, problem.lower, problem.upper)
 
     line = Line(lambda distance: problem.probe(point(distance)), 0.0, f, low=0.0, high=0.1)
-    stencil = best_stencil(line, 1e-4, thorough=False)
+    stencil = best_stencil(line, 1e-4, precision=1e-6)
     if not stencil.resolves(1e-3):
         return False
     claimed = gradient @ direction

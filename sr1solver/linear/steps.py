@@ -25,12 +25,13 @@ def first_step(position: float) -> float:
     return _FIRST_STEP * (abs(position) or 1.0)
 
 
-def best_stencil(line: Line, step: float, *, thorough: bool = True) -> Stencil:
+def best_stencil(line: Line, step: float, precision: float, *, thorough: bool = False) -> Stencil:
     """The best difference, searched for from `step`. Its error is infinite if none is trusted.
 
+    The search ends once the roughness is `precision` of the change, or no step does better.
     Only a thorough search looks for narrow features below a step that seems good.
     """
-    ladder = _Ladder(line, step, thorough)
+    ladder = _Ladder(line, step, precision, thorough)
     ladder.descend()
     best = ladder.climb()
     if best is not None and thorough:
@@ -42,9 +43,8 @@ def best_stencil(line: Line, step: float, *, thorough: bool = True) -> Stencil:
 
 
 class _Ladder:
-    def __init__(self, line: Line, step: float, thorough: bool) -> None:
-        self.line, self.thorough = line, thorough
-        self.precision = 1e-10 if thorough else 1e-6
+    def __init__(self, line: Line, step: float, precision: float, thorough: bool) -> None:
+        self.line, self.precision, self.thorough = line, precision, thorough
         self.size = abs(line.measure(line.value))
         self.longest = min(line.room, _REACH * max(abs(line.position), 1.0))
         self.rungs = [line.stencil(step).examine()]
