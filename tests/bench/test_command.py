@@ -20,6 +20,7 @@ import sr1solver
 from sr1solver.bench import command, report, runs
 from sr1solver.bench.rows import read_rows
 from sr1solver.bench.solvers import Conditions, parse_solvers
+from tests.bench.models import nearest_point
 from tests.docs import code_blocks, table
 
 SR1_BENCH = shutil.which("sr1-bench", path=sysconfig.get_path("scripts"))
@@ -92,6 +93,38 @@ def test_maximization_bounds_and_keywords(bench, examples):
     assert rows["obstacle", "lbfgsb"].verified
     refused = rows["obstacle", "scipy-bfgs"]
     assert (refused.status, refused.f) == ("UNSUPPORTED", None)
+
+
+@pytest.mark.parametrize("maximize", [False, True])
+def test_a_model_with_constraints(bench, maximize):
+    nearest_point(maximize).write(Path("models"))
+    solvers = ["slsqp", *["pounce"] * bool(find_spec("pounce"))]
+    bench("--methods", ",".join([*solvers, "lbfgsb"]), "--min-size", "5")
+    *rows, refused = stored().values()
+    assert [row.method for row in rows] == solvers and refused.status == "UNSUPPORTED"
+    for row in rows:
+        assert (row.n, row.m, abs(row.f), row.verified) == (2, 3, approx(10), True)
+        assert row.violation <= 1e-6 and row.gradient <= 1e-5
+
+
+@posix
+def test_ipopt_keeps_its_own_tolerances_with_constraints_unless_given_others(bench):
+    def keywords(method, gtol=None):
+        (solver,) = parse_solvers(method, Conditions(5, gtol))
+        command = solver.command(Path("m.nl"), Path("m.sol"), constrained=True)
+        return [word for word in command[3:] if "tol" in word]
+
+    ipopt = stand_in("ipopt", "true")
+    assert (keywords(ipopt), keywords(f"{ipopt}:tol=1")) == ([], ["tol=1"])
+    assert keywords(ipopt, 0.5) == ["dual_inf_tol=0.5", "tol=0.5"]
+
+
+@posix
+def test_escape_sequences_reach_neither_the_terminal_nor_the_report(bench):
+    Path("models/rosenbrock.nl").rename("models/a\x1b]0;b\n.nl")
+    output = bench("--methods", stand_in("honest", answer(1, 1)) + ":label=c\x1b[2J")
+    for text in (output, Path("study/report.html").read_text()):
+        assert "\x1b" not in text and r"a\x1b]0;b\n" in text
 
 
 def test_the_time_limit_leaves_a_point(bench):
@@ -229,6 +262,7 @@ def test_an_interruption_keeps_the_finished_rows_and_ends_the_solver(bench, tmp_
         ("--time-limit nan", "--time-limit must be"),
         ("--only rosenbrock,woods", "matches 'woods'"),
         ("--min-n 3", "3 variables or more"),
+        ("--min-size 3", "3 variables and constraints"),
         ("--out models/rosenbrock.nl", "exists"),
     ],
 )
@@ -240,7 +274,7 @@ def test_bad_usage_gets_one_line(bench, arguments, complaint):
 
 def test_a_missing_extra_gives_its_command(bench, monkeypatch):
     monkeypatch.setitem(sys.modules, "matplotlib", None)
-    assert "pip install '.[bench]'" in bench(expect=2)
+    assert "pip install matplotlib" in bench(expect=2)
 
 
 def test_paper_study(bench, examples):

@@ -2,6 +2,7 @@
 
 import csv
 import math
+import os
 from dataclasses import fields, replace
 
 import pytest
@@ -26,13 +27,22 @@ def test_format_1_stays_readable(tmp_path):
     assert read_rows(tmp_path) == [ROW]
 
 
-@pytest.mark.parametrize("name", ["=1+1", "-x", "@a", "'q", 'a,"b"', "größe", "a\nb", "a\rb"])
+@pytest.mark.parametrize(
+    "name", ["=1+1", "-x", "@a", "'q", 'a,"b"', "größe", "a\nb", "a\rb", "  =1", "\n+1", "\u200b=1"]
+)
 def test_names_come_back_and_are_no_formulas(tmp_path, name):
     row = replace(ROW, model=name)
     write_rows(tmp_path, [row])
     assert read_rows(tmp_path) == [row]
     with open(tmp_path / "results.csv", newline="", encoding="utf-8") as file:
-        assert next(csv.DictReader(file))["model"][0] not in "=+-@"
+        assert next(csv.DictReader(file))["model"][0] in "'ag"
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no device that is full")
+def test_a_full_disk_names_the_file(tmp_path):
+    (tmp_path / "results.csv").symlink_to("/dev/full")
+    with pytest.raises(OSError, match=r"cannot write .*results\.csv: No space left"):
+        append_row(tmp_path, ROW)
 
 
 def test_half_a_row_is_dropped(tmp_path):

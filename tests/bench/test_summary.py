@@ -1,6 +1,7 @@
 """The means and the profiles, on rows whose figures can be worked out by hand."""
 
 import math
+from xml.etree import ElementTree
 
 import pytest
 from pytest import approx
@@ -54,9 +55,12 @@ def test_evaluations_count_only_where_both_reach_the_tolerance():
 
 
 def test_summary_lines():
-    answers, plain, _ = summarize(ROWS, "b", 1e-5)
+    answers, plain, _, shared, worst = summarize(ROWS, "b", 1e-5)
     assert answers.lines[0] == ["a", "4", "2", "0", "0", "0.866 on 2"]
     assert plain.lines[0][1] == "1000.00 ms (1.000)"
+    assert shared.lines[0][:3] == ["a", "2", "316.23 ms (1.000)"]
+    assert shared.lines[1][:3] == ["b", "3", "1000.00 ms (1.000)"]
+    assert worst.lines[0][1] == "2.00 (q)"
 
 
 def test_performance_ratios_leave_out_a_method_without_the_count():
@@ -74,3 +78,8 @@ def test_profile_files_take_any_label(tmp_path, suffix, mark):
     path = tmp_path / f"profile.{suffix}"
     draw_profile([*ROWS, row("p", r"_$\nonsense{$", 1.0, 5)], "solve_seconds", path)
     assert mark in path.read_bytes()[:300]
+
+
+def test_a_control_character_in_a_label_leaves_the_svg_well_formed(tmp_path):
+    draw_profile([row("p", "a\x1b[2J", 1.0, 5)], "solve_seconds", tmp_path / "p.svg", "b\x00")
+    assert ElementTree.parse(tmp_path / "p.svg").getroot().tag.endswith("svg")

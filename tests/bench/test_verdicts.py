@@ -1,11 +1,8 @@
 """The rules that judge a point."""
 
-import numpy as np
 import pytest
-from pytest import approx
 
 from sr1solver.bench.errors import StudyError
-from sr1solver.bench.models import assess, find_models
 from sr1solver.bench.rows import Row
 from sr1solver.bench.verdicts import Reference, judged, read_references
 
@@ -75,17 +72,20 @@ def test_bad_reference_file(tmp_path, text):
         read_references(tmp_path)
 
 
-MAXIMIZE_MINUS_SQUARE_FROM_ONE = (
-    "g3 1 1 0\n 1 0 1 0 0\n 0 1\n 0 0\n 0 1 0\n 0 0 0 1\n 0 0 0 0 0\n 0 1\n 0 0\n 0 0 0 0 0\n"
-    "O0 1\no16\no5\nv0\nn2\nb\n2 1\nk0\nG0 1\n0 0\n"
+@pytest.mark.parametrize(
+    ("f", "error", "violation", "expected"),
+    [
+        (150, 1e-5, 1e-6, (True, False, False)),
+        (100 + 9e-5, 1, 1e-6, (True, True, False)),
+        (101, 2e-4, 0, (False, False, True)),
+        (99, 0, 2e-6, (False, False, False)),
+        (99, 0, 2e-4, (False, False, True)),
+    ],
 )
+def test_with_constraints_a_point_must_be_feasible_too(f, error, violation, expected):
+    assert verdicts([row(f, error, violation=violation)], {"m": Reference(100)}) == [expected]
 
 
-def test_a_point_is_assessed_in_the_models_sign_and_within_its_bounds(tmp_path):
-    (tmp_path / "m.nl").write_text(MAXIMIZE_MINUS_SQUARE_FROM_ONE)
-    (model,) = find_models(tmp_path)
-    assert assess(model, np.array([1.0])) == (-1, 0)
-    assert assess(model, np.array([3.0])) == (-9, 2)
-    assert assess(model, np.array([1 - 1e-8])) == approx((-1, 1e-8))
-    for bad in ([0.99], [np.nan], [1.0, 1.0], []):
-        assert assess(model, np.array(bad)) is None
+def test_an_infeasible_point_never_stands_in_for_the_best():
+    rows = [row(1, 0, violation=1), row(5, 0, violation=0)]
+    assert verdicts(rows, {}) == [(False, False, True), (True, True, False)]
