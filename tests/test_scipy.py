@@ -226,7 +226,7 @@ def test_the_examples_of_the_docs(examples, monkeypatch):
     for block in code_blocks("python", "python"):
         exec(block, names)
         endings.append(names["result"])
-    assert [str(result.status) for result in endings[:4]] == [*["solved"] * 3, "INTERRUPTED"]
+    assert [str(result.status) for result in endings[:5]] == [*["solved"] * 4, "INTERRUPTED"]
     assert endings[2].x == approx([0.5, 0.25])
     assert endings[2].bound_multipliers == approx([-1, 0])
     assert names["found"].x == approx([1, 1], abs=1e-3)

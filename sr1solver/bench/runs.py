@@ -12,11 +12,11 @@ from typing import Any, NamedTuple
 from sr1solver.bench.models import Model
 from sr1solver.bench.processes import Exit, Launcher
 from sr1solver.bench.rows import Row, typed
-from sr1solver.bench.sol import Sol, read_sol
 from sr1solver.bench.solvers import Solver
 from sr1solver.bench.worker import FIGURE
 from sr1solver.files import writing
 from sr1solver.nl import write_text_copy
+from sr1solver.nl.sol_reader import Sol, read_sol
 from sr1solver.status import Status
 
 CRASH = "CRASH"

@@ -34,6 +34,7 @@ _WORKER = (
     "import gc; gc.set_threshold(100_000); from sr1solver.bench.{} import main; main(); gc.freeze()"
 )
 _SET_BY_THE_STUDY = ("method", "timelimit", "objno", "outlev", "wantsol")
+_NOT_IN_A_STUDY = ("start", "jobs")
 
 
 class Conditions(NamedTuple):
@@ -114,6 +115,8 @@ def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) 
     for keyword in given:
         if keyword.lower() in _SET_BY_THE_STUDY:
             raise OptionError(f"the study sets {keyword} itself")
+        if keyword.lower() in _NOT_IN_A_STUDY:
+            raise OptionError(f"{keyword} does not apply to a run of a study")
     shared = {"method": name, "timelimit": conditions.time_limit, "gtol": conditions.gtol}
     options = Options.parse({**shared, "evaluator": conditions.evaluator, **given})
     keywords = {

@@ -8,11 +8,12 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Any
 
-from sr1solver.methods import run
+from sr1solver.driver import drive
 from sr1solver.nl import open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.problem import Problem
-from sr1solver.reporting.log import sol_message
+from sr1solver.reporting.levels import QUIET
+from sr1solver.reporting.log import Log, sol_message
 from sr1solver.result import Result
 
 FIGURE = "figure:"  # starts a line of output that is meant for the study
@@ -46,7 +47,7 @@ class Clock:
 def main() -> None:
     """The arguments are the .nl file, the .sol file, and `keyword=value` pairs."""
     options = Options.parse(keywords())
-    result = measure(options.evaluator, lambda problem: run(problem, options))
+    result = measure(options.evaluator, lambda problem: drive(problem, options, Log(QUIET)))
     for name in ("skipped", "indefinite", "repairs", "fallbacks", "restarts"):
         print(FIGURE, name, getattr(result, name))
 

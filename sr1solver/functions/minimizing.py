@@ -9,17 +9,19 @@ from typing import Any
 
 import numpy as np
 
+from sr1solver.driver import drive
 from sr1solver.errors import OptionError
 from sr1solver.functions.gradient_check import gradient_disagrees
 from sr1solver.functions.problem import FunctionProblem
-from sr1solver.methods import Callback, run
+from sr1solver.functions.warm_start import start_from
+from sr1solver.methods import Callback
 from sr1solver.methods.core.budget import Stop
 from sr1solver.options import Options
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
-_FILE_OPTIONS = ("evaluator", "objno", "wantsol")
+_FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")
 
 
 def minimize(
@@ -41,6 +43,7 @@ def minimize(
     object with `lb` and `ub`. `constraints` are SciPy's dicts, LinearConstraint and
     NonlinearConstraint. `callback` gets an Iteration and may raise StopIteration.
     `hess(x)` (dense or SciPy sparse) and `hessp(x, v)` serve the methods newton, arc and auto.
+    `start`, an earlier Result, gives the point in place of `x0`, and the duals.
     Return NaN or infinity where f is undefined; an exception reaches the caller.
     """
     problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints)
@@ -50,7 +53,11 @@ def minimize(
 def solve_functions(
     problem: FunctionProblem, options: Mapping[str, Any], callback: Callback | None, name: str
 ) -> Result:
+    options = {key.lower(): value for key, value in options.items()}
+    earlier = options.pop("start", None)
     settings = Options.parse(options)
+    if earlier is not None:
+        start_from(earlier, problem)
     for option in _FILE_OPTIONS:
         if getattr(settings, option) != getattr(Options, option):
             raise OptionError(f"{option} applies to .nl files, not to minimize")
@@ -59,12 +66,10 @@ def solve_functions(
     log.start(problem, settings, name)
 
     def report(iteration: Iteration) -> None:
-        iteration = iteration._replace(nfev=problem.calls)
-        log(iteration)
         if callback is not None:
-            problem.call(callback, iteration._replace(x=iteration.x.copy()))
+            problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=problem.calls))
 
-    result = run(problem, settings, report if callback or settings.outlev else None)
+    result = drive(problem, settings, log, None if callback is None else report)
     result = replace(result, message=result.message + _remark(problem, result))
     result = replace(result, nfev=problem.calls)
     log.finish(result)

@@ -254,6 +254,7 @@ def test_an_interruption_keeps_the_finished_rows_and_ends_the_solver(bench, tmp_
         ("--methods sr1,sr1", "twice"),
         ("--methods sr1:gtoll=1", "did you mean 'gtol'"),
         ("--methods sr1:objno=2", "sets objno itself"),
+        ("--methods sr1:start=a.sol", "does not apply"),
         ("--methods lbfgsb:maxcorr=3", "did you mean 'maxcor'"),
         ("--methods lbfgsb:maxcor=many", "must be a number"),
         ("--baseline bfgs", "--baseline must be one of"),

@@ -2,8 +2,10 @@ import math
 
 import numpy as np
 import pytest
+from scipy.optimize import curve_fit
 
 from sr1solver import OptionError, Status, minimize
+from tests.docs import code_blocks
 from tests.methods.support import rosenbrock
 
 
@@ -60,3 +62,37 @@ def test_bad_input_is_named(arguments, cause):
 def test_an_option_for_files_is_not_ignored():
     with pytest.raises(OptionError, match="objno applies to"):
         minimize(value, [0, 0], objno=2)
+
+
+def test_a_warm_start_takes_the_earlier_point():
+    earlier, seen = minimize(rosenbrock, [-1.2, 1], True, maxit=10), []
+    assert minimize(rosenbrock, [-1.2, 1], True, callback=seen.append, start=earlier).success
+    assert seen[0].x.tolist() == earlier.x.tolist()
+    with pytest.raises(OptionError, match="start has 2 variable"):
+        minimize(value, [0, 0, 0], start=earlier)
+    with pytest.raises(OptionError, match="start must be an earlier result, not str"):
+        minimize(value, [0, 0], start="old.sol")
+
+
+def wells(x):
+    return (x[0] ** 2 - 1) ** 2 + x[0] / 4
+
+
+def test_many_starts_find_the_deeper_well():
+    result = minimize(wells, [1], bounds=[(-2, 2)], starts=8)
+    assert result.success and result.x[0] < -1 and (result.starts, result.minima) == (8, 2)
+
+
+@pytest.mark.parametrize("maxfev", range(1, 700, 23))
+def test_maxfev_bounds_standard_errors_too(maxfev):
+    calls = []
+    options = {"covariance": "likelihood", "maxfev": maxfev}
+    result = minimize(lambda x: calls.append(x) or wells(x), [1], bounds=[(-2, 2)], **options)
+    assert result.nfev == len(calls) <= maxfev
+
+
+def test_the_example_of_standard_errors():
+    names = {}
+    exec(code_blocks("standard-errors", "python")[0], names)
+    _, covariance = curve_fit(lambda t, a, b: a * np.exp(-b * t), names["hours"], names["readings"])
+    assert names["fit"].covariance == pytest.approx(covariance, rel=0.02)
