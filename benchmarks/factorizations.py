@@ -19,8 +19,8 @@ from scipy.sparse.linalg import splu
 
 from sr1solver import read_nl
 from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.shifted import is_sparse
 from sr1solver.methods.second_order.element_hessians import ElementHessians
-from sr1solver.methods.second_order.newton import is_sparse
 
 LARGEST_DENSE = 2000
 

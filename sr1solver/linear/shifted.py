@@ -11,6 +11,8 @@ from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.vectors import norm
 from sr1solver.problem import Mask, Matrix, Product, Vector
 
+SMALL = 100  # variables; up to here, a dense factorization is the quicker
+
 
 class ShiftedSystem(Protocol):
     diagonal: Vector
@@ -86,6 +88,12 @@ class SparseSystem:
             return None
         solution = self.factorization.solve(np.append(scales * right, self._added))
         return scales * solution[: right.size]
+
+
+def is_sparse(hessian: Bordered) -> bool:
+    """Whether a sparse factorization pays. From a tenth of the entries, fill makes it dense."""
+    entries = hessian.upper.values.size + hessian.border.values.size
+    return hessian.size > SMALL and entries < 0.05 * hessian.size**2
 
 
 class IterativeSystem:

@@ -9,14 +9,16 @@ import numpy as np
 
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import Subspace, subspaces
+from sr1solver.linear.shifted import SparseSystem, is_sparse
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import MAX_TRIALS, NoStep
 from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.methods.second_order.cubic import cubic_step
-from sr1solver.methods.second_order.curvature import SecondOrder
+from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
+from sr1solver.methods.second_order.method import SecondOrder
 from sr1solver.problem import Vector
 
 DENSE_SIZE = 200
+MOST_OPERATIONS = 2e4  # of a factorization, for each variable; beyond, Lanczos is the quicker
 RAISE = 4.0  # the paper's beta
 LOWER = 0.2  # chi
 DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
@@ -32,6 +34,8 @@ class Arc(SecondOrder):
         super().__init__(objective)
         self.weight = math.nan  # M
         self.first_gradient = math.nan
+        self.length = 1.0  # of the latest step
+        self.factorizes = True  # until the Hessian has proved unfit for that
 
     def step(self, point: Point) -> Point:
         if math.isnan(self.weight):
@@ -39,8 +43,10 @@ class Arc(SecondOrder):
             self.first_gradient = norm(point.gradient)
             reach = max(1.0, 1e-6 * norm(point.x))
             self.weight = 2 * self.first_gradient / reach / reach
-        solver = self.dense_solver if point.x.size <= DENSE_SIZE else self.krylov_solver
-        solve = solver(point)
+        if point.x.size <= DENSE_SIZE:
+            solve = self.dense_solver(point)
+        else:
+            solve = self.sparse_solver(point) or self.krylov_solver(point)
         for _ in range(MAX_TRIALS):
             step = solve(self.weight)
             trial = self.attempt(point, step)
@@ -90,6 +96,26 @@ class Arc(SecondOrder):
             self.tally.indefinite += 1
         gradient = point.gradient @ vectors
         return lambda weight: vectors @ cubic_step(values, gradient, weight)
+
+    def sparse_solver(self, point: Point) -> Solver | None:
+        hessian = self.curvature.matrix(point) if self.factorizes else None
+        if not isinstance(hessian, Bordered) or not is_sparse(hessian):
+            self.factorizes = False
+            return None
+        system = SparseSystem(hessian, self.sparse)
+        if not self.sparse and system.factorization.operations() > MOST_OPERATIONS * hessian.size:
+            self.factorizes = False
+            return None
+        self.sparse = system
+
+        def solve(weight: float) -> Vector:
+            step = factored_cubic_step(system, point.gradient, weight, self.length)
+            if step is None:
+                raise NoStep
+            self.length = norm(step)
+            return step
+
+        return solve
 
     def krylov_solver(self, point: Point) -> Solver:
         """Solve (18) in a Krylov space, grown until the residual of (19) is small."""

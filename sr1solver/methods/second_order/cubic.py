@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from sr1solver.linear.shifted import ShiftedSystem
 from sr1solver.linear.vectors import norm
 from sr1solver.problem import Vector
 
@@ -44,3 +45,33 @@ def _hard_case(gaps: Vector, gradient: Vector, length: float) -> Vector:
     step = np.divide(-gradient, gaps, out=np.zeros(gaps.size), where=gaps > 0)
     step[0] += math.sqrt(max(length * length - float(step @ step), 0.0))
     return step
+
+
+def factored_cubic_step(
+    system: ShiftedSystem, gradient: Vector, weight: float, length: float
+) -> Vector | None:
+    """The minimizer for about M = `weight`, by factorizations, from a guess at its `length`.
+
+    In the hard case it is the step of a shift just above what makes B definite.
+    """
+    everything = np.ones(gradient.size, bool)
+    low, high, shift = 0.0, math.inf, weight * length / 2
+    best, before = None, None
+    for _ in range(100):
+        step = system.solve(np.full(gradient.size, shift), everything, -gradient)
+        if step is None or not 0 < (wanted := weight * norm(step) / 2) < math.inf:
+            low, guess = shift, min(10 * shift, math.sqrt(shift) * math.sqrt(high))
+        else:
+            miss, best = math.log(wanted / shift), step
+            if abs(miss) < 0.1:
+                break
+            # A larger shift wants a smaller one, so the right one lies between the two.
+            low, high = max(low, min(shift, wanted)), min(high, max(shift, wanted))
+            # The secant method on the logarithms, whose slope is -1 or steeper.
+            rate = (before[1] - miss) / math.log(shift / before[0]) if before else 1.0
+            guess, before = shift * math.exp(min(miss / max(rate, 1.0), 500.0)), (shift, miss)
+        if high < 1.05 * low and best is not None:
+            break
+        inside = 0.99 * low < guess < 1.01 * high and abs(guess / shift - 1) > 0.01
+        shift = guess if inside else math.sqrt(low) * math.sqrt(high)
+    return best

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from functools import cached_property
 
 import numpy as np
 
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.lanczos import subspaces
-from sr1solver.linear.vectors import EPSILON, infinity_norm, scatter
-from sr1solver.methods.core.method import Method
+from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.methods.second_order.element_hessians import ElementHessians, entry_counts
 from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
@@ -118,43 +115,3 @@ class Curvature:
                     image += (near.gradient - gradient) / step
                     break
         return image
-
-
-class SecondOrder(Method):
-    """What ARC and Newton share."""
-
-    def __init__(self, objective: Objective) -> None:
-        super().__init__(objective)
-        self.curvature = Curvature(objective)
-        self.undefined = False  # whether f was undefined at the latest trial
-
-    @property
-    def remark(self) -> str:
-        used = self.curvature.used_differences
-        return "; second derivatives came from differences of gradients" if used else ""
-
-    def escape(self, point: Point) -> Point | None:
-        """Follow negative curvature, which a step made from the gradient alone can miss."""
-        box = self.objective.box
-        inside = (box.lower < point.x) & (point.x < box.upper)
-        if not inside.any():
-            return None
-        product = self.curvature.product(point)
-        for space in subspaces(lambda v: inside * product(v), inside * scatter(point.x.size)):
-            if space.values[0] < -1e-6 * abs(space.values[-1]):
-                return self._descend(point, space.vectors[:, 0] @ space.basis, space.values[0])
-            if len(space.basis) >= 20:
-                break
-        return None
-
-    def _descend(self, point: Point, direction: Vector, curvature: float) -> Point | None:
-        length = math.copysign(1.0, -direction @ point.gradient)
-        while (promised := -curvature * length * length / 2) > 100 * self.objective.noise(point):
-            x = self.objective.box.project(point.x + length * direction)
-            trial = self.objective.evaluate(x)
-            if trial and trial.f < point.f - promised / 4:
-                return trial
-            length /= 4
-            if abs(length) < 1e-4:
-                break
-        return None

@@ -9,26 +9,19 @@ import numpy as np
 
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.box_step import BoxQuadratic
-from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem, SparseSystem
+from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem
 from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
 from sr1solver.methods.core.line_search import NoStep, line_search
 from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.methods.second_order.curvature import SecondOrder
+from sr1solver.methods.second_order.method import SecondOrder
 from sr1solver.methods.second_order.prices import hessian_work, solving_work, sr1_work
 from sr1solver.problem import Matrix, Vector
 from sr1solver.result import Event
 
-SMALL = 100  # variables; up to here, a dense factorization is the quicker
 COLUMNS = 1500  # up to here, a Hessian that must come from products is formed whole
 RAISE = 4.0  # the paper's beta-hat
 MAX_SHIFTS = 100
 MAX_SEARCHES = 3  # along cubic steps, from one point
-
-
-def is_sparse(hessian: Bordered) -> bool:
-    """Whether a sparse factorization pays. From a tenth of the entries, fill makes it dense."""
-    entries = hessian.upper.values.size + hessian.border.values.size
-    return hessian.size > SMALL and entries < 0.05 * hessian.size**2
 
 
 class Newton(SecondOrder):
@@ -37,7 +30,6 @@ class Newton(SecondOrder):
 
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
-        self.sparse: SparseSystem | None = None
         self.shift = 0.0  # the lambda that would have suited the latest cubic step
         self.length = 1.0  # of the latest search
         self.first_gradient = 0.0
@@ -110,14 +102,6 @@ class Newton(SecondOrder):
         self.first_gradient = self.first_gradient or gradient or 1.0
         accuracy = min(0.01, math.sqrt(gradient / self.first_gradient))
         return IterativeSystem(self.curvature.product(point), metric, slopes, accuracy)
-
-    def factorable(self, hessian: Bordered | Matrix) -> ShiftedSystem:
-        if not isinstance(hessian, Bordered):
-            return DenseSystem(hessian)
-        if not is_sparse(hessian):
-            return DenseSystem(hessian.dense())
-        self.sparse = SparseSystem(hessian, self.sparse)
-        return self.sparse
 
     def prices(self, point: Point) -> Iterator[float]:
         """Ever better estimates of what a step costs, in evaluations by the default method."""

@@ -5,8 +5,9 @@ from scipy import sparse
 from scipy.optimize import rosen_hess, rosen_hess_prod
 
 from sr1solver import minimize
+from sr1solver.linear.shifted import DenseSystem
 from sr1solver.methods.second_order.arc import Arc
-from sr1solver.methods.second_order.cubic import cubic_step
+from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
 from sr1solver.methods.second_order.curvature import Curvature
 from sr1solver.methods.second_order.newton import Newton
 from tests.methods.support import (
@@ -42,6 +43,15 @@ def test_the_hard_case(random, weight, along_lowest):
 
 def test_without_a_gradient_the_step_is_the_lowest_eigenvector():
     assert abs(cubic_step(np.array([-2.0, 1.0]), np.zeros(2), 1.0)) == pytest.approx([4, 0])
+
+
+@given(generators, weights, weights)
+def test_factorizations_find_the_cubic_step_for_about_its_weight(random, weight, guess):
+    values, gradient = np.sort(random.normal(1, 1, size=6)), random.normal(size=6)
+    step = factored_cubic_step(DenseSystem(np.diag(values)), gradient, weight, guess)
+    shifts = -gradient / step - values
+    exact = weight * np.linalg.norm(cubic_step(values, gradient, weight)) / 2
+    assert shifts == pytest.approx(exact, rel=0.11) and values[0] + shifts[0] > 0
 
 
 def test_lanczos_solves_19_to_its_tolerance():

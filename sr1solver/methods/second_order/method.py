@@ -1,0 +1,61 @@
+"""What the methods with a Hessian share."""
+
+from __future__ import annotations
+
+import math
+
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.lanczos import subspaces
+from sr1solver.linear.shifted import DenseSystem, ShiftedSystem, SparseSystem, is_sparse
+from sr1solver.linear.vectors import scatter
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.second_order.curvature import Curvature
+from sr1solver.problem import Matrix, Vector
+
+
+class SecondOrder(Method):
+    def __init__(self, objective: Objective) -> None:
+        super().__init__(objective)
+        self.curvature = Curvature(objective)
+        self.sparse: SparseSystem | None = None
+        self.undefined = False  # whether f was undefined at the latest trial
+
+    def factorable(self, hessian: Bordered | Matrix) -> ShiftedSystem:
+        if not isinstance(hessian, Bordered):
+            return DenseSystem(hessian)
+        if not is_sparse(hessian):
+            return DenseSystem(hessian.dense())
+        self.sparse = SparseSystem(hessian, self.sparse)
+        return self.sparse
+
+    @property
+    def remark(self) -> str:
+        used = self.curvature.used_differences
+        return "; second derivatives came from differences of gradients" if used else ""
+
+    def escape(self, point: Point) -> Point | None:
+        """Follow negative curvature, which a step made from the gradient alone can miss."""
+        box = self.objective.box
+        inside = (box.lower < point.x) & (point.x < box.upper)
+        if not inside.any():
+            return None
+        product = self.curvature.product(point)
+        for space in subspaces(lambda v: inside * product(v), inside * scatter(point.x.size)):
+            if space.values[0] < -1e-6 * abs(space.values[-1]):
+                return self._descend(point, space.vectors[:, 0] @ space.basis, space.values[0])
+            if len(space.basis) >= 20:
+                break
+        return None
+
+    def _descend(self, point: Point, direction: Vector, curvature: float) -> Point | None:
+        length = math.copysign(1.0, -direction @ point.gradient)
+        while (promised := -curvature * length * length / 2) > 100 * self.objective.noise(point):
+            x = self.objective.box.project(point.x + length * direction)
+            trial = self.objective.evaluate(x)
+            if trial and trial.f < point.f - promised / 4:
+                return trial
+            length /= 4
+            if abs(length) < 1e-4:
+                break
+        return None
