@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
@@ -94,6 +95,9 @@ class Handover(Method):
 
     def escape(self, point: Point) -> Point | None:
         return self.current.escape(point)
+
+    def resume(self, model: LocalModel | None) -> None:
+        self.current.resume(model)
 
     @property
     def inverse_hessian(self) -> Product | None:

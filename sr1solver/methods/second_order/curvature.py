@@ -25,13 +25,6 @@ class Curvature:
         # The best relative step is the square root of the gradient's own relative error.
         self._step = EPSILON ** (1 / 2 if objective.problem.exact_gradient else 1 / 4)
 
-    def sizes(self, x: Vector) -> Vector:
-        start = np.abs(self.objective.problem.x0)
-        return np.maximum(np.abs(x), np.where(start > 0, start, 1.0))
-
-    def metric(self, x: Vector) -> Vector:
-        return self.sizes(x)
-
     def element_hessians(self, elements: Elements) -> ElementHessians:
         if self._by_elements is None:
             self._by_elements = ElementHessians(elements, self.objective.size, self._count)
@@ -62,7 +55,7 @@ class Curvature:
         if (elements := self.objective.problem.elements()) is None:
             return None
         hessians = self.element_hessians(elements)
-        hessians.measure(point.x, self.sizes(point.x))
+        hessians.measure(point.x, self.objective.units.reach(point.x))
         if not hessians.faithful:
             return None
         self.used_differences = True
@@ -103,7 +96,7 @@ class Curvature:
         """Steps along `vector`, and back in the variables that a bound stops, within the box."""
         self.used_differences = True
         objective, (x, _, gradient) = self.objective, point
-        largest = infinity_norm(vector / np.maximum(np.abs(x), 1e-2))
+        largest = infinity_norm(vector / objective.units.sizes(x))
         image = np.zeros(x.size)
         if largest == 0:
             return image

@@ -40,10 +40,11 @@ class SecondOrder(Method):
         inside = (box.lower < point.x) & (point.x < box.upper)
         if not inside.any():
             return None
-        product = self.curvature.product(point)
-        for space in subspaces(lambda v: inside * product(v), inside * scatter(point.x.size)):
+        product, scale = self.curvature.product(point), inside * self.objective.units.metric
+        for space in subspaces(lambda v: scale * product(scale * v), inside * scatter(scale.size)):
             if space.values[0] < -1e-6 * abs(space.values[-1]):
-                return self._descend(point, space.vectors[:, 0] @ space.basis, space.values[0])
+                direction = scale * (space.vectors[:, 0] @ space.basis)
+                return self._descend(point, direction, space.values[0])
             if len(space.basis) >= 20:
                 break
         return None

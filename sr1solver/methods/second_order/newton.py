@@ -50,7 +50,7 @@ class Newton(SecondOrder):
         I is the identity in the variables' own units.
         """
         self.tally.indefinite += 1
-        metric = self.curvature.metric(point.x)
+        metric = self.objective.units.metric
         size = infinity_norm(system.diagonal * metric**2) or norm(point.gradient * metric)
         shift = max(self.shift / RAISE, 1e-6 * EPSILON * size) if self.shift else 1e-4 * size
         searches = 0
@@ -95,7 +95,7 @@ class Newton(SecondOrder):
             return self.factorable(hessian)
         if point.x.size <= COLUMNS:
             return DenseSystem(self.curvature.by_columns(point))
-        metric = self.curvature.metric(point.x)
+        metric = self.objective.units.metric
         free = self.objective.box.free(point.x, point.gradient)
         slopes = point.gradient if free is None else free * point.gradient
         gradient = norm(metric * slopes)

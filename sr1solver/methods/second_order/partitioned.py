@@ -24,7 +24,7 @@ class PartitionedSr1(Newton):
 
     def updated_step(self, point: Point) -> Point | None:
         hessians = self.curvature.element_hessians(self.elements)
-        hessians.update(point.x, self.curvature.sizes(point.x))
+        hessians.update(point.x, self.objective.units.reach(point.x))
         return self.trusting_step(point, hessians.assemble())
 
     def measured_step(self, point: Point) -> Point:
@@ -46,5 +46,5 @@ class PartitionedSr1(Newton):
 
     def hessian(self, point: Point) -> Bordered:
         hessians = self.curvature.element_hessians(self.elements)
-        hessians.measure(point.x, self.curvature.sizes(point.x))
+        hessians.measure(point.x, self.objective.units.reach(point.x))
         return hessians.assemble()

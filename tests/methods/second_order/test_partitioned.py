@@ -121,7 +121,7 @@ def test_the_default_has_the_last_word(monkeypatch):
 
     monkeypatch.setattr(PartitionedSr1, "step", stuck)
     result, seen = solve(Sum([(2, bends, chain(100))], np.full(100, -1.0)))
-    assert result.success and handovers(seen) == ["sr1"]
+    assert result.success and handovers(seen)[-1] == result.method == "sr1"
 
 
 def test_a_long_run_is_shared():
