@@ -10,6 +10,8 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+from sr1solver.nl import sol_reader
+
 TIMEOUT = 120  # seconds; only a hang gets near it
 SCRIPTS = sysconfig.get_path("scripts")
 ROSENBROCK = "o0 o2 n100 o5 o1 v1 o5 v0 n2 n2 o5 o1 n1 v0 n2"
@@ -83,12 +85,22 @@ class Sol(NamedTuple):
 
 
 def read_sol(path):
-    """A .sol file as Pyomo's reader sees it."""
-    from pyomo.contrib.solver.solvers.asl_sol_reader import parse_asl_sol_file
-
+    """A .sol file as Pyomo's new reader sees it, or as ours does where Pyomo is too old for one."""
+    try:
+        from pyomo.contrib.solver.solvers.asl_sol_reader import parse_asl_sol_file
+    except ImportError:
+        return _read_sol_without_pyomo(Path(path).read_bytes())
     with open(path, encoding="utf-8") as file:
         data = parse_asl_sol_file(file)
     return Sol(data.message, data.primals, data.solve_code, data.var_suffixes)
+
+
+def _read_sol_without_pyomo(data):
+    sol, suffixes = sol_reader.read_sol(data, 0), {}
+    for section in data.decode().split("\nsuffix ")[1:]:
+        _, name, *entries = section.splitlines()
+        suffixes[name] = {int(index): float(value) for index, value in map(str.split, entries)}
+    return Sol(sol.message, sol.x.tolist(), sol.code, suffixes)
 
 
 def write_nl(path, objective, x0, bounds=None, integers=0):
