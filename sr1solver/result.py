@@ -87,7 +87,7 @@ class Result:
     minima: int | None = None
     """With the option `starts`, the distinct minima that were found."""
     times_found: int | None = None
-    """With the option `starts`, how many of them ended at the best minimum."""
+    """With the option `starts`, how many of them reached the best objective."""
     hess_inv: Product | None = field(default=None, repr=False)
     """v -> Hv for a quasi-Newton method's last estimate of the inverse Hessian (`minimize`)."""
 

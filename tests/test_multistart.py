@@ -55,7 +55,8 @@ def test_it_leaves_the_nearest_minimum_for_the_best(sign):
 
 
 def test_minima_of_one_height_are_told_apart():
-    assert solve(himmelblau(), starts=30).minima == 4
+    result = solve(himmelblau(), starts=30)
+    assert (result.minima, result.times_found) == (4, 30)
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,10 @@ import numpy as np
 
 from sr1solver.multistart.starts import sizes
 from sr1solver.problem import Problem, Vector
+from sr1solver.result import Result
 
 _CLOSE = 1e-4  # of a variable's size
+_UNCONVERGED = 1e-5  # of its size: how far a solved run may be from its minimum
 _ROUNDING = 1e-9
 _LOOKS = (0.01, 0.1, 0.382)  # of the way from the higher point; no symmetry holds at these
 
@@ -19,7 +21,12 @@ class Minimum:
     x: Vector
     f: float
     """The function that is minimized, whatever the model's sense."""
+    error: float
+    """How far above the true minimum f may have stopped."""
     times_found: int = 0
+
+    def ties_with(self, other: Minimum) -> bool:
+        return self is other or abs(self.f - other.f) <= self.error + other.error
 
 
 class Minima:
@@ -34,27 +41,38 @@ class Minima:
         self._problem = problem
         self._sizes = np.minimum(sizes(problem), problem.upper - problem.lower)
 
-    def add(self, x: Vector, f: float, evaluations: float) -> tuple[Minimum, int]:
-        """The minimum that the point belongs to, and how many of `evaluations` it took to tell."""
-        new, used = Minimum(x, f), 0
+    def add(self, result: Result, evaluations: float) -> tuple[Minimum, int]:
+        """The minimum that a run ended at, and how many of `evaluations` it took to tell."""
+        x, f = result.x, -result.fun if self._problem.maximize else result.fun
+        slopes = np.minimum(abs(result.jac), result.gradient_norm)
+        error = _ROUNDING * abs(f) + _UNCONVERGED * slopes @ np.maximum(abs(x), self._sizes)
+        new, used = Minimum(x, f, float(error)), 0
         minimum = min(self.found, key=lambda known: self._distance(known.x, x), default=new)
         if minimum is not new and self._distance(minimum.x, x) > _CLOSE:
             lower, higher = sorted([minimum, new], key=lambda each: each.f)
-            for fraction in _LOOKS[: int(min(evaluations, len(_LOOKS)))]:
-                used += 1
-                if self._blocked(higher, lower, fraction):
-                    minimum = new
-                    break
-            else:
-                minimum = minimum if used == len(_LOOKS) else new
+            used, joined = self._join(higher, lower, evaluations)
+            minimum = minimum if joined else new
         if minimum is new:
             self.found.append(new)
         minimum.times_found += 1
         return minimum, used
 
+    def times_reached(self, best: Minimum) -> int:
+        """The runs that did as well. In a symmetric model each may end at another copy."""
+        return sum(each.times_found for each in self.found if each.ties_with(best))
+
     def _distance(self, a: Vector, b: Vector) -> float:
         scale = np.maximum(np.maximum(abs(a), abs(b)), self._sizes)
         return float((abs(a - b) / np.where(scale > 0, scale, 1.0)).max(initial=0.0))
+
+    def _join(self, higher: Minimum, lower: Minimum, evaluations: float) -> tuple[int, bool]:
+        """The evaluations used, and whether they show a way down from one point to the other."""
+        if evaluations < len(_LOOKS):
+            return 0, False
+        for used, fraction in enumerate(_LOOKS, 1):
+            if self._blocked(higher, lower, fraction):
+                return used, False
+        return len(_LOOKS), True
 
     def _blocked(self, higher: Minimum, lower: Minimum, fraction: float) -> bool:
         """Whether f is higher at this point on the way, or a constraint is broken there."""

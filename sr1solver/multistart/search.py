@@ -87,10 +87,12 @@ class Search:
             self._best = result
         note = ""
         if result.success:
-            minimum, used = self._minima.add(result.x, self._f(result), self._left("maxfev"))
+            minimum, used = self._minima.add(result, self._left("maxfev"))
             self._work["nfev"] += used
-            if is_best and minimum is not self._best_minimum:
-                self._best_minimum, note = minimum, "best so far"
+            if is_best:
+                if self._best_minimum is None or not minimum.ties_with(self._best_minimum):
+                    note = "best so far"
+                self._best_minimum = minimum
         else:
             self._unsolved[result.status] += 1
             if result.feasible:
@@ -106,14 +108,15 @@ class Search:
         if self.interrupted:
             changes["status"] = Status.INTERRUPTED
             changes["message"] = "stopped on request; this is the best point so far"
-        times = self._best_minimum.times_found if self._best_minimum else 0
+        times = self._minima.times_reached(self._best_minimum) if self._best_minimum else 0
         changes |= {"starts": self.ended, "minima": len(self._minima.found), "times_found": times}
         return replace(best, **changes), self._describe(best, times)
 
     def _describe(self, best: Result, times: int) -> str:
         tried = counted(self.ended, "start")
         if best.success:
-            text = f"{tried} found {self._count_minima()}, the best {counted(times, 'time')}"
+            text = f"{tried} found {self._count_minima()}"
+            text += f" and reached the best objective {counted(times, 'time')}"
         else:
             text = f"none of {tried} was solved, each with at most its share of the limits"
         for status, count in sorted(self._unsolved.items()):
