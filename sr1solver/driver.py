@@ -27,7 +27,7 @@ def drive(
     gives another process its own copy of the problem; without one, `jobs` has no effect.
     """
     if options.covariance is not None:
-        from sr1solver.covariance import check_request  # type: ignore[import-not-found,unused-ignore]
+        from sr1solver.covariance import check_request
 
         check_request(problem, options.covariance, options.observations)
     if options.starts > 1:

@@ -13,13 +13,6 @@ class UnsupportedError(ValueError):
     """A sound model asks for something that this solver cannot honour."""
 
 
-def missing_extra(feature: str, extra: str) -> OptionError:
-    """The error for a feature whose optional dependencies are not installed."""
-    return OptionError(
-        f"{feature} needs the {extra} extra: run pip install '.[{extra}]' in the sr1solver folder"
-    )
-
-
 def missing_packages(feature: str, *packages: str) -> OptionError:
     """The error for a feature that needs packages which sr1solver does not bring by itself."""
     return OptionError(

@@ -73,19 +73,31 @@ class Tangents:
         """From changes in the rows to a step that makes them."""
         if not jacobian.any():
             return
-        from scipy.linalg import qr, solve_triangular
-
         row_scales, scales = _equilibrate(jacobian)
-        q, r, order = qr(jacobian * row_scales[:, None] * scales, mode="economic", pivoting=True)
-        rank = int(np.count_nonzero(np.abs(r.diagonal()) > tolerance * abs(r[0, 0])))
-        dependent, independent = order[:rank], order[rank:]
-        inverse = solve_triangular(r[:rank, :rank], np.eye(rank))
-        following = -inverse @ r[:rank, rank:]
+        u, sizes, span = np.linalg.svd(jacobian * row_scales[:, None] * scales, full_matrices=False)
+        rank = int(np.count_nonzero(sizes > tolerance * sizes[0]))
+        dependent = _best_columns(span[:rank])
+        independent = np.setdiff1d(np.arange(scales.size), dependent)
+        inverse = np.linalg.inv(span[:rank, dependent])
+        following = -inverse @ span[:rank, independent]
         following[np.abs(following) < tolerance / 100] = 0.0  # rounding must not couple variables
         self.basis = self.basis[:, independent]
         self.basis[dependent] = following
         self.basis *= scales[:, None]
-        self.inverse[dependent] = scales[dependent, None] * (inverse @ q.T[:rank]) * row_scales
+        inverse = (inverse / sizes[:rank]) @ u.T[:rank]
+        self.inverse[dependent] = scales[dependent, None] * inverse * row_scales
+
+
+def _best_columns(span: Matrix) -> Indices:
+    """The pivots of a QR factorization of orthonormal rows: each the farthest from those before."""
+    chosen, parts = np.zeros(len(span), np.intp), np.zeros(span.shape)
+    products = span.T @ span
+    left = products.diagonal().copy()
+    for step in range(len(span)):
+        chosen[step] = column = left.argmax()
+        parts[step] = (products[column] - parts[:step, column] @ parts[:step]) / left[column] ** 0.5
+        left -= parts[step] ** 2
+    return chosen
 
 
 def _equilibrate(matrix: Matrix) -> tuple[Vector, Vector]:

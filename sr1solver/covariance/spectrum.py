@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from sr1solver.covariance.lagrangian import Hessian
@@ -48,8 +50,6 @@ class Spectrum:
         """The variables that move along a direction without curvature, in groups that do so."""
         if self.known.all():
             return []
-        from scipy.sparse.csgraph import connected_components
-
         lengths = np.linalg.norm(self.directions, axis=1, keepdims=True)
         shares = self.directions / np.where(lengths > 0, lengths, 1.0)
         loose = shares[:, ~self.known]
@@ -58,8 +58,18 @@ class Spectrum:
         leak = error * np.linalg.norm(shares[:, self.known] / self.curvatures[self.known], axis=1)
         moving = np.flatnonzero(np.linalg.norm(loose, axis=1) > np.clip(10 * leak, 1e-5, 1e-2))
         loose = loose[moving] / np.linalg.norm(loose[moving], axis=1, keepdims=True)
-        count, labels = connected_components(np.abs(loose @ loose.T) > 1e-4, directed=False)
-        return [moving[labels == label] for label in range(count)]
+        return [moving[group] for group in _components(np.abs(loose @ loose.T) > 1e-4)]
+
+
+def _components(linked: Mask) -> Iterator[Mask]:
+    """The connected parts of a graph in which each node is linked to itself."""
+    left = np.ones(len(linked), bool)
+    while left.any():
+        before, group = left.copy(), linked[left.argmax()]
+        while (new := group & left).any():
+            left &= ~new
+            group = linked[new].any(axis=0)
+        yield before & ~left
 
 
 def _forms(matrix: Matrix, vectors: Matrix) -> Matrix:
