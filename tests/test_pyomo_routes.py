@@ -1,23 +1,15 @@
 """A script that works through the executable does the same after `import sr1solver.pyomo`."""
 
 import os
-import shutil
 
 import pyomo.environ as pyo
 import pytest
 from pyomo.opt import ProblemFormat, ResultsFormat
 from pytest import approx
 
-import sr1solver.pyomo  # noqa: F401
-from tests.cli.support import SCRIPTS
+from tests.routes import PROGRAM, importing, through_the_executable
 
-PROGRAM = shutil.which("sr1", path=SCRIPTS)
 SUFFIXES = ("dual", "rc", "lower_bound_duals", "upper_bound_duals")
-
-
-def through_the_executable():
-    """What SolverFactory("sr1") builds when nothing is registered under that name."""
-    return pyo.SolverFactory("asl", solver="sr1", executable=PROGRAM)
 
 
 def box(sense=pyo.minimize, suffixes=SUFFIXES):
@@ -28,9 +20,7 @@ def box(sense=pyo.minimize, suffixes=SUFFIXES):
     model.row = pyo.Constraint(expr=2 * model.w >= 5)
     distance = model.w**2 + model.x**2 + (model.y - 4) ** 2 + (model.z - 1) ** 4 + model.z**2
     model.f = pyo.Objective(expr=int(sense) * distance, sense=sense)
-    for name in suffixes:
-        model.add_component(name, pyo.Suffix(direction=pyo.Suffix.IMPORT))
-    return model
+    return importing(model, *suffixes)
 
 
 def state(model, results):

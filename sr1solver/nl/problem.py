@@ -130,6 +130,11 @@ class NlProblem(Problem):
         sums = split_objective(self._objective())
         return None if sums is None else Lifted(sums, len(self.x0), self._opener, objective=0)
 
+    def residual_count(self) -> int | None:
+        from sr1solver.nl.residuals import count_residuals
+
+        return count_residuals(self._objective())
+
     def name(self, variable: int) -> str:
         return self._names.variable(variable)
 
