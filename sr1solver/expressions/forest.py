@@ -16,6 +16,7 @@ from sr1solver.expressions.arrays import (
     index_type,
     offsets,
     run_lengths,
+    run_starts,
     runs,
     stable_order,
     where,
@@ -71,8 +72,9 @@ class Forest:
     def roots(self) -> Indices:
         if int(self.counts.sum()) >= len(self) - 1:
             return np.arange(min(len(self), 1))
-        lowest = np.minimum.accumulate(np.minimum(self._heights()[:-1], 0))
-        return np.append(0, where(np.diff(lowest, prepend=lowest.dtype.type(0)) < 0) + 1)
+        # An expression ends where the height first reaches a new low.
+        lowest = np.append(np.zeros(1, np.int8), self._heights()[:-1])
+        return run_starts(np.minimum.accumulate(lowest, out=lowest))
 
     @cached_property
     def sizes(self) -> Indices:
@@ -121,6 +123,8 @@ class Forest:
         return operands
 
     def operand(self, nodes: Indices, number: Indices | int) -> Indices:
+        if not len(nodes):
+            return nodes
         return self.operands.take(self.first_operand.take(nodes) + number)
 
     @cached_property
@@ -208,7 +212,7 @@ class Forest:
         )
 
     def fill(self, places: Indices, nodes: Sequence[Node]) -> None:
-        """Writes the nodes from each place on. Only for a forest fresh from `repeat`."""
+        """Writes the nodes from each place on. Only for a forest fresh from `repeat` or `take`."""
         for shift, node in enumerate(nodes):
             at = places + shift
             self.kinds[at], self.counts[at], self.values[at] = node

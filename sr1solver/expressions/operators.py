@@ -267,10 +267,11 @@ OPERATORS: dict[int, Operator] = {
     ),
 }
 
-_ARITIES = np.full(CONSTANT + 1, UNKNOWN)
-_ARITIES[list(OPERATORS)] = [operator.arity for operator in OPERATORS.values()]
+# From opcode -1, so that an integer beyond either end of the table is unknown.
+_ARITIES = np.full(CONSTANT + 2, UNKNOWN)
+_ARITIES[1:][list(OPERATORS)] = [operator.arity for operator in OPERATORS.values()]
 
 
 def arities(opcodes: Array) -> Array:
     """The number of operands, LIST or UNKNOWN, for any integers."""
-    return _ARITIES.take(np.where(opcodes < 0, CONSTANT, opcodes), mode="clip")
+    return _ARITIES.take(np.add(opcodes, 1, dtype=np.intp), mode="clip")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, runs, where
+from sr1solver.expressions.arrays import Array, blocks, index_type, runs, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import (
     CALL,
@@ -17,32 +17,26 @@ from sr1solver.expressions.operators import (
     VARIABLE,
 )
 from sr1solver.nl.format.header import Header
-from sr1solver.nl.format.records import NODES, Records, among, by_letter
-from sr1solver.problem import Indices
+from sr1solver.nl.format.records import NODES, Records, among
+from sr1solver.problem import Indices, Mask
 
-_KINDS = by_letter({"v": VARIABLE, "h": STRING, "f": CALL}, CONSTANT).astype(np.uint8)
+_KINDS = {"v": VARIABLE, "h": STRING, "f": CALL}
 
 
 def read_expressions(header: Header, records: Records) -> tuple[Forest, Indices, list[bytes]]:
     """One expression for each C, L, O or V segment; each node's position; the distinct strings."""
-    nodes = records.find(NODES)
-    letters, at = records.letters.take(nodes), records.starts.take(nodes)
-    forest = Forest(_KINDS.take(letters), np.zeros(len(nodes), np.intp), np.zeros(len(nodes)))
+    is_node = among(records.letters, NODES)
+    size = np.count_nonzero(is_node)
+    counts = np.zeros(size, index_type(2 * len(is_node)))
+    forest, at = Forest(np.empty(size, np.uint8), counts, np.zeros(size)), records.starts[is_node]
     strings: dict[bytes, int] = {}
-    for letter in "ovnslfh":
-        found = where(letters == ord(letter))
-        if not len(found):
-            continue
-        if letter == "o":
-            forest.kinds[found], forest.counts[found] = _operators(records, at.take(found))
-        elif letter == "f":
-            forest.values[found], forest.counts[found] = _calls(header, records, nodes[found])
-        elif letter == "h":
-            texts = (records.name(record)[0] for record in nodes[found].tolist())
-            forest.values[found] = [strings.setdefault(text, len(strings)) for text in texts]
-        else:
-            forest.values[found] = _leaves(header, records, letter, at.take(found))
-    _check_nesting(records, nodes, forest.counts)
+    done = 0
+    for block in blocks(len(is_node)):
+        nodes = where(is_node[block]) + block.start
+        span = slice(done, done := done + len(nodes))
+        part = Forest(forest.kinds[span], forest.counts[span], forest.values[span])
+        _fill(part, header, records, nodes, strings)
+    _check_nesting(records, is_node, forest.counts)
     if PLTERM in forest.present:
         _check_piecewise(records, forest, at)
     if forest.present & {STRING, IF_STRINGS}:
@@ -50,9 +44,33 @@ def read_expressions(header: Header, records: Records) -> tuple[Forest, Indices,
     return forest, at, list(strings)
 
 
+def _fill(
+    part: Forest, header: Header, records: Records, nodes: Indices, strings: dict[bytes, int]
+) -> None:
+    letters, at = records.letters.take(nodes), records.starts.take(nodes).astype(np.intp)
+    present = letters.tobytes()
+    for letter in "ovnslfh":
+        if ord(letter) not in present:
+            continue
+        found = where(letters == ord(letter))
+        if letter == "o":
+            part.kinds[found], part.counts[found] = _operators(records, at.take(found))
+            continue
+        part.kinds[found] = _KINDS.get(letter, CONSTANT)
+        if letter == "f":
+            part.values[found], part.counts[found] = _calls(header, records, nodes[found])
+        elif letter == "h":
+            texts = (records.name(record)[0] for record in nodes[found].tolist())
+            part.values[found] = [strings.setdefault(text, len(strings)) for text in texts]
+        else:
+            part.values[found] = _leaves(header, records, letter, at.take(found))
+
+
 def _operators(records: Records, at: Indices) -> tuple[Indices, Indices]:
     opcodes, counts = records.operators(at)
     lists = where(counts == LIST)
+    if not len(lists):
+        return opcodes, counts
     listed = records.integers(at[lists] + records.opcode_size)
     piecewise = opcodes[lists] == PLTERM
     _check_counts(records, listed, 1 + piecewise, at[lists])
@@ -87,21 +105,24 @@ def _leaves(header: Header, records: Records, letter: str, at: Indices) -> Array
     return values
 
 
-def _check_nesting(records: Records, nodes: Indices, counts: Indices) -> None:
+def _check_nesting(records: Records, is_node: Mask, counts: Array) -> None:
     """Every segment that takes an expression has exactly one, whole."""
-    changes = among(records.letters, "CLOV").astype(np.intp)
-    changes[nodes] = counts - 1
-    owed = changes.cumsum()
-    is_node = np.zeros(len(owed), bool)
-    is_node[nodes] = True
-
-    def cause(record: int) -> str:
-        if is_node[record]:
-            return "this node belongs to no expression"
-        return f"the expression before this lacks {owed[record - 1]} operand(s)"
-
-    records.refuse((owed > changes) != is_node, records.starts, cause)
-    if len(owed) and owed[-1]:
+    owed = done = 0
+    for block in blocks(len(is_node)):
+        changes = among(records.letters[block], "CLOV").astype(np.intp)
+        size = int(np.count_nonzero(is_node[block]))
+        changes[is_node[block]] = counts[done : (done := done + size)] - 1
+        after = changes.cumsum()
+        misplaced = (after - changes > -owed) != is_node[block]
+        if misplaced.any():
+            first = int(misplaced.argmax())
+            lacking = owed + after[first] - changes[first]
+            cause = f"the expression before this lacks {lacking} operand(s)"
+            if is_node[block][first]:
+                cause = "this node belongs to no expression"
+            raise records.error(records.starts[block][first], cause)
+        owed += int(after[-1])
+    if owed:
         raise records.error(records.end, "the file ends inside an expression")
 
 

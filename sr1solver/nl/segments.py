@@ -111,7 +111,7 @@ def limits(header: Header, records: Records) -> tuple[Limits, Limits]:
     """The bounds on the variables and those on the constraints."""
     is_bound = among(records.letters, BOUNDS)
     strays = where(is_bound)
-    before = np.append(0, records.letters)[strays]
+    before = np.append(np.uint8(0), records.letters)[strays]
     cause = "a bound outside a b or r segment"
     records.refuse(~among(before, BOUNDS + "br"), records.starts[strays], cause)
     on_variables = _limits(header, records, is_bound, "b", header.variables)

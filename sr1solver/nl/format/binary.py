@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, runs, where
+from sr1solver.expressions.arrays import Array, index_type, runs, where
 from sr1solver.expressions.operators import LIST, arities
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import (
@@ -23,10 +23,12 @@ from sr1solver.nl.format.records import (
     among,
     by_letter,
 )
-from sr1solver.problem import Indices, Vector
+from sr1solver.problem import Indices, Mask, Vector
 
 _PADDING = 64  # lets a record that is cut off be read before it is refused
+_CHUNK = 1 << 19
 _DOUBLINGS = 5
+_IS_LIST = arities(np.arange(256)) == LIST
 
 
 class BinaryRecords(Records):
@@ -38,6 +40,7 @@ class BinaryRecords(Records):
         self.opcode_size = 4 if header.letter == "b" else 2
         self._order = "=<>"[header.arithmetic]
         self._data = data + bytes(_PADDING)
+        self._bytes = np.frombuffer(self._data, np.uint8)
         self._split(offset, len(data))
 
     def _read(self, kind: str, at: Indices) -> Array:
@@ -74,22 +77,31 @@ class BinaryRecords(Records):
         return f"byte {position - 1}"
 
     def _split(self, offset: int, size: int) -> None:
-        fixed = self._fixed_sizes()
-        is_letter = self._data.translate((fixed >= 0).tobytes())
-        candidates = where(np.frombuffer(is_letter, bool, size - offset, offset)) + offset
-        letters = np.frombuffer(self._data, np.uint8).take(candidates)
-        starts = candidates + 1
-        ends = starts + fixed.take(letters)
-        self._add_counted_parts(letters, starts, ends)
+        begins, ends = self._candidates(offset, size)
+        self.starts = begins[chain := _chain(begins, ends, offset)]
+        self.letters = self._bytes.take(self.starts)
+        self.starts += 1
+        last = len(chain) - 1 - int(chain[::-1].argmax()) if len(self.starts) else None
+        self._check_end(offset if last is None else int(ends[last]), size)
 
-        nowhere = len(candidates)
-        candidate_at = np.full(size + 1, nowhere, np.int32 if size < 2**31 else np.intp)
-        candidate_at[candidates] = np.arange(nowhere)
-        successors = np.empty(nowhere + 1, np.intp)
-        successors[:-1], successors[-1] = candidate_at.take(ends, mode="clip"), nowhere
-        chain = _chain(successors, int(candidate_at[offset]))
-        self.letters, self.starts = letters.take(chain), starts.take(chain)
-        self._check_end(int(ends[chain[-1]]) if len(chain) else offset, size)
+    def _candidates(self, offset: int, size: int) -> tuple[Array, Array]:
+        """Where each possible record begins and ends. One that follows no other is not possible."""
+        fixed, index = self._fixed_sizes(), index_type(size)
+        is_letter = (fixed >= 0).tobytes()
+        reached = np.zeros(size + 2, bool)
+        reached[offset] = True
+        found = [np.zeros((2, 0), index)]
+        for start in range(offset, size, _CHUNK):
+            chunk = self._data[start : min(start + _CHUNK, size)]
+            begins = where(np.frombuffer(chunk.translate(is_letter), bool)) + start
+            letters, starts = self._bytes.take(begins), begins + 1
+            ends = starts + fixed.take(letters)
+            self._add_counted_parts(letters, starts, ends)
+            reached[np.minimum(ends, size + 1, out=ends)] = True
+            kept = where(reached.take(begins))
+            found.append(np.array([begins.take(kept), ends.take(kept)], index))
+        begins, ends = np.concatenate(found, axis=1)
+        return begins, ends
 
     def _fixed_sizes(self) -> Array:
         sizes = {letter: count * self.integer_size for letter, count in INTEGERS.items()}
@@ -98,8 +110,10 @@ class BinaryRecords(Records):
         return by_letter(sizes, -1)
 
     def _add_counted_parts(self, letters: Array, starts: Indices, ends: Indices) -> None:
-        operators = where(letters == ord("o"))
-        ends[operators[arities(self.opcodes(starts[operators])) == LIST]] += self.integer_size
+        # An opcode's low byte tells if it is a list's. One with other bytes set is refused later.
+        low = self.opcode_size - 1 if np.dtype(self._order + "i2").str[0] == ">" else 0
+        lists = (letters == ord("o")) & _IS_LIST.take(self._bytes[low:].take(starts))
+        ends[where(lists)] += self.integer_size
         counted = where(among(letters, "hF" + "".join(COUNT_FIELD)))
         kinds = letters[counted]
         for letter in map(chr, set(kinds.tobytes())):
@@ -140,7 +154,25 @@ class BinaryRecords(Records):
             raise self.error(reached + 1, f"{cause}; was this binary file copied as text?")
 
 
-def _chain(successors: Indices, first: int) -> Indices:
+def _chain(begins: Array, ends: Array, offset: int) -> Mask:
+    """Which candidates follow one another from `offset` on.
+
+    Most end where the next one begins, so only the jumps between runs of those are followed.
+    """
+    if not len(begins) or begins[0] != offset:
+        return np.zeros(len(begins), bool)
+    lasts = np.append(where(ends[:-1] != begins[1:]), len(begins) - 1)
+    targets = ends.take(lasts)
+    landings = begins.searchsorted(targets)
+    landings[begins.take(landings, mode="clip") != targets] = len(begins)
+    visited = _follow(np.append(lasts.searchsorted(landings), len(lasts)), 0)
+    edges = np.zeros(2 * len(visited) + 2, np.intp)
+    edges[2:-1:2], edges[3:-1:2] = lasts[visited] + 1, landings[visited[:-1]]
+    edges[-1] = len(begins)
+    return np.resize([False, True], len(edges) - 1).repeat(np.diff(edges))
+
+
+def _follow(successors: Indices, first: int) -> Indices:
     """The chain from `first` up to the last entry, which is its own successor and is left out.
 
     Python takes long strides, made by doubling, and NumPy fills in the steps between them.

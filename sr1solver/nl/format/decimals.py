@@ -54,7 +54,7 @@ def read_decimals(text: bytes, starts: Indices, ends: Indices) -> Vector:
 
 
 def _eight_bytes(text: bytes, starts: Indices) -> Array:
-    found: Array = np.ndarray(len(text) - 7, "V8", text, strides=(1,))[starts].view("<u8")
+    found: Array = np.ndarray(len(text) - 7, "<u8", text, strides=(1,))[starts]
     return found
 
 

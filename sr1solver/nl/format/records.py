@@ -100,7 +100,7 @@ class Records(ABC):
 
     def check_range(self, indices: Indices, limit: int, positions: Indices, what: str) -> None:
         self.refuse(
-            (indices < 0) | (indices >= limit),
+            indices.view(np.uintp) >= limit,  # a negative index is a huge one
             positions,
             lambda i: f"{what} {indices[i]} is out of range: the header declares {limit}",
         )
