@@ -2,55 +2,86 @@
 
 from __future__ import annotations
 
+import math
 import threading
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from sr1solver.errors import UnsupportedError, quote
 from sr1solver.evaluators.builtin.paths import BatchedPath, ScalarPath, open_path
-from sr1solver.evaluators.constants import fold_constants
+from sr1solver.evaluators.constants import fold_constants, strings_as_numbers
 from sr1solver.evaluators.evaluator import Evaluator, closed, load
-from sr1solver.expressions.forest import Forest, constant
+from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
-from sr1solver.expressions.operators import CALL, STRING
+from sr1solver.expressions.operators import CALL, CONSTANT, MULTIPLY, NEGATE, VARIABLE
 from sr1solver.problem import Vector
 
-# Strings are only ever compared, so each stands as a number that no model has reason to hold.
-_FIRST_STRING, _STRING_STEP = 1.2345678912345678e-290, 1e-303
+if TYPE_CHECKING:
+    from sr1solver.evaluators.builtin.products import Products
+
+_LEAST_TERMS = 2000
+_TERMS_PER_VARIABLE = 16
+_NODES_PER_TERM = 16
 
 
 class BuiltinEvaluator(Evaluator):
     name = "builtin"
 
-    def __init__(self, objective: Formula) -> None:
+    def __init__(self, objective: Formula, most_batches: float = math.inf) -> None:
+        """Raises TooManyBatchesError if an evaluation would cost more than so many batches."""
         forest = objective.forest
         for number in forest.values[forest.find(CALL)[:1]].astype(int).tolist():
             raise UnsupportedError(
                 f"the imported function {quote(objective.functions[number].name)} needs "
                 "evaluator=asl, and so the AMPL Solver Library (apt install libamplsolver0)"
             )
-        forest = fold_constants(_strings_as_numbers(forest)).with_operator_roots()
+        forest, variables = fold_constants(strings_as_numbers(forest)), len(objective.linear)
+        products = None
+        if _looks_dense(forest, variables):
+            from sr1solver.evaluators.builtin.dense import extract_products
+
+            forest, products = extract_products(forest, variables) or (forest, None)
+        inputs = variables + (products.size if products else 0)
+        path = open_path(forest.with_operator_roots(), inputs, most_batches)
+        self._parts: tuple[BatchedPath | ScalarPath, Products | None] | None = path, products
         self._linear = objective.linear
         self._has_linear = bool(objective.linear.any())
         self._lock = threading.Lock()
-        self._path: BatchedPath | ScalarPath | None = open_path(forest, len(self._linear))
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
-        if (path := self._path) is None:
+        if (parts := self._parts) is None:
             raise closed()
+        (path, products), size = parts, len(self._linear)
         with self._lock:
-            load(path.inputs, x)
-            value, gradient = path.run()
-            if not self._has_linear:
-                return value, gradient.copy()
+            load(point := path.inputs[:size], x)
+            value, slopes = path.run(products is None or products.fill(point, path.inputs[size:]))
+            if products is None and not self._has_linear:
+                return value, slopes.copy()
             with np.errstate(all="ignore"):
-                return value + float(self._linear.dot(path.inputs)), gradient + self._linear
+                gradient = slopes[:size] + self._linear
+                if products is not None:
+                    products.add_transposed(slopes[size:], gradient)
+                if self._has_linear:
+                    value += float(self._linear.dot(point))
+                return value, gradient
 
     def close(self) -> None:
-        self._path = None
+        self._parts = None
 
 
-def _strings_as_numbers(forest: Forest) -> Forest:
-    strings = forest.find(STRING)
-    numbers = _FIRST_STRING + _STRING_STEP * forest.values[strings]
-    return forest.replace((strings, [constant(numbers)]))
+def _looks_dense(forest: Forest, variables: int) -> bool:
+    """A glance at the kinds, so that other models do not pay for the search for matrices.
+
+    Dense data are many terms c*x or c*x*y side by side, which use each variable often.
+    """
+    least = max(_LEAST_TERMS, _TERMS_PER_VARIABLE * variables, len(forest) // _NODES_PER_TERM)
+    if len(forest) < 3 * least:
+        return False
+    kinds = forest.kinds[forest.kinds != NEGATE] if NEGATE in forest.present else forest.kinds
+    times, c, x = (kinds == kind for kind in (MULTIPLY, CONSTANT, VARIABLE))
+    linear = times[:-2] & ((c[1:-1] & x[2:]) | (x[1:-1] & c[2:]))
+    operands = (linear[1:-1] & x[4:]) | (x[1:-3] & linear[2:])
+    quadratic = times[:-4] & (operands | (c[1:-3] & times[2:-2] & x[3:-1] & x[4:]))
+    neighbours = np.count_nonzero(linear[:-3] & linear[3:])
+    return bool(neighbours + np.count_nonzero(quadratic[:-5] & quadratic[5:]) >= least)

@@ -21,7 +21,10 @@ _NODES_PER_BATCH = 50
 
 
 class BatchedPath:
-    """`run` reads `inputs`, and may overwrite the gradient that it returned before."""
+    """`run` reads `inputs`, and may overwrite the gradient that it returned before.
+
+    An input that is NaN raises no flag when it is used, so `run` must be told of it.
+    """
 
     def __init__(self, forest: Forest, variables: int, most_batches: float = math.inf) -> None:
         self._schedule = schedule = Schedule(forest, variables, most_batches)
@@ -31,9 +34,9 @@ class BatchedPath:
         self._all_defined = not np.isnan(schedule.values).any()
         self.inputs = schedule.values[:variables]
 
-    def run(self) -> tuple[float, Vector]:
+    def run(self, inputs_defined: bool = True) -> tuple[float, Vector]:
         schedule, program, size = self._schedule, self._program, len(self.inputs)
-        if self._all_defined:
+        if self._all_defined and inputs_defined:
             try:
                 with np.errstate(all="raise", under="ignore"):
                     program.adjoints.fill(0)
@@ -66,7 +69,7 @@ class ScalarPath:
             and np.isfinite(forest.values).all()
         )
 
-    def run(self) -> tuple[float, Vector]:
+    def run(self, inputs_defined: bool = True) -> tuple[float, Vector]:
         value, slopes = self._function(self.inputs.take(self._used).tolist())
         if value is not None and slopes is not None and math.isfinite(sum(slopes)):
             gradient = np.zeros(len(self.inputs))
@@ -75,19 +78,28 @@ class ScalarPath:
         if value is None and self._needs_every_node and np.isfinite(self.inputs).all():
             return math.nan, np.full(len(self.inputs), np.nan)
         self._batched.inputs[:] = self.inputs
-        return self._batched.run()
+        return self._batched.run(inputs_defined)
 
     @cached_property
     def _batched(self) -> BatchedPath:
         return BatchedPath(self._forest, len(self.inputs))
 
 
-def open_path(forest: Forest, variables: int) -> BatchedPath | ScalarPath:
-    """The quicker path for this shape. Each expression must have an operator at its root."""
+def open_path(
+    forest: Forest, variables: int, most_batches: float = math.inf
+) -> BatchedPath | ScalarPath:
+    """The quicker path for this shape. Each expression must have an operator at its root.
+
+    Raises TooManyBatchesError if that costs more than `most_batches` do.
+    """
+    scalar_cost = len(forest) / _NODES_PER_BATCH
     try:
-        return BatchedPath(forest, variables, len(forest) / _NODES_PER_BATCH)
+        return BatchedPath(forest, variables, min(scalar_cost, most_batches))
     except TooManyBatchesError:
-        from sr1solver.evaluators.builtin.scalar import has_scalar_form
+        if most_batches < scalar_cost:
+            raise
+    from sr1solver.evaluators.builtin.scalar import has_scalar_form
+
     if has_scalar_form(forest) and not np.isnan(forest.values).any():
         return ScalarPath(forest, variables)
-    return BatchedPath(forest, variables)
+    return BatchedPath(forest, variables, most_batches)
