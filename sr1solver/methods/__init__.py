@@ -16,7 +16,12 @@ __all__ = ["Callback", "run"]
 
 def run(problem: Problem, options: Options, callback: Callback | None = None) -> Result:
     """Solve a problem. `callback` sees the start and each iteration; StopIteration ends the run."""
-    kind = method_class(options.method)
     # Overflow in a trial step is found by its result, so NumPy's warnings would only be noise.
     with np.errstate(all="ignore"):
+        if problem.constraints is not None:
+            from sr1solver.methods.interior.model import Model
+            from sr1solver.methods.interior.run import InteriorRun
+
+            return InteriorRun(Model(problem, problem.constraints, options), callback).run()
+        kind = method_class(options.method)
         return Loop(kind(Objective(problem, options)), callback).run()

@@ -1,0 +1,1 @@
+"""General constraints: a primal-dual interior method, with SR1 for the Lagrangian's Hessian."""
