@@ -1,4 +1,4 @@
-"""Writes the examples' .nl and .col files with Pyomo: python generate.py [FOLDER]
+"""Writes the examples' .nl, .col and .row files with Pyomo: python generate.py [FOLDER]
 
 Each function is the twin of the .mod file of the same name, which describes the model.
 """
@@ -11,7 +11,7 @@ from pathlib import Path
 import pyomo.environ as pyo
 from pyomo.repn.plugins.nl_writer import NLWriter
 
-MOST_NAMES = 100  # a larger model gets no .col file
+MOST_NAMES = 100  # a larger model gets no files of names
 
 
 def rosenbrock(m):
@@ -116,6 +116,56 @@ def thomson(m):
     m.energy = pyo.Objective(expr=sum(1 / pyo.sqrt(2 - 2 * cosine(i, j)) for i, j in pairs))
 
 
+def portfolio(m):
+    assets = {  # yield, beta, own risk
+        "bonds": (0.03, 0.1, 0.04),
+        "utilities": (0.06, 0.5, 0.10),
+        "property": (0.05, 0.9, 0.14),
+        "industry": (0.09, 1.0, 0.12),
+        "health": (0.10, 0.8, 0.16),
+        "software": (0.13, 1.4, 0.25),
+    }
+    m.share = pyo.Var(list(assets), bounds=(0, 0.4), initialize=0)
+    gains, exposures, risks = (
+        [figures[column] * m.share[name] for name, figures in assets.items()] for column in range(3)
+    )
+    m.variance = pyo.Objective(expr=(0.15 * sum(exposures)) ** 2 + sum(each**2 for each in risks))
+    m.budget = pyo.Constraint(expr=sum(m.share.values()) == 1)
+    m.target = pyo.Constraint(expr=sum(gains) >= 0.08)
+
+
+def vessel(m):
+    m.shell = pyo.Var(bounds=(0.1, 10), initialize=1)
+    m.head = pyo.Var(bounds=(0.1, 10), initialize=1)
+    m.radius = pyo.Var(bounds=(10, 200), initialize=50)
+    m.span = pyo.Var(bounds=(10, 200), initialize=50)
+    m.cost = pyo.Objective(
+        expr=0.6224 * m.shell * m.radius * m.span
+        + 1.7781 * m.head * m.radius**2
+        + 3.1661 * m.shell**2 * m.span
+        + 19.84 * m.shell**2 * m.radius
+    )
+    m.shell_stress = pyo.Constraint(expr=m.shell - 0.0193 * m.radius >= 0)
+    m.head_stress = pyo.Constraint(expr=m.head - 0.00954 * m.radius >= 0)
+    m.volume = pyo.Constraint(expr=math.pi * m.radius**2 * (m.span + 4 / 3 * m.radius) >= 1296000)
+
+
+def control(m, variables=10_000):
+    steps = variables // 3
+    h, times = 5 / steps, range(1, steps + 1)
+    m.position = x = pyo.Var(range(steps + 1), initialize=0)
+    m.speed = v = pyo.Var(range(steps + 1), initialize=0)
+    m.force = u = pyo.Var(times, bounds=(-0.75, 0.75), initialize=0)
+    x[0].fix(1)
+    v[0].fix(0)
+    m.effort = pyo.Objective(expr=h * sum(x[k] ** 2 + v[k] ** 2 + u[k] ** 2 for k in times))
+    m.motion = pyo.Constraint(times, rule=lambda _, k: x[k] == x[k - 1] + h * v[k - 1])
+    m.dynamics = pyo.Constraint(
+        times,
+        rule=lambda _, k: v[k] == v[k - 1] + h * ((1 - x[k - 1] ** 2) * v[k - 1] - x[k - 1] + u[k]),
+    )
+
+
 EXAMPLES = [
     rosenbrock,
     rosenbrock_10000,
@@ -127,18 +177,24 @@ EXAMPLES = [
     obstacle,
     fermat,
     thomson,
+    portfolio,
+    vessel,
+    control,
 ]
 
 
-def write(example, folder):
+def write(example, folder, **sizes):
     model = pyo.ConcreteModel(example.__name__)
-    example(model)
+    example(model, **sizes)
     declared = list(model.component_data_objects(pyo.Var))
     with open(folder / f"{model.name}.nl", "w", newline="\n") as file:
         info = NLWriter().write(model, file, column_order=declared, linear_presolve=False)
     if len(info.variables) <= MOST_NAMES:
         names = "".join(f"{variable.name}\n" for variable in info.variables)
         (folder / f"{model.name}.col").write_text(names, newline="\n")
+        if info.constraints:
+            names = "".join(f"{row.name}\n" for row in [*info.constraints, *info.objectives])
+            (folder / f"{model.name}.row").write_text(names, newline="\n")
 
 
 if __name__ == "__main__":

@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from scipy.optimize import minimize_scalar
+from scipy.optimize import brentq, minimize, minimize_scalar
 
 from sr1solver import read_nl, solve
 from tests.conftest import ROOT
@@ -29,7 +29,45 @@ def obstacle_energy():
     return 50 * np.sum(np.diff(u) ** 2) + 0.08 * u.sum()
 
 
-OPTIMA = {
+def least_variance():
+    """Only `property` is left out, so the other shares solve a linear system."""
+    data = (ROOT / "ampl_models" / "portfolio.mod").read_text().split(":=")[-1].replace(";", "")
+    table = [line.split()[1:] for line in data.strip().splitlines() if "property" not in line]
+    gains, betas, risks = np.array(table, float).T
+    covariance = 0.15**2 * np.outer(betas, betas) + np.diag(risks**2)
+    rows, limits = np.array([np.ones(5), gains]), np.array([1, 0.08])
+    return limits @ np.linalg.solve(rows @ np.linalg.solve(covariance, rows.T), limits)
+
+
+def vessel_cost():
+    """Every constraint is active, and the span is as long as it may be."""
+    radius = brentq(lambda r: math.pi * r**2 * (200 + 4 / 3 * r) - 1296000, 10, 200)
+    shell, head = 0.0193 * radius, 0.00954 * radius
+    body = 200 * shell * (0.6224 * radius + 3.1661 * shell)
+    return body + 1.7781 * head * radius**2 + 19.84 * shell**2 * radius
+
+
+def control_effort(steps=3333):
+    """By shooting: the forces are the only variables, and the gradient comes from the adjoint."""
+    h = 5 / steps
+
+    def effort(forces):
+        path = [(1.0, 0.0)]
+        for force in forces.tolist():
+            x, v = path[-1]
+            path.append((x + h * v, v + h * ((1 - x * x) * v - x + force)))
+        p, q, pushes = 0.0, 0.0, []
+        for x, v in path[:0:-1]:
+            p, q = 2 * x + p - h * q * (2 * x * v + 1), 2 * v + h * p + q + h * q * (1 - x * x)
+            pushes.append(h * q)
+        return np.sum(np.square(path[1:])) + forces @ forces, 2 * forces + pushes[::-1]
+
+    limits, options = [(-0.75, 0.75)] * steps, {"ftol": 1e-15, "gtol": 1e-7}
+    return h * minimize(effort, np.zeros(steps), jac=True, bounds=limits, options=options).fun
+
+
+CONSTRAINED = {"control": control_effort(), "portfolio": least_variance(), "vessel": vessel_cost()}
+OPTIMA = CONSTRAINED | {
     "cooling_fit": best_cooling_fit(),
     "fermat": math.sqrt(25 + 12 * math.sqrt(3)),
     "likelihood": -4 * math.log(8 * math.pi) - 4,
@@ -64,20 +102,25 @@ def test_the_benchmark_is_given_the_known_optima(examples):
 def test_an_example_solves_to_its_known_optimum(name, examples, evaluator):
     result = solve(examples / f"{name}.nl", evaluator=evaluator)
     assert result.success, result.message
-    assert result.fun == pytest.approx(OPTIMA[name], rel=1e-8, abs=1e-7)
+    tolerance = {"rel": 1e-6} if name in CONSTRAINED else {"rel": 1e-8, "abs": 1e-7}
+    assert result.fun == pytest.approx(OPTIMA[name], **tolerance)
 
 
 def describe(folder, name):
     """What defines a model, in an order that does not depend on Pyomo's choice of one."""
     names = folder / f"{name}.col"
     labels = names.read_text().splitlines() if names.exists() else []
-    with read_nl(folder / f"{name}.nl") as problem:
+    with read_nl(folder / f"{name}.nl", constraints=True) as problem:
         order = np.argsort(labels) if labels else np.arange(problem.x0.size)
         x = problem.x0.copy()
         x[order] += np.random.default_rng(0).uniform(0, 0.1, x.size)
         f, gradient = problem.evaluate(x)
         vectors = [problem.x0, problem.lower, problem.upper, gradient]
         numbers = np.concatenate([[f, problem.maximize], *(vector[order] for vector in vectors)])
+        if rows := problem.constraints:
+            values = rows.evaluate(x)[0]
+            slacks = np.minimum(values - rows.lower, rows.upper - values)
+            numbers = np.append(numbers, np.sort(slacks))
     return sorted(labels), numbers
 
 
