@@ -47,7 +47,7 @@ class Bordered(NamedTuple):
         """diag(scales) times the matrix times diag(scales), on the same pattern."""
         (rows, columns, values), border = self.upper, self.border
         return self._replace(
-            upper=SparseHessian(rows, columns, values * scales[rows] * scales[columns]),
+            upper=SparseHessian(rows, columns, values * scales.take(rows) * scales.take(columns)),
             border=border._replace(values=border.values * scales[border.columns]),
         )
 

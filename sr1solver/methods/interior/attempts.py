@@ -25,12 +25,14 @@ TOLERANCE = 1e-7
 ACCEPTABLE = 1e-6  # once PERSISTENCE more iterations have not reached the tolerance
 PERSISTENCE = 10
 FAR = 1e20
+GROWTH = 1e6  # of a variable, beyond which an attempt's units no longer fit
 
 
 class End(Enum):
     SOLVED = auto()
     FEASIBLE = auto()
     LEAST_VIOLATION = auto()
+    OUTGROWN = auto()
     DIVERGED = auto()
     STUCK = auto()
 
@@ -40,10 +42,15 @@ class Attempt:
     last: Assessment  # of the point at which it ended
 
     def __init__(
-        self, record: Record, plan: Plan, sample: Sample, push: float = start.PUSH
+        self,
+        record: Record,
+        plan: Plan,
+        sample: Sample,
+        push: float = start.PUSH,
+        scales: Vector | None = None,
     ) -> None:
         self.record, self.plan, self.model = record, plan, record.model
-        scales = _scales(self.model, sample.x, plan.own_scales)
+        scales = _scales(self.model, sample.x, plan.own_scales) if scales is None else scales
         if plan.shake:
             sample = self.model.near(sample, plan.shake * np.maximum(abs(sample.x), scales), 1)
         if not np.array_equal(x := start.inside(self.model, sample.x, scales, push), sample.x):
@@ -75,6 +82,8 @@ class Attempt:
                 acceptable.append(self.last)
             if self._has_diverged():
                 return End.DIVERGED
+            if self._has_outgrown():
+                return End.OUTGROWN
             if len(acceptable) > PERSISTENCE or iteration == self.plan.iterations:
                 break
             if not self._advance():
@@ -83,6 +92,12 @@ class Attempt:
             return End.STUCK
         self.last = min(acceptable, key=lambda assessment: assessment.error)
         return End.SOLVED
+
+    def successor(self) -> Attempt:
+        """The attempt that goes on from where this one ended, in units that fit there."""
+        sample, plan = self.last.sample, self.plan._replace(shake=0.0)
+        scales = np.maximum(self.subproblem.scales, np.abs(sample.x))
+        return Attempt(self.record, plan, sample, start.PUSH / 100, scales)
 
     def restore(self) -> End:
         """Look for a feasible point, with no regard for f."""
@@ -137,16 +152,20 @@ class Attempt:
         return not self._progress.has_stalled(self.path, self.last)
 
     def _has_diverged(self) -> bool:
-        first, last = self.first, self.last.sample
-        if last.f < -FAR * max(first.objective_terms(), self.subproblem.unit, 1.0):
+        first, last = self.record.origin, self.last.sample
+        if last.f < -FAR * self.record.first_size:
             return True
         return infinity_norm(last.x) > FAR * max(infinity_norm(first.x), 1.0)
+
+    def _has_outgrown(self) -> bool:
+        sizes = np.maximum(np.abs(self.first.x), self.subproblem.scales)
+        return infinity_norm(self.last.sample.x / sizes) > GROWTH
 
 
 def _scales(model: Model, x: Vector, own: bool) -> Vector:
     """1, or each variable's start. A narrower box is a better guide than either."""
-    scales = np.where(x == 0, 1.0, np.abs(x)) if own else np.ones(model.n)
     if not own:
-        return scales
+        return np.ones(model.n)
+    scales = np.where(x == 0, 1.0, np.abs(x))
     widths = np.where(model.free, model.problem.upper - model.problem.lower, 1.0)
     return np.minimum(scales, widths).clip(1e-50, 1e50)

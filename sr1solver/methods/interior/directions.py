@@ -34,7 +34,7 @@ class Directions:
 
     def __init__(self, subproblem: Subproblem, curvature: Curvature) -> None:
         self.subproblem, self.curvature = subproblem, curvature
-        self.system = NewtonSystem(subproblem.barrier.free, subproblem.model.n)
+        self.system = NewtonSystem(subproblem)
         self.shift = self.damping = self._needed = 0.0
         self._weakest: Vector | None = None
 

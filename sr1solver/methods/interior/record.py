@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from sr1solver.linear.vectors import norm
+from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.methods.core.budget import Stop
 from sr1solver.methods.core.loop import Callback
-from sr1solver.methods.interior.model import Model
+from sr1solver.methods.interior.model import Model, Sample
 from sr1solver.methods.interior.optimality import Assessment, Judge
 from sr1solver.problem import Vector
 from sr1solver.result import Event, Iteration, Result
@@ -18,6 +18,9 @@ from sr1solver.status import Status
 
 
 class Record:
+    origin: Sample
+    first_size: float  # of f
+
     def __init__(self, model: Model, judge: Judge, callback: Callback | None) -> None:
         self.model, self.judge, self.callback = model, judge, callback
         self.method = "newton" if model.options.method == "auto" else model.options.method
@@ -40,6 +43,9 @@ class Record:
 
     def note(self, assessment: Assessment) -> None:
         """Take in the start or an iterate. Raises Stop if the callback asks for that."""
+        if self.best is None:
+            self.origin = sample = assessment.sample
+            self.first_size = max(sample.objective_terms(), infinity_norm(sample.gradient), 1.0)
         if self.best is None or self.rank(assessment) <= self.rank(self.best):
             self.best = assessment
         x, previous = assessment.sample.x, self._previous

@@ -14,6 +14,7 @@ from sr1solver.methods.interior.optimality import Assessment, Judge
 from sr1solver.methods.interior.plans import Plan, Planner
 from sr1solver.methods.interior.record import Record
 from sr1solver.methods.interior.saddles import SLIGHT, lower_neighbour
+from sr1solver.problem import Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -45,8 +46,7 @@ class InteriorRun:
         if self.solved_warm(origin, plans[0]):
             return endings.solved(model)
         for plan in plans:
-            attempt = Attempt(self.record, plan, origin.sample)
-            end = attempt.solve()
+            attempt, end = self.follow(Attempt(self.record, plan, origin.sample))
             if end is not End.SOLVED and not self.knows_feasible_point():
                 attempt, end = self.by_restoration(attempt, end, origin.sample)
             if end is End.SOLVED:
@@ -60,6 +60,12 @@ class InteriorRun:
             self.answer = self.least
             return endings.least_violation(model, self.least, self.record.weights)
         return endings.stuck(model)
+
+    def follow(self, attempt: Attempt, y: Vector | None = None) -> tuple[Attempt, End]:
+        """Solve, in new units whenever the variables outgrow theirs."""
+        while (end := attempt.solve(y)) is End.OUTGROWN:
+            attempt, y = attempt.successor(), None
+        return attempt, end
 
     def origin(self) -> Assessment:
         model = self.model
@@ -106,22 +112,21 @@ class InteriorRun:
             return restoration, found
         if found is End.STUCK or end is End.DIVERGED:
             return failed, end
-        attempt = Attempt(self.record, plan, restoration.last.sample, start.PUSH / 100)
-        return attempt, attempt.solve()
+        return self.follow(Attempt(self.record, plan, restoration.last.sample, start.PUSH / 100))
 
     def is_unbounded(self, attempt: Attempt) -> bool:
         """Whether the rows hold, to rounding, far out, and f is still falling there."""
-        last = attempt.last
-        if not self.knows_feasible_point() or last.sample.f >= attempt.first.f:
+        last, first = attempt.last, self.record.origin
+        if not self.knows_feasible_point() or last.sample.f >= first.f:
             return False
         if last.feasible:
             return True
         restoration = Attempt(
             self.record, attempt.plan._replace(own_scales=True), last.sample, 1e-9
         )
-        fall = attempt.first.f - last.sample.f
+        fall = first.f - last.sample.f
         feasible = restoration.restore() is End.FEASIBLE
-        return feasible and restoration.last.sample.f < attempt.first.f - fall / 1000
+        return feasible and restoration.last.sample.f < first.f - fall / 1000
 
     def unbounded(self) -> Stop:
         return unbounded("it or a variable passed 1e20 in size, within the constraints")
@@ -133,7 +138,7 @@ class InteriorRun:
             if (near := lower_neighbour(attempt.path, answer)) is None:
                 break
             attempt = Attempt(self.record, attempt.plan._replace(shake=0.0), near, start.PUSH / 100)
-            end = attempt.solve(answer.y)
+            attempt, end = self.follow(attempt, answer.y)
             if end is End.DIVERGED and self.is_unbounded(attempt):
                 return None
             gain = answer.sample.f - attempt.last.sample.f

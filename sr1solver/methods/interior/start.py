@@ -54,15 +54,15 @@ def warm_point(subproblem: Subproblem, sample: Sample, y: Vector, push: float) -
 
 def with_fitted_multipliers(subproblem: Subproblem, point: Point) -> Point:
     """y by least squares. Without it the Lagrangian would know nothing of the rows' curvature."""
-    model, barrier = subproblem.model, subproblem.barrier
-    system, none = NewtonSystem(barrier.free, model.n), np.zeros(0, np.intp)
+    model, barrier, unit = subproblem.model, subproblem.barrier, subproblem.unit
+    system, none = NewtonSystem(subproblem), np.zeros(0, np.intp)
     flat = Bordered.of(SparseHessian(none, none, np.zeros(0)), model.n)
     system.load(flat, point.sample.jacobian)
-    if not system.factor(1 / subproblem.sizes**2, 1e-6 * subproblem.weights**2):
+    if not system.factor(unit / subproblem.sizes**2, 1e-6 / unit * subproblem.weights**2):
         return point
     right = barrier.net(point.v) - np.concatenate([point.sample.gradient, np.zeros(model.m)])
     y = system.solve(right, np.zeros(model.m))[1]
-    tame = infinity_norm(y * subproblem.weights) < WILD * subproblem.unit
+    tame = infinity_norm(y * subproblem.weights) < WILD * unit
     return point._replace(y=y) if tame else point
 
 

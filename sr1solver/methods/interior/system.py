@@ -7,7 +7,8 @@ import numpy as np
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.methods.interior.model import Jacobian
-from sr1solver.problem import Indices, Mask, Vector
+from sr1solver.methods.interior.subproblem import Subproblem
+from sr1solver.problem import Indices, Vector
 
 
 class NewtonSystem:
@@ -16,29 +17,30 @@ class NewtonSystem:
         (B + D) dz + A'dy = p
         A dz - S dy = q
 
-    where A = [J, -I], and D and S are diagonal. The slacks are eliminated before factorizing.
+    where A = [J, -I], and D and S are diagonal. The slacks are eliminated before factorizing, and
+    the rest is put in the subproblem's units, so that a pivot is small only if it is so in those.
     """
 
-    def __init__(self, free: Mask, variables: int) -> None:
-        self.n, self.m = variables, free.size - variables
-        self.free = free
-        self._moving = None if free[:variables].all() else free[:variables].astype(float)
+    def __init__(self, subproblem: Subproblem) -> None:
+        self.subproblem, self.free = subproblem, subproblem.barrier.free
+        self.n, self.m = subproblem.model.n, subproblem.model.m
         self._pattern: tuple[Indices, ...] = ()
         self.singular = False
         """Whether the latest `factor` failed in a way that a larger S may cure."""
 
     def load(self, hessian: Bordered, jacobian: Jacobian) -> None:
-        entries = jacobian.values
-        if self._moving is not None:
-            hessian = hessian.scaled(self._moving)
-            entries = entries * self._moving[jacobian.columns]
+        subproblem, root = self.subproblem, self.subproblem.unit**0.5
+        own, rows = subproblem.scales * subproblem.model.free / root, root / subproblem.weights
+        self._units = np.concatenate([own, rows, np.ones(hessian.signs.size)])
+        hessian = hessian.scaled(own)
+        entries = jacobian.values * own.take(jacobian.columns) * rows.take(jacobian.rows)
         pattern = (*hessian.upper[:2], *hessian.border[:2], *jacobian[:2])
         if not self._has_pattern(pattern):
-            rows, columns = hessian.pattern(self.n + self.m)
+            first, second = hessian.pattern(self.n + self.m)
             self._system = SymmetricSystem(
                 self.n + self.m + hessian.signs.size,
-                np.concatenate([rows, jacobian.columns]),
-                np.concatenate([columns, self.n + jacobian.rows]),
+                np.concatenate([first, jacobian.columns]),
+                np.concatenate([second, self.n + jacobian.rows]),
             )
         self._pattern = pattern
         self._values = np.concatenate([hessian.entries(), entries])
@@ -53,9 +55,10 @@ class NewtonSystem:
         """Factorize for D and S. True if B + D + A'A/S is positive definite."""
         n = self.n
         self._compliance = np.where(self.free[n:], 1 / np.maximum(diagonal[n:], 1e-300), 0.0)
-        own = np.where(self.free[:n], diagonal[:n], 1.0)
-        self._diagonal = np.concatenate([own, -softness - self._compliance, self._border])
-        count = self._system.factor(self._values, self._diagonal)
+        diagonal = np.concatenate([diagonal[:n], -softness - self._compliance, self._border])
+        diagonal *= self._units**2
+        diagonal[:n] += ~self.free[:n]
+        count = self._system.factor(self._values, diagonal)
         self.singular = count is None or count < self._negatives
         return count == self._negatives
 
@@ -63,8 +66,9 @@ class NewtonSystem:
         """dz and dy."""
         n, m = self.n, self.m
         on_slacks = self._compliance * p[n:]
-        right = np.concatenate([p[:n] * self.free[:n], q + on_slacks, self._border])
+        right = np.concatenate([p[:n], q + on_slacks, self._border]) * self._units
         solution = self._system.solve(right)
         solution += self._system.solve(right - self._system.times(solution))
+        solution *= self._units
         dy = solution[n : n + m]
         return np.concatenate([solution[:n], on_slacks + self._compliance * dy]), dy

@@ -63,11 +63,12 @@ def test_an_infeasible_model_is_found_to_be_so(rows, bounds):
 def test_an_unbounded_model_returns_a_feasible_point(constraint):
     result = minimize(lambda x: -x[0], [0.5, 0.2], constraint)
     assert result.status is Status.UNBOUNDED and result.feasible and result.violation <= 1e-6
+    assert result.nit < 500
 
 
 def test_an_infeasible_model_is_not_unbounded_where_rounding_hides_the_violation():
     result = minimize(lambda x: -x[0], [0, 0], row(gap, 1), row(gap, upper=0))
-    assert result.status is Status.LOCALLY_INFEASIBLE
+    assert result.status is Status.LOCALLY_INFEASIBLE and result.nit < 500
 
 
 @pytest.mark.parametrize(

@@ -97,6 +97,7 @@ def test_a_saddle_point_without_curvature_is_left():
     assert result.success and result.fun < 1e-10
 
 
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")  # log 0, on the bound
 def test_no_point_beyond_a_bound_is_evaluated():
     def entropy(x):
         assert (x.real >= 0).all()
