@@ -70,10 +70,9 @@ class Attempt:
         subproblem = self.subproblem
         if y is None:
             point = start.cold_point(subproblem, self.first)
-            point = start.with_fitted_multipliers(subproblem, point)
         else:
             point = start.warm_point(subproblem, self.first, y, self.push)
-        self._begin(Path(subproblem, self.curvature, point, self.plan.phase))
+        self._begin(Path(subproblem, self.curvature, point, self.plan.phase, fit=y is None))
         acceptable: list[Assessment] = []
         for iteration in count():
             if self.is_solved(self.last, TOLERANCE):

@@ -19,6 +19,8 @@ class Curvature(ABC):
     """Whether B was measured at the current point, and not learnt from the steps."""
     cheap = False
     """Whether to measure B again before taking it to be indefinite."""
+    knows_each_row = False
+    """Whether what was measured holds for any y."""
 
     def __init__(self, model: Model, scales: Vector) -> None:
         self.model, self.scales = model, scales
@@ -42,6 +44,7 @@ class PartitionedSr1(Curvature):
     """An estimate for each element, so that a change in y spoils none of them."""
 
     name = "sr1-partitioned"
+    knows_each_row = True
 
     def __init__(self, model: Model, scales: Vector, elements: Elements) -> None:
         from sr1solver.methods.second_order.element_hessians import ElementHessians

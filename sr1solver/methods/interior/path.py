@@ -11,7 +11,7 @@ from sr1solver.methods.interior.filter import FilterPhase
 from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.penalty import PenaltyPhase
 from sr1solver.methods.interior.search import LineSearch, Phase, Step
-from sr1solver.methods.interior.start import WILD
+from sr1solver.methods.interior.start import WILD, with_fitted_multipliers
 from sr1solver.methods.interior.subproblem import Point, Subproblem
 from sr1solver.result import Event
 
@@ -26,15 +26,27 @@ class Path:
         curvature: Curvature,
         point: Point,
         only: type[PenaltyPhase] | None = None,
+        fit: bool = False,
     ) -> None:
+        """`only` is a phase to keep to, and `fit` asks for first multipliers."""
         self.subproblem, self.curvature, self.point = subproblem, curvature, point
         curvature.begin(point.sample, point.y, subproblem.unit)
         self.directions = Directions(subproblem, curvature)
+        if fit:
+            hessian = curvature.matrix(point.y)
+            self.point = with_fitted_multipliers(self.directions.system, hessian, point)
+            if self.point is not point and not curvature.knows_each_row:
+                curvature.begin(point.sample, self.point.y, subproblem.unit)
+            point = self.point
         self._filter = FilterPhase(self.directions, point)
         self.phase: Phase = only(self.directions, point) if only else self._filter
         self._returns = 0 if only else MOST_RETURNS
         self._lost_at = 0.0  # the violation at which the filter phase was left
         self._latest: Step | None = None
+
+    @property
+    def step_length(self) -> float:
+        return self._latest.length if self._latest else 1.0
 
     def advance(self, assessment: Assessment, least_barrier: float) -> bool:
         """Move `point`, whose assessment is given. False if nothing helps any more."""

@@ -56,6 +56,8 @@ class PenaltyPhase(Phase):
         else:
             self.failures += 1
             subproblem.sigma /= 10
+        if met and subproblem.mu <= floor:  # only the multipliers are left, and soft rows slow them
+            subproblem.sigma = max(subproblem.sigma / 10, 1e-20)
         if fallen or small:
             subproblem.lower_mu(floor)
             subproblem.sigma = min(subproblem.sigma, max(subproblem.mu, 1e-8))

@@ -22,7 +22,7 @@ class Progress:
         subproblem, f = path.subproblem, assessment.sample.f
         barrier = subproblem.mu * subproblem.unit
         violation = 0.0 if assessment.feasible else float(assessment.misses.sum())
-        self._idle += 1
+        self._idle += 1 if path.step_length > 1e-6 else PATIENCE // 10
         if barrier < self._barrier:
             self._barrier, self._idle = barrier, 0
             self._violation = self._error = self._f = self._violation_at_f = math.inf

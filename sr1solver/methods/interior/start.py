@@ -10,7 +10,7 @@ from sr1solver.methods.interior.barrier import Barrier
 from sr1solver.methods.interior.model import Model, Sample
 from sr1solver.methods.interior.subproblem import FIRST_MU, Point, Subproblem
 from sr1solver.methods.interior.system import NewtonSystem
-from sr1solver.problem import SparseHessian, Vector
+from sr1solver.problem import Vector
 
 PUSH = 0.01  # how far from a limit a start is put, relative to its size
 STEEPEST = 100  # f's first gradient is brought to between 1 and this
@@ -52,15 +52,19 @@ def warm_point(subproblem: Subproblem, sample: Sample, y: Vector, push: float) -
     )
 
 
-def with_fitted_multipliers(subproblem: Subproblem, point: Point) -> Point:
-    """y by least squares. Without it the Lagrangian would know nothing of the rows' curvature."""
+def with_fitted_multipliers(system: NewtonSystem, hessian: Bordered, point: Point) -> Point:
+    """y by least squares. Without it the Lagrangian would know nothing of the rows' curvature.
+
+    Only the pattern of `hessian` is used, so that the steps need no second ordering.
+    """
+    subproblem = system.subproblem
     model, barrier, unit = subproblem.model, subproblem.barrier, subproblem.unit
-    system, none = NewtonSystem(subproblem), np.zeros(0, np.intp)
-    flat = Bordered.of(SparseHessian(none, none, np.zeros(0)), model.n)
-    system.load(flat, point.sample.jacobian)
+    right = barrier.net(point.v) - np.concatenate([point.sample.gradient, np.zeros(model.m)])
+    if model.constraints.linear.all() or not right.any():
+        return point
+    system.load(hessian.scaled(np.zeros(model.n)), point.sample.jacobian)
     if not system.factor(unit / subproblem.sizes**2, 1e-6 / unit * subproblem.weights**2):
         return point
-    right = barrier.net(point.v) - np.concatenate([point.sample.gradient, np.zeros(model.m)])
     y = system.solve(right, np.zeros(model.m))[1]
     tame = infinity_norm(y * subproblem.weights) < WILD * unit
     return point._replace(y=y) if tame else point

@@ -6,9 +6,14 @@ import numpy as np
 
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.interior.model import Jacobian
 from sr1solver.methods.interior.subproblem import Subproblem
 from sr1solver.problem import Indices, Vector
+
+
+def is_slight(residual: Vector, right: Vector) -> bool:
+    return infinity_norm(residual) <= 1e-10 * infinity_norm(right)
 
 
 class NewtonSystem:
@@ -68,7 +73,9 @@ class NewtonSystem:
         on_slacks = self._compliance * p[n:]
         right = np.concatenate([p[:n], q + on_slacks, self._border]) * self._units
         solution = self._system.solve(right)
-        solution += self._system.solve(right - self._system.times(solution))
+        residual = right - self._system.times(solution)
+        if not all(is_slight(residual[part], right[part]) for part in (slice(n), slice(n, None))):
+            solution += self._system.solve(residual)
         solution *= self._units
         dy = solution[n : n + m]
         return np.concatenate([solution[:n], on_slacks + self._compliance * dy]), dy
