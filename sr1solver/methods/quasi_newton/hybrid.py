@@ -1,25 +1,25 @@
 """The default method: SR1 first, then the cubic repair, then a BFGS fallback; with bounds.
 
-docs/algorithm.md gives the reason for each departure from the paper, and what it gains.
+docs/default-method.md gives the reason for each departure from the paper, and what it gains.
 """
 
 from __future__ import annotations
-
-import numpy as np
 
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import line_search
 from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import (
+    FaceSolver,
     FactoredInverseHessian,
     LimitedInverseHessian,
     default_memory,
 )
 from sr1solver.methods.quasi_newton.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
-from sr1solver.problem import Mask, Vector
+from sr1solver.problem import Vector
 from sr1solver.result import Event
 
 FULL_MEMORY_SIZE = 1500  # the largest n whose dense H is worth its cost: 36 MB
@@ -36,9 +36,8 @@ class HybridSr1(Method):
         self.may_keep_all = size <= (memory or FULL_MEMORY_SIZE)
         memory = default_memory(size) if not memory or self.may_keep_all else memory
         self.recent = LimitedInverseHessian(size, memory)
-        self.inverse: InverseHessian = self.recent
+        self.inverse: FaceSolver = self.recent
         self.steps = 0  # since the last restart
-        self.free: Mask | None = None  # None when no variable is held at a bound
         self.last: Pair | None = None  # the pair of the SR1 term that can be taken back
         self.definite = True  # False if that term is known to have made H indefinite
         self.product: tuple[Point, Vector] | None = None  # H g, where the update left it known
@@ -51,26 +50,27 @@ class HybridSr1(Method):
         metric = self.objective.units.metric
         if not self.steps:
             self.recent.forget(metric)
-        product = self.descent_product(point, self.free_gradient(point))
-        direction = self.objective.box.inward(point.x, -product, self.free)
+        product = self.descent_product(point)
+        if not (found := self.propose(point, product)):
+            self.restart()
+            return self.step(point)
+        direction, curvature = found
         length = 1.0 if self.steps else first_length(point.f, norm(direction / metric))
         new, length = line_search(self.objective, point, direction, length)
-        self.learn(point, new, product, length)
+        self.learn(point, new, product, length * length * curvature)
         return new
 
-    def free_gradient(self, point: Point) -> Vector:
-        """The gradient without the variables that it presses against a bound."""
-        before, self.free = self.free, self.objective.box.free(point.x, point.gradient)
-        if before is not self.free and np.any(before != self.free):
-            self.product = None
-        return self.on_free(point.gradient)
+    def propose(self, point: Point, product: Vector) -> Step | None:
+        """The least of the quadratic model within the bounds. None if H is of no use for it."""
+        box = self.objective.box
+        if box.bounded and self.steps:
+            return BoxModel(self.inverse, self.recent, box, point).minimize(-product)
+        direction = box.inward(point.x, -product, box.free(point.x, point.gradient))
+        return Step(direction, -float(direction @ point.gradient))
 
-    def on_free(self, vector: Vector) -> Vector:
-        return vector if self.free is None else vector * self.free
-
-    def descent_product(self, point: Point, gradient: Vector) -> Vector:
+    def descent_product(self, point: Point) -> Vector:
         """H g, with H mended first if it is indefinite."""
-        known = self.product
+        known, gradient = self.product, point.gradient
         product = known[1] if known and known[0] is point else self.inverse(gradient)
         if self.definite and product @ gradient > 0:
             return product
@@ -80,7 +80,7 @@ class HybridSr1(Method):
                 self.tally.note(event)
                 return product
         self.restart()
-        return self.descent_product(point, gradient) if self.steps else self.inverse(gradient)
+        return self.descent_product(point) if self.steps else self.inverse(gradient)
 
     def repair(self) -> bool:
         """Take the last update back and redo it by (24)."""
@@ -128,9 +128,10 @@ class HybridSr1(Method):
         self.restart()
         return True
 
-    def learn(self, old: Point, new: Point, old_product: Vector, length: float) -> None:
+    def learn(self, old: Point, new: Point, old_product: Vector, predicted: float) -> None:
+        """Update H for the step. `predicted` is its p'Bp."""
         self.last, self.definite, self.product = None, True, None
-        p, y = new.x - old.x, self.on_free(new.gradient - old.gradient)
+        p, y = new.x - old.x, new.gradient - old.gradient
         curvature, slope = float(p @ y), float(old.gradient @ p)
         if not 1e-290 < curvature < 1e290:
             self.tally.note(Event.SKIP)
@@ -139,10 +140,8 @@ class HybridSr1(Method):
         y *= stretch
         if self.consolidate(p, y):
             return
-        gradient = self.on_free(new.gradient)
-        product = self.inverse(gradient)
+        product = self.inverse(new.gradient)
         self.last = Pair(p, y, stretch * (product - old_product))
-        predicted = -length * slope  # p'Bp, since B p = -length * g
         term = scale_free_sr1_term(self.last, predicted)
         if term is None:
             self.tally.note(Event.SKIP)
@@ -150,7 +149,7 @@ class HybridSr1(Method):
             self.last = None
             return
         self.inverse.add(term)
-        self.product = new, product + term.times(gradient)
+        self.product = new, product + term.times(new.gradient)
         self.definite = keeps_definite(term, stretch * curvature, predicted)
 
     def consolidate(self, p: Vector, y: Vector) -> bool:

@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+from abc import abstractmethod
+
 import numpy as np
 
 from sr1solver.methods.core.local_model import LocalModel
+from sr1solver.methods.quasi_newton.faces import CompactFaces, solve_balanced
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian
 from sr1solver.methods.quasi_newton.scaling import Scaling
 from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms
-from sr1solver.problem import Matrix, Vector
+from sr1solver.problem import Indices, Mask, Matrix, Vector
 
 MOST_TERMS = 10
+NOVELTY = 0.1  # with a smaller share of y'y that is new, a step only repeats what H knows
+
+
+class FaceSolver(InverseHessian):
+    @abstractmethod
+    def on_face(self, gradient: Vector, held: Mask, moves: Vector) -> tuple[Vector, Vector]:
+        """The model's least point s where the `held` variables make `moves`, and g + B s."""
 
 
 def default_memory(size: int) -> int:
@@ -18,7 +28,7 @@ def default_memory(size: int) -> int:
     return min(max(20_000 // max(size, 1), 8), 100)
 
 
-class LimitedInverseHessian(InverseHessian):
+class LimitedInverseHessian(FaceSolver):
     """A few terms, on a base that is rebuilt from the latest steps.
 
     The base is a diagonal with the BFGS updates for those steps, in the compact form of Byrd,
@@ -33,31 +43,48 @@ class LimitedInverseHessian(InverseHessian):
         self._steps = np.empty((memory, size))
         self._changes = np.empty((memory, size))
         self._curvatures = np.empty(memory)
+        self._triangle = np.zeros((memory, memory))
         self._inverse_triangle = np.zeros((memory, memory))  # of p_i'y_j, for step i up to j
         self.forget(np.ones(size))
 
     def forget(self, metric: Vector) -> None:
         self.count = self._stored = 0
+        self._faces: CompactFaces | None = None
         self.diagonal: Vector = np.square(metric)
         self._pending: list[tuple[Vector, Vector]] = []
         self._scaling = Scaling(metric)
 
     def remember(self, p: Vector, y: Vector) -> None:
         """Keep a step with p'y > 0 for the next rebuild."""
-        self._scaling.learn(p, y)
+        self._scaling.learn(p, y if p.all() else y * (p != 0))  # a held variable shows no scale
         self._pending.append((p, y))
         del self._pending[: -self.memory]
 
     def rebuild(self) -> None:
         """Drop the terms, and take the steps that they came from into the base."""
-        self.count = 0
+        self.count, self._faces = 0, None
         if not self._pending:
             return
         for p, y in self._pending:
             self._store(p, y)
         self._pending = []
         diagonal = self._scaling.diagonal()
-        self.diagonal = diagonal * ((p @ y) / (y @ (diagonal * y)))  # (10), in scaled variables
+        self.diagonal = diagonal * self._scale(p, y, diagonal)
+
+    def _scale(self, p: Vector, y: Vector, diagonal: Vector) -> float:
+        """(10) in scaled variables, raised if y mostly repeats the changes before it.
+
+        The base serves the directions that no stored step has explored. A few stiff ones, such as
+        a penalty's, fill every y, and (10) alone would take all the others to be as stiff.
+        """
+        curvature = float(p @ y)
+        short, long = curvature / (y @ (diagonal * y)), p @ (p / diagonal) / curvature
+        count = min(self._stored, self.memory, MOST_TERMS + 1)
+        if count == 1 or NOVELTY * long <= short:
+            return float(short)
+        latest = np.arange(self._stored - count, self._stored) % self.memory
+        novelty = new_share(self._changes[latest], diagonal)
+        return float(min(long, short * max(1.0, NOVELTY / novelty)))
 
     def make_room(self) -> None:
         self.rebuild()
@@ -71,6 +98,27 @@ class LimitedInverseHessian(InverseHessian):
         product *= self.diagonal
         product += (shares * self._curvatures[:count] - changes @ product) @ inverse @ steps
         return product
+
+    def take_back(self) -> None:
+        super().take_back()
+        if self._faces:
+            self._faces.keep_terms(self.count)
+
+    def on_face(self, gradient: Vector, held: Mask, moves: Vector) -> tuple[Vector, Vector]:
+        if self._faces is None:
+            count = min(self._stored, self.memory)
+            pairs = self._steps[:count], self._changes[:count]
+            self._faces = CompactFaces(self.diagonal, *pairs, self._triangle[:count, :count], held)
+        return self._faces.solve(*self.terms(), gradient, held, moves)
+
+    def curvature(self, where: Indices, step: Vector) -> float:
+        """About s'Bs, for the s that is `step` at `where`. Each pair shows it is (s'y)^2 / p'y."""
+        if not where.size:
+            return 0.0
+        count = min(self._stored, self.memory)
+        seen = (self._changes[:count].take(where, axis=1) @ step) ** 2 / self._curvatures[:count]
+        latest = [(y[where] @ step) ** 2 / (p @ y) for p, y in self._pending[-MOST_TERMS:]]
+        return float(step @ (step / self.diagonal[where]) + max([seen.max(initial=0.0), *latest]))
 
     def factored(self) -> FactoredInverseHessian:
         """The rebuilt H, in the form that forgets nothing from here on."""
@@ -94,9 +142,10 @@ class LimitedInverseHessian(InverseHessian):
         inverse[:, slot] = inverse @ products / -products[slot]
         inverse[slot, slot] = 1 / products[slot]
         self._curvatures[slot] = products[slot]
+        self._triangle[slot], self._triangle[:count, slot] = 0.0, products
 
 
-class FactoredInverseHessian(InverseHessian):
+class FactoredInverseHessian(FaceSolver):
     """Terms on a dense base J J', into which they are folded by blocks.
 
     A dense H loses its small eigenvalues to rounding once its condition nears 1e16. J has only
@@ -107,6 +156,7 @@ class FactoredInverseHessian(InverseHessian):
         super().__init__(len(factor))
         self._factor = factor
         self._inverse_factor = inverse_factor
+        self._base: Matrix | None = None  # J J', once a face has needed it
 
     @classmethod
     def from_model(cls, model: LocalModel, diagonal: Vector) -> FactoredInverseHessian:
@@ -121,10 +171,20 @@ class FactoredInverseHessian(InverseHessian):
         product: Vector = self._factor @ (vector @ self._factor)
         return product
 
+    def on_face(self, gradient: Vector, held: Mask, moves: Vector) -> tuple[Vector, Vector]:
+        """s = H (z - g), with the forces z on the held variables that put them in place."""
+        if self._base is None:
+            self._base = self._factor @ self._factor.T
+        weights, vectors = self.terms()
+        block = self._base[held][:, held] + (vectors[:, held].T * weights) @ vectors[:, held]
+        push = np.where(held, 0.0, -gradient)
+        push[held] = solve_balanced(block, (moves - self(push))[held])
+        return np.where(held, moves, self(push)), gradient + push
+
     def make_room(self) -> None:
         """H = J (I + V W V') J' with V = J^-1 U; multiply J by the middle factor's square root."""
         weights, vectors = self.terms()
-        self.count = 0
+        self.count, self._base = 0, None
         basis, triangle = np.linalg.qr(self._inverse_factor @ vectors.T)
         middle = (triangle * weights) @ triangle.T
         if not np.isfinite(middle).all():
@@ -134,3 +194,12 @@ class FactoredInverseHessian(InverseHessian):
         roots = np.sqrt(np.maximum(np.abs(1 + values), 1e-14))
         self._factor += ((self._factor @ basis) * (roots - 1)) @ basis.T
         self._inverse_factor += basis @ ((basis * (1 / roots - 1)).T @ self._inverse_factor)
+
+
+def new_share(rows: Matrix, weights: Vector) -> float:
+    """The share of the last row's weighted square that the other rows cannot explain."""
+    rows *= np.sqrt(weights)
+    gram = rows @ rows.T
+    lengths = np.sqrt(gram.diagonal())
+    cosines = gram / lengths / lengths[:, None] + 1e-12 * np.eye(len(gram))
+    return float(np.linalg.cholesky(cosines)[-1, -1] ** 2) if np.isfinite(cosines).all() else 1.0
