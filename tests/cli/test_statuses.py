@@ -4,6 +4,7 @@ import math
 import re
 import shutil
 
+import pyomo.environ as pyo
 import pytest
 
 from sr1solver import Status
@@ -59,8 +60,19 @@ def test_an_impossible_tolerance_gives_conv(examples):
     check_ending(Status.CONV, endings["CONV"], "gtol=0")
 
 
+def test_a_disc_and_a_line_that_misses_it_are_locally_infeasible():
+    model = pyo.ConcreteModel()
+    model.x, model.y = pyo.Var(initialize=0.5), pyo.Var(initialize=0.2)
+    model.cost = pyo.Objective(expr=model.x)
+    model.disc = pyo.Constraint(expr=model.x**2 + model.y**2 <= 1)
+    model.line = pyo.Constraint(expr=model.x + model.y == 3)
+    model.write("model.nl")
+    check_ending(Status.LOCALLY_INFEASIBLE, "model")
+
+
 def test_no_status_is_left_out():
-    assert {cause[0] for cause in CAUSES} | {Status.CONV, Status.INTERRUPTED} == set(Status)
+    apart = {Status.CONV, Status.LOCALLY_INFEASIBLE, Status.INTERRUPTED}
+    assert {cause[0] for cause in CAUSES} | apart == set(Status)
 
 
 def test_the_statuses_page_follows_the_enum():
