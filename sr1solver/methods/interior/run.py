@@ -117,14 +117,14 @@ class InteriorRun:
     def is_unbounded(self, attempt: Attempt) -> bool:
         """Whether the rows hold, to rounding, far out, and f is still falling there."""
         last, first = attempt.last, self.record.origin
-        if not self.knows_feasible_point() or last.sample.f >= first.f:
+        fall, lately = first.f - last.sample.f, attempt.first.f - last.sample.f
+        if not (self.knows_feasible_point() and fall > 0 and lately > 1e-6 * fall):
             return False
         if last.feasible:
             return True
         restoration = Attempt(
             self.record, attempt.plan._replace(own_scales=True), last.sample, 1e-9
         )
-        fall = first.f - last.sample.f
         feasible = restoration.restore() is End.FEASIBLE
         return feasible and restoration.last.sample.f < first.f - fall / 1000
 

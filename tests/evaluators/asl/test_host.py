@@ -39,7 +39,8 @@ def test_long_doubles_keep_their_precision(tmp_path):
 @pytest.mark.skipif(sys.platform != "linux" or not shutil.which("cc"), reason="needs GNU ld")
 def test_a_newer_library_is_asked_in_the_way_that_does_not_exit(tmp_path):
     name, newer = find_library()._name, tmp_path / "newer.so"
-    link = ["-Wl,--no-as-needed", name if "/" in name else f"-l:{name}"]
+    library = [name, f"-Wl,-rpath,{Path(name).parent}"] if "/" in name else [f"-l:{name}"]
+    link = ["-Wl,--no-as-needed", *library]
     source = Path(__file__).with_name("newer.c")
     subprocess.run(["cc", "-shared", "-fPIC", "-o", newer, source, *link], check=True)
     program = "p = read(); print(p.hessian(p.x0).values, p.hessian_product(p.x0)(np.ones(1)))"

@@ -66,6 +66,15 @@ def test_an_unbounded_model_returns_a_feasible_point(constraint):
     assert result.nit < 500
 
 
+@pytest.mark.parametrize("method", METHODS)
+def test_variables_that_run_off_for_no_gain_are_not_unbounded(method, tmp_path):
+    def rows(x):
+        return [1 / x[1] ** 2 == 0, x[0] + 1 / x[1] >= 1]
+
+    result, _ = solve(tmp_path, [3, 1], lambda x: x[0], rows, method=method)
+    assert result.status is not Status.UNBOUNDED
+
+
 def test_an_infeasible_model_is_not_unbounded_where_rounding_hides_the_violation():
     result = minimize(lambda x: -x[0], [0, 0], row(gap, 1), row(gap, upper=0))
     assert result.status is Status.LOCALLY_INFEASIBLE and result.nit < 500
