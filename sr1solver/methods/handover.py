@@ -18,8 +18,8 @@ from sr1solver.result import Event
 if TYPE_CHECKING:
     from sr1solver.methods.second_order.newton import Newton
 
-FIRST_LOOK = 200  # evaluations; finding the elements or loading second derivatives costs as much
-TYPICAL_STEPS = 15  # what a method with a Hessian needs from where SR1 has got to
+FIRST_LOOK = 100  # evaluations; finding the elements or loading second derivatives costs as much
+TYPICAL_STEPS = 8  # what a method with a Hessian needs from where SR1 has got to
 GROWTH = 4  # of the turns, from one to the next
 
 
