@@ -131,6 +131,10 @@ class _Check:
         """Each slope must be small beside f, or beside its own change nearby, as no kink's is."""
         objective, slopes = self.objective, self.objective.slopes(point)
         effect = max(1e-6 * abs(point.f), NIL * objective.gain(point))
+        # Far out in a narrow valley, the change across it would excuse any slope along it.
+        steep = slopes * self.sizes > 0.01 * objective.extent(point)
+        if steep.any() and objective.units.outgrown(point.x):
+            return Verdict.SLOPED
         allowed = np.maximum(effect / self.sizes, 0.01 * self.model.response)
         for seed in range(4):
             if (slopes + self.error <= allowed).all():

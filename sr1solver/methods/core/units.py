@@ -9,6 +9,7 @@ from sr1solver.methods.core.box import Box
 from sr1solver.problem import Mask, Vector
 
 FLOOR = 0.1  # of its first size, under which a variable may be on its way to zero
+FAR = 1e6  # times its first size
 FEW = 20  # variables; more of them may be a grid, whose starts say nothing of their units
 
 
@@ -35,6 +36,9 @@ class Units:
     def reach(self, x: Vector) -> Vector:
         """How far each variable goes in a long step."""
         return np.minimum(np.maximum(np.abs(x), self._first), self._widths)
+
+    def outgrown(self, x: Vector) -> bool:
+        return bool((np.abs(x) > FAR * self._first).any())
 
     def idle(self, f: float, gradient: Vector) -> Mask:
         """The variables that have a slope, and yet change f little beside the others."""

@@ -4,8 +4,9 @@ import pytest
 from sr1solver import Status, minimize
 from sr1solver.functions import FunctionProblem
 from sr1solver.methods import run
+from sr1solver.methods.core.confirmation import Verdict, confirm
 from sr1solver.options import METHODS, Options
-from tests.methods.support import differentiated, rosenbrock
+from tests.methods.support import differentiated, rosenbrock, started
 
 each_method = pytest.mark.parametrize("method", ["sr1", "auto"])
 
@@ -129,3 +130,18 @@ def test_a_run_at_a_kink_ends_soon_and_names_the_operator(method, seed):
 def test_a_kink_in_a_function_is_found_by_its_gradient():
     result = run(lasso(0), Options())
     assert "the gradient jumps" in result.message and "auto" not in result.message
+
+
+def test_a_slope_far_out_in_a_narrow_valley_is_no_minimum():
+    times = np.arange(1, 14) / 10
+    data = np.exp(-times) - 5 * np.exp(-10 * times) + 3 * np.exp(-4 * times)
+
+    def misfit(x):
+        """Two of its three exponentials can grow for ever, and cancel."""
+        residuals = np.exp(-np.outer(times, x[[0, 1, 4]])) @ (x[[2, 3, 5]] * [1, -1, 1]) - data
+        return residuals @ residuals
+
+    objective, _ = started(differentiated(misfit), [1.0, 2, 1, 1, 4, 3])
+    rates, last = [161.80075121586623, 206.8058195433544], [1.7014815377357433, 2.305236977190567]
+    far = objective.evaluate(np.array([*rates, -17201297673006.564, -1549195623841565.2, *last]))
+    assert confirm(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
