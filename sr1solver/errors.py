@@ -1,5 +1,7 @@
 """The errors that a user can cause. Each message is one line that names the cause."""
 
+from collections.abc import Callable, Sequence
+
 
 class OptionError(ValueError):
     """An option is unknown, out of range, or needs something that is not installed."""
@@ -29,6 +31,13 @@ def printable(text: str) -> str:
     if text.isprintable():
         return text
     return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
+
+
+def listed(indices: Sequence[int], name: Callable[[int], str], most: int) -> str:
+    """Such as "a, b and c", or "a, b and 7 more"."""
+    names = [name(index) for index in indices[:most]]
+    *others, last = names + [f"{len(indices) - most} more"] * (len(indices) > most)
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def quote(text: bytes) -> str:

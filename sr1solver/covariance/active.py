@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.covariance.lagrangian import Point
+from sr1solver.covariance.lagrangian import PrimalDual
 from sr1solver.problem import Indices, Mask, Matrix, Problem, Vector
 
 _SMALL = 1e-4
@@ -20,14 +20,14 @@ class Active(NamedTuple):
     free: Mask
 
 
-def pinned(problem: Problem, point: Point) -> Mask:
+def pinned(problem: Problem, point: PrimalDual) -> Mask:
     """The variables that are fixed, or pressed against a bound that they lie on."""
     limits = _limits(point.gradient, problem.lower, problem.upper)
     found: Mask = (problem.lower == problem.upper) | ((point.x == limits) & (point.gradient != 0))
     return found
 
 
-def find_active(problem: Problem, point: Point, curvatures: Vector) -> Active:
+def find_active(problem: Problem, point: PrimalDual, curvatures: Vector) -> Active:
     """An interior method leaves a little slack at each limit, and a small multiplier at all.
 
     A limit is active if it is near, its multiplier is more than what is left when the other

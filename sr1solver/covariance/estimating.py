@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.covariance.solution import Solution, Undefined
-from sr1solver.errors import OptionError
+from sr1solver.errors import OptionError, listed
 from sr1solver.methods.core.budget import Stop
 from sr1solver.problem import Indices, Matrix, Problem, Vector
 from sr1solver.result import Result
@@ -98,7 +98,4 @@ def _confusion(problem: Problem, groups: list[Indices]) -> str:
 
 
 def _listed(problem: Problem, variables: Indices) -> str:
-    names = [problem.name(variable) for variable in variables[:_MOST_NAMED].tolist()]
-    if variables.size > _MOST_NAMED:
-        names.append(f"{variables.size - _MOST_NAMED} more")
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return listed(variables.tolist(), problem.name, _MOST_NAMED)

@@ -15,7 +15,7 @@ from sr1solver.problem import Indices, Matrix, Problem, SparseHessian, SparseMat
 _ROUNDING = 50 * EPSILON  # in an entry of a Hessian, which is a sum of many terms
 
 
-class Point(NamedTuple):
+class PrimalDual(NamedTuple):
     """`duals` are those of the function to minimize, and `gradient` is the Lagrangian's."""
 
     x: Vector
@@ -26,7 +26,7 @@ class Point(NamedTuple):
     jacobian: SparseMatrix
 
     @classmethod
-    def of(cls, problem: Problem, x: Vector, duals: Vector) -> Point:
+    def of(cls, problem: Problem, x: Vector, duals: Vector) -> PrimalDual:
         f, gradient = problem.evaluate(x)
         if (constraints := problem.constraints) is None:
             none = np.zeros(0, np.intp)
@@ -56,14 +56,14 @@ class Hessian(NamedTuple):
         return Hessian(*(part[np.ix_(places, places)] for part in self))
 
 
-class Hessians:
+class LagrangianHessians:
     """Exact where the problem has them, and else from central differences of gradients."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._steps: dict[int, float] = {}
 
-    def at(self, point: Point, variables: Indices) -> Hessian:
+    def at(self, point: PrimalDual, variables: Indices) -> Hessian:
         """Not finite where it is undefined."""
         exact = self._exact(point)
         if exact is not None and np.isfinite(exact := exact[np.ix_(variables, variables)]).all():
@@ -75,7 +75,7 @@ class Hessians:
         matrix = (columns + columns.T) / 2
         return Hessian(matrix, np.abs(columns - matrix) + np.diag(errors) + _ROUNDING * abs(matrix))
 
-    def _exact(self, point: Point) -> Matrix | None:
+    def _exact(self, point: PrimalDual) -> Matrix | None:
         size, constraints = point.x.size, self._problem.constraints
         objective = _dense(self._problem.hessian(point.x), size)
         if objective is None and (product := self._problem.hessian_product(point.x)):
@@ -85,7 +85,7 @@ class Hessians:
         rows = _dense(constraints.hessian(point.x, point.duals), size)
         return None if rows is None else objective - rows
 
-    def _column(self, point: Point, variable: int) -> tuple[Vector, float]:
+    def _column(self, point: PrimalDual, variable: int) -> tuple[Vector, float]:
         """With the error of its entry on the diagonal, by which its step is chosen."""
         problem, position = self._problem, float(point.x[variable])
         limits = float(problem.lower[variable]), float(problem.upper[variable])
@@ -101,12 +101,12 @@ class Hessians:
         self._steps[variable] = stencil.step
         return stencil.derivative, stencil.error
 
-    def _gradients(self, point: Point, variable: int) -> Callable[[float], Vector]:
+    def _gradients(self, point: PrimalDual, variable: int) -> Callable[[float], Vector]:
         def gradient(position: float) -> Vector:
             x = point.x.copy()
             x[variable] = position
             try:
-                moved = Point.of(self._problem, x, point.duals)
+                moved = PrimalDual.of(self._problem, x, point.duals)
             except (ArithmeticError, ValueError):  # a step may try where no method has been
                 return x * np.nan
             return moved.gradient if np.isfinite(moved.f) else x * np.nan

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.covariance.active import Tangents, find_active, pinned
-from sr1solver.covariance.lagrangian import Hessian, Hessians, Point
+from sr1solver.covariance.lagrangian import Hessian, LagrangianHessians, PrimalDual
 from sr1solver.covariance.spectrum import Spectrum
 from sr1solver.problem import Matrix, Problem
 from sr1solver.result import Result
@@ -19,13 +19,13 @@ class Undefined(Exception):
 
 class Solution:
     def __init__(self, problem: Problem, result: Result) -> None:
-        self._problem, self._hessians = problem, Hessians(problem)
+        self._problem, self._hessians = problem, LagrangianHessians(problem)
         constraints = problem.constraints
         duals = np.zeros(0 if constraints is None else constraints.lower.size)
         if constraints is not None and result.duals is not None:
             duals = -result.duals if problem.maximize else result.duals
         self._rank_tolerance = 1e-11 if constraints is None or constraints.exact_jacobian else 1e-7
-        self.point = Point.of(problem, result.x, duals)
+        self.point = PrimalDual.of(problem, result.x, duals)
         candidates = np.flatnonzero(~pinned(problem, self.point))
         hessian = self._hessians.at(self.point, candidates)
         curvatures = np.full(result.x.size, np.inf)
@@ -59,5 +59,5 @@ class Solution:
         rest = point.gradient[free] + self._matrix @ step
         duals[rows] = point.duals[rows] + self._tangents.inverse.T @ rest
         if np.isfinite(x).all():
-            moved = Point.of(problem, np.clip(x, problem.lower, problem.upper), duals)
+            moved = PrimalDual.of(problem, np.clip(x, problem.lower, problem.upper), duals)
             self.point = moved if moved.defined else point

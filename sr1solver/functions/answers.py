@@ -10,7 +10,7 @@ import numpy as np
 from sr1solver.problem import Matrix, SparseHessian, Vector
 
 
-class Caller:
+class UserCode:
     """Calls the user's code under the user's own NumPy error settings."""
 
     def __init__(self) -> None:

@@ -34,7 +34,7 @@ class Block(ABC):
         return SparseHessian(*_NO_ENTRIES)
 
 
-def read_block(given: Any, name: str, problem: Problem, call: answers.Caller) -> Block:
+def read_block(given: Any, name: str, problem: Problem, call: answers.UserCode) -> Block:
     if isinstance(given, Mapping):
         kind = str(given.get("type")).lower()
         if kind not in ("eq", "ineq"):
@@ -83,7 +83,7 @@ class _Nonlinear(Block):
         functions: list[Any],
         limits: tuple[Any, Any],
         problem: Problem,
-        call: answers.Caller,
+        call: answers.UserCode,
     ) -> None:
         self._name, self._call = name, call
         self._fun, self._jac, self._hess = functions

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.functions.answers import Caller
+from sr1solver.functions.answers import UserCode
 from sr1solver.functions.blocks import Block, read_block
 from sr1solver.problem import Constraints, Indices, Matrix, Problem, SparseHessian, Vector
 
 
-def read_constraints(given: Any, problem: Problem, call: Caller) -> Constraints | None:
+def read_constraints(given: Any, problem: Problem, call: UserCode) -> Constraints | None:
     """None if there are no rows, or if the bounds leave no point at which to count them."""
     if given is None or (problem.lower > problem.upper).any():
         return None

@@ -41,7 +41,7 @@ class FunctionProblem(Problem):
         self.lower, self.upper = read_bounds(bounds, self.x0.size)
         self.evaluator = "python" if jac else "finite differences"
         self.exact_gradient = bool(jac)
-        self.call = answers.Caller()
+        self.call = answers.UserCode()
         self.calls = 0
         self.most_calls: int | None = None
         self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp

@@ -3,7 +3,7 @@
 from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.model import NlModel, read_model
-from sr1solver.nl.names import Names, read_names
+from sr1solver.nl.names import Names
 from sr1solver.nl.problem import NlProblem, open_problem, read_nl
 from sr1solver.nl.sol import write_sol
 from sr1solver.nl.text_copy import write_text_copy
@@ -16,7 +16,6 @@ __all__ = [
     "asl_available",
     "open_problem",
     "read_model",
-    "read_names",
     "read_nl",
     "write_sol",
     "write_text_copy",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.errors import quote
+from sr1solver.errors import listed, quote
 from sr1solver.evaluators.inspection import Failure, Inspection
 from sr1solver.expressions.operators import CALL
 from sr1solver.expressions.rewriting import simplify
@@ -25,8 +25,8 @@ def culprit(
     failure = Inspection(forest, len(x)).failure(x, len(expressions))
     if failure is None:
         called = sorted(set(forest.values[forest.find(CALL)].astype(int).tolist()))
-        listed = " or ".join(quote(model.functions[number].name) for number in called)
-        return f"the imported function {listed}, or an operation on its result" if called else None
+        choices = " or ".join(quote(model.functions[number].name) for number in called)
+        return f"the imported function {choices}, or an operation on its result" if called else None
     owner = -1 if failure.output is None else expressions[failure.output]
     rows = np.flatnonzero(model.constraints == owner).tolist()
     place = f" in {names.constraint(rows[0])}" if rows else ""
@@ -48,12 +48,6 @@ def _sources(variables: list[int], unset: Mask, names: Names) -> str:
     given = [index for index in variables if not unset[index]]
     missing = [index for index in variables if unset[index]]
     verb = "has" if len(missing) == 1 else "have"
-    parts = [f"{_listed(missing, names)}, which {verb} no start value"] if missing else []
-    return ", and ".join(parts + ([_listed(given, names)] if given else []))
-
-
-def _listed(variables: list[int], names: Names) -> str:
-    *others, last = [names.variable(index) for index in variables[:_SHOWN]]
-    if len(variables) > _SHOWN:
-        others, last = [*others, last], f"{len(variables) - _SHOWN} more"
-    return f"{', '.join(others)} and {last}" if others else last
+    remarks = (missing, f", which {verb} no start value"), (given, "")
+    parts = [listed(some, names.variable, _SHOWN) + remark for some, remark in remarks if some]
+    return ", and ".join(parts)

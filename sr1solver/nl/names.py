@@ -45,11 +45,6 @@ class Names:
         return printable(self.constraints[row]) if self.constraints else f"constraint {row + 1}"
 
 
-def read_names(model: NlModel) -> list[str] | None:
-    """The variables' names, if a .col file with one for each lies beside the model."""
-    return Names.beside(model).variables
-
-
 def _read(model: Path, suffix: str, count: int, others: int) -> list[str] | None:
     """A file with another number of names, apart from `others` at its end, is another model's."""
     for spelling in (suffix, suffix.upper()):

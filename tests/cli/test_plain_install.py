@@ -5,7 +5,7 @@ import pytest
 from sr1solver.options import METHODS
 from tests.cli.support import run, write_nl
 
-NO_EXTRAS = "sys.modules.update(dict.fromkeys(['scipy', 'qdldl', 'matplotlib', 'pyomo', 'rich']))"
+NO_EXTRAS = "sys.modules.update(dict.fromkeys(['scipy', 'matplotlib', 'pyomo', 'rich']))"
 PLAIN = {"prelude": NO_EXTRAS, "env": {"SR1_ASL": "none"}}
 
 

@@ -15,7 +15,7 @@ from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.path import Path
 from sr1solver.methods.interior.penalty import RestorationPhase
 from sr1solver.methods.interior.plans import Plan
-from sr1solver.methods.interior.progress import Progress
+from sr1solver.methods.interior.progress import StallWatch
 from sr1solver.methods.interior.record import Record
 from sr1solver.problem import Vector
 from sr1solver.result import Event
@@ -128,7 +128,7 @@ class Attempt:
         return passes(self.record.judge.assess(assessment.sample, assessment.y, doubt))
 
     def _begin(self, path: Path) -> None:
-        self.path, self._progress = path, Progress()
+        self.path, self._progress = path, StallWatch()
         self._assess()
 
     def _assess(self) -> None:

@@ -40,7 +40,7 @@ class Curvature(ABC):
     def matrix(self, y: Vector) -> Bordered: ...
 
 
-class PartitionedSr1(Curvature):
+class ElementSr1(Curvature):
     """An estimate for each element, so that a change in y spoils none of them."""
 
     name = "sr1-partitioned"

@@ -10,7 +10,7 @@ from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.interior.barrier import longest_step
 from sr1solver.methods.interior.curvature import Curvature
 from sr1solver.methods.interior.model import Sample
-from sr1solver.methods.interior.subproblem import Point, Subproblem
+from sr1solver.methods.interior.subproblem import Iterate, Subproblem
 from sr1solver.methods.interior.system import NewtonSystem
 from sr1solver.problem import Vector
 from sr1solver.result import Event
@@ -43,7 +43,7 @@ class Directions:
         self.damping *= factor
         self._needed *= factor
 
-    def factor(self, point: Point) -> bool:
+    def factor(self, point: Iterate) -> bool:
         """With about the least shift that gives the right inertia. False if none does."""
         subproblem, curvature = self.subproblem, self.curvature
         stiffness = subproblem.barrier.total(point.v / point.gaps)
@@ -73,11 +73,11 @@ class Directions:
             shift *= 8 if self._needed else 100
         return False
 
-    def _load(self, point: Point) -> None:
+    def _load(self, point: Iterate) -> None:
         self._hessian = self.curvature.matrix(point.y)
         self.system.load(self._hessian, point.sample.jacobian)
 
-    def find(self, point: Point) -> Direction | None:
+    def find(self, point: Iterate) -> Direction | None:
         if not self.factor(point):
             return None
         subproblem = self.subproblem
@@ -92,7 +92,7 @@ class Directions:
             return self._off_saddle(point, direction, gradient)
         return direction
 
-    def _off_saddle(self, point: Point, direction: Direction, gradient: Vector) -> Direction:
+    def _off_saddle(self, point: Iterate, direction: Direction, gradient: Vector) -> Direction:
         """The shift hides negative curvature, so add that direction to a step that is short."""
         subproblem = self.subproblem
         sizes = np.maximum(np.abs(np.append(point.sample.x, point.slacks)), subproblem.sizes)
@@ -130,7 +130,9 @@ class Directions:
         """The step of this length, allowing for the rows' `bend`: a second-order correction."""
         return self.system.solve(length * direction.right[0], length * direction.right[1] - bend)
 
-    def damp(self, point: Point, direction: Direction, share: float, first: Sample | None) -> None:
+    def damp(
+        self, point: Iterate, direction: Direction, share: float, first: Sample | None
+    ) -> None:
         """Only `share` of the step held. Shift so that the next is about that long."""
         subproblem, old = self.subproblem, point.sample
         if direction.slope < 0:

@@ -11,7 +11,7 @@ from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.search import Phase, Step
-from sr1solver.methods.interior.subproblem import FIRST_MU, Point
+from sr1solver.methods.interior.subproblem import FIRST_MU, Iterate
 
 MARGIN = 1e-5
 MOST_RAISES = 30  # of mu, so that in the end it only falls
@@ -21,19 +21,19 @@ class FilterPhase(Phase):
     trials = 12
     reach = 1e4
 
-    def __init__(self, directions: Directions, point: Point) -> None:
+    def __init__(self, directions: Directions, point: Iterate) -> None:
         super().__init__(directions)
         violation = max(self.subproblem.total_violation(point), 1.0)
         self._ceiling, self._slight = 10 * violation, 1e-4 * violation
         self._raises = 0
         self.resume(point)
 
-    def resume(self, point: Point) -> None:
+    def resume(self, point: Iterate) -> None:
         self.subproblem.sigma, self.subproblem.estimate = 1e-12, point.y
         self._entries: list[tuple[float, float]] = []
         self._short_steps, self._fitting_mu = 0, 0.0
 
-    def is_lost(self, point: Point) -> bool:
+    def is_lost(self, point: Iterate) -> bool:
         """Whether the rows' tangents have stopped being a guide."""
         largest = infinity_norm(point.y * self.subproblem.weights) / self.subproblem.unit
         return self._short_steps > 10 or largest > 1e10
@@ -60,7 +60,7 @@ class FilterPhase(Phase):
         self.subproblem.unit *= excess
         self.directions.rescale(1 / excess)
 
-    def aim(self, point: Point, direction: Direction, assessment: Assessment) -> bool:
+    def aim(self, point: Iterate, direction: Direction, assessment: Assessment) -> bool:
         subproblem, sample = self.subproblem, point.sample
         self._here = subproblem.total_violation(point), subproblem.objective(point)
         self._noise = subproblem.noise(point, point.y)
@@ -73,7 +73,7 @@ class FilterPhase(Phase):
         self._stiffen(point, direction, assessment)
         return abs(self._slope) > self._noise[1] or self._here[0] > self._noise[0]
 
-    def _stiffen(self, point: Point, direction: Direction, assessment: Assessment) -> None:
+    def _stiffen(self, point: Iterate, direction: Direction, assessment: Assessment) -> None:
         """Lower sigma where the softness of the rows is what keeps them from being met."""
         subproblem = self.subproblem
         left = np.abs(subproblem.softness * direction.dy)
@@ -82,13 +82,13 @@ class FilterPhase(Phase):
             slight = np.minimum(1e-4 * assessment.allowances, subproblem.mu * subproblem.weights)
             subproblem.sigma *= 0.01 if (left > slight).any() else 1.0
 
-    def settle(self, trial: Point) -> Point:
+    def settle(self, trial: Iterate) -> Iterate:
         """A slack takes its row's value, unless that is near a limit."""
         barrier = self.subproblem.barrier
         move = np.append(np.zeros(trial.sample.x.size), trial.residual) * barrier.free
         return self.subproblem.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.5))
 
-    def accepts(self, trial: Point, length: float) -> bool:
+    def accepts(self, trial: Iterate, length: float) -> bool:
         violation = self.subproblem.total_violation(trial) - self._noise[0]
         objective = self.subproblem.objective(trial) - self._noise[1]
         if violation > self._ceiling:

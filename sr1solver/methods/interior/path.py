@@ -12,7 +12,7 @@ from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.penalty import PenaltyPhase
 from sr1solver.methods.interior.search import LineSearch, Phase, Step
 from sr1solver.methods.interior.start import WILD, with_fitted_multipliers
-from sr1solver.methods.interior.subproblem import Point, Subproblem
+from sr1solver.methods.interior.subproblem import Iterate, Subproblem
 from sr1solver.result import Event
 
 MOST_RETURNS = 10  # to the filter phase
@@ -24,7 +24,7 @@ class Path:
         self,
         subproblem: Subproblem,
         curvature: Curvature,
-        point: Point,
+        point: Iterate,
         only: type[PenaltyPhase] | None = None,
         fit: bool = False,
     ) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.search import Phase, Step
-from sr1solver.methods.interior.subproblem import Point
+from sr1solver.methods.interior.subproblem import Iterate
 
 
 class PenaltyPhase(Phase):
@@ -18,7 +18,7 @@ class PenaltyPhase(Phase):
     trials = 25
     reach = 100
 
-    def __init__(self, directions: Directions, point: Point) -> None:
+    def __init__(self, directions: Directions, point: Iterate) -> None:
         super().__init__(directions)
         subproblem = self.subproblem
         subproblem.sigma, subproblem.estimate = min(1e-4, max(subproblem.mu, 1e-8)), point.y
@@ -43,12 +43,12 @@ class PenaltyPhase(Phase):
         else:
             self._least = min(self._least, violation)
 
-    def _is_solved(self, point: Point, violation: float) -> bool:
+    def _is_solved(self, point: Iterate, violation: float) -> bool:
         errors, tolerance = self.subproblem.errors(point), 10 * self.subproblem.mu
         centred = max(errors.dual, errors.complementarity) <= tolerance
         return centred and errors.primal <= max(tolerance, violation / 10)
 
-    def _next_subproblem(self, point: Point, violation: float, met: bool, floor: float) -> None:
+    def _next_subproblem(self, point: Iterate, violation: float, met: bool, floor: float) -> None:
         subproblem = self.subproblem
         fallen, small = violation <= self._solved / 4, violation <= 10 * subproblem.mu
         if met or fallen or (small and subproblem.mu > floor):
@@ -62,21 +62,21 @@ class PenaltyPhase(Phase):
             subproblem.lower_mu(floor)
             subproblem.sigma = min(subproblem.sigma, max(subproblem.mu, 1e-8))
 
-    def _take_estimate(self, point: Point) -> None:
+    def _take_estimate(self, point: Iterate) -> None:
         subproblem = self.subproblem
         subproblem.estimate = point.y
         self._record = max(subproblem.errors(point))
         subproblem.reweigh(point)
         self._estimated = self._least = subproblem.worst_violation(point)
 
-    def merit(self, point: Point) -> float:
+    def merit(self, point: Iterate) -> float:
         subproblem = self.subproblem
         hard, soft = point.residual, subproblem.soft_residual(point)
         penalty = ((hard * hard + soft * soft) / subproblem.softness).sum() / 2
         rows = float(subproblem.estimate @ hard + penalty)
         return subproblem.objective(point) + rows / subproblem.unit
 
-    def aim(self, point: Point, direction: Direction, assessment: Assessment) -> bool:
+    def aim(self, point: Iterate, direction: Direction, assessment: Assessment) -> bool:
         subproblem, n = self.subproblem, point.sample.x.size
         hard, soft, softness = point.residual, subproblem.soft_residual(point), subproblem.softness
         change = point.sample.jacobian.times(direction.dz[:n]) - direction.dz[n:]
@@ -87,7 +87,7 @@ class PenaltyPhase(Phase):
         self._noise = subproblem.noise(point, np.abs(subproblem.estimate) + pressure / softness)[1]
         return -self._slope > self._noise
 
-    def settle(self, trial: Point) -> Point:
+    def settle(self, trial: Iterate) -> Iterate:
         """A Newton step for the merit function in each slack alone."""
         subproblem, barrier, n = self.subproblem, self.subproblem.barrier, trial.sample.x.size
         spring = 2 / subproblem.softness
@@ -98,7 +98,7 @@ class PenaltyPhase(Phase):
         shortening = np.maximum(2 * barrier.closing(move, trial.gaps), 1.0)
         return subproblem.move_slacks(trial, move / shortening)
 
-    def accepts(self, trial: Point, length: float) -> bool:
+    def accepts(self, trial: Iterate, length: float) -> bool:
         first, self._first = self._first, False
         if self.merit(trial) <= self._merit + 1e-4 * length * self._slope + self._noise:
             return True
@@ -115,7 +115,7 @@ class PenaltyPhase(Phase):
 class RestorationPhase(PenaltyPhase):
     """Least squares for the rows. The subproblem's `unit` must be so large that f is nothing."""
 
-    def __init__(self, directions: Directions, point: Point) -> None:
+    def __init__(self, directions: Directions, point: Iterate) -> None:
         super().__init__(directions, point)
         self.subproblem.estimate = np.zeros(point.y.size)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods.interior.curvature import Curvature, Exact, Measured, PartitionedSr1
+from sr1solver.methods.interior.curvature import Curvature, ElementSr1, Exact, Measured
 from sr1solver.methods.interior.model import Model
 from sr1solver.methods.interior.penalty import PenaltyPhase
 from sr1solver.methods.interior.whole_sr1 import DenseSr1, LimitedSr1
@@ -58,7 +58,7 @@ class Planner:
     def learnt(self, scales: Vector) -> Curvature:
         if self.elements is None:
             return self.whole(scales)
-        return PartitionedSr1(self.model, scales, self.elements)
+        return ElementSr1(self.model, scales, self.elements)
 
     def measured(self, scales: Vector) -> Curvature:
         if self.elements is None:

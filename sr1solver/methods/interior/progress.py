@@ -10,12 +10,11 @@ from sr1solver.methods.interior.path import Path
 PATIENCE = 60  # iterations
 
 
-class Progress:
-    """A gain is a new low of mu, the violation or the error, or of f at no higher violation."""
+class StallWatch:
+    """A gain is a new low of mu, the violation or the error, or of f."""
 
     def __init__(self) -> None:
         self._barrier = self._violation = self._error = self._f = math.inf
-        self._violation_at_f = math.inf
         self._idle = 0
 
     def has_stalled(self, path: Path, assessment: Assessment) -> bool:
@@ -25,7 +24,7 @@ class Progress:
         self._idle += 1 if path.step_length > 1e-6 else PATIENCE // 10
         if barrier < self._barrier:
             self._barrier, self._idle = barrier, 0
-            self._violation = self._error = self._f = self._violation_at_f = math.inf
+            self._violation = self._error = self._f = math.inf
         if violation < 0.9 * self._violation:
             self._violation, self._idle = violation, 0
         if assessment.error < 0.5 * self._error:

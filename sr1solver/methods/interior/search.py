@@ -10,7 +10,7 @@ import numpy as np
 from sr1solver.methods.interior.barrier import longest_step
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.optimality import Assessment
-from sr1solver.methods.interior.subproblem import Point
+from sr1solver.methods.interior.subproblem import Iterate
 from sr1solver.problem import Vector
 
 CORRECTIONS = 3
@@ -18,7 +18,7 @@ SPREAD = 1e10  # how far a limit's multiplier may be from mu / gap
 
 
 class Step(NamedTuple):
-    point: Point
+    point: Iterate
     length: float
     room: float  # the length that the limits allowed
     futile: bool  # whether it did nothing that rounding could not have done
@@ -38,19 +38,19 @@ class Phase(ABC):
         """Change the subproblem if that is due after `step`. mu need not go below `floor`."""
 
     @abstractmethod
-    def aim(self, point: Point, direction: Direction, assessment: Assessment) -> bool:
+    def aim(self, point: Iterate, direction: Direction, assessment: Assessment) -> bool:
         """Prepare for trials from `point`. False if all that they could gain is rounding."""
 
     @abstractmethod
-    def settle(self, trial: Point) -> Point:
+    def settle(self, trial: Iterate) -> Iterate:
         """With the slacks moved to where they do most good."""
 
     @abstractmethod
-    def accepts(self, trial: Point, length: float) -> bool: ...
+    def accepts(self, trial: Iterate, length: float) -> bool: ...
 
 
 class LineSearch:
-    def __init__(self, phase: Phase, point: Point, direction: Direction) -> None:
+    def __init__(self, phase: Phase, point: Iterate, direction: Direction) -> None:
         self.phase, self.point, self.direction = phase, point, direction
         self.subproblem = phase.subproblem
         self.reserve = max(min(0.01, self.subproblem.mu), 1e-12)
@@ -82,7 +82,7 @@ class LineSearch:
         v = np.minimum(np.maximum(found.v, central / SPREAD), central * SPREAD)
         return Step(found._replace(v=v), length, room, futile)
 
-    def _corrected(self, trial: Point | None, length: float) -> Point | None:
+    def _corrected(self, trial: Iterate | None, length: float) -> Iterate | None:
         """Follow the curved rows, whose bend may be all that is wrong with a good step."""
         violation = self.subproblem.total_violation
         if trial is None or violation(trial) < violation(self.point):
@@ -107,11 +107,11 @@ class LineSearch:
         dv = (subproblem.mu * subproblem.unit - v * subproblem.barrier.widening(dz)) / gaps - v
         return v + longest_step(v, dv, self.reserve) * dv
 
-    def _trial(self, dz: Vector, dy: Vector, length: float, v: Vector) -> Point | None:
+    def _trial(self, dz: Vector, dy: Vector, length: float, v: Vector) -> Iterate | None:
         subproblem, point, step = self.subproblem, self.point, length * dz
         n = subproblem.model.n
         if (sample := subproblem.model.evaluate(point.sample.x + step[:n])) is None:
             return None
         gaps = point.gaps + subproblem.barrier.widening(step)
-        trial = Point(sample, point.slacks + step[n:], gaps, point.y + length * dy, v)
+        trial = Iterate(sample, point.slacks + step[n:], gaps, point.y + length * dy, v)
         return self.phase.settle(trial) if subproblem.barrier.free[n:].any() else trial

@@ -8,7 +8,7 @@ from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.interior.barrier import Barrier
 from sr1solver.methods.interior.model import Model, Sample
-from sr1solver.methods.interior.subproblem import FIRST_MU, Point, Subproblem
+from sr1solver.methods.interior.subproblem import FIRST_MU, Iterate, Subproblem
 from sr1solver.methods.interior.system import NewtonSystem
 from sr1solver.problem import Vector
 
@@ -35,24 +35,24 @@ def measured_subproblem(model: Model, sample: Sample, scales: Vector) -> Subprob
     return Subproblem(model, unit, scales, np.where(weights > 0, weights, 1.0))
 
 
-def cold_point(subproblem: Subproblem, sample: Sample) -> Point:
+def cold_point(subproblem: Subproblem, sample: Sample) -> Iterate:
     slacks, gaps = _slacks(subproblem, sample, PUSH)
     v = subproblem.unit / subproblem.sizes[subproblem.barrier.places]
-    return Point(sample, slacks, gaps, np.zeros(slacks.size), v)
+    return Iterate(sample, slacks, gaps, np.zeros(slacks.size), v)
 
 
-def warm_point(subproblem: Subproblem, sample: Sample, y: Vector, push: float) -> Point:
+def warm_point(subproblem: Subproblem, sample: Sample, y: Vector, push: float) -> Iterate:
     """A point near the central path for the mu that goes with `push`, which is set too."""
     barrier = subproblem.barrier
     slacks, gaps = _slacks(subproblem, sample, push)
     subproblem.mu = FIRST_MU * push / PUSH
     forces = barrier.widening(np.concatenate([sample.lagrangian_gradient(y), -y]))
-    return Point(
+    return Iterate(
         sample, slacks, gaps, y, np.maximum(forces, subproblem.mu * subproblem.unit / gaps)
     )
 
 
-def with_fitted_multipliers(system: NewtonSystem, hessian: Bordered, point: Point) -> Point:
+def with_fitted_multipliers(system: NewtonSystem, hessian: Bordered, point: Iterate) -> Iterate:
     """y by least squares. Without it the Lagrangian would know nothing of the rows' curvature.
 
     Only the pattern of `hessian` is used, so that the steps need no second ordering.

@@ -14,7 +14,7 @@ from sr1solver.problem import Vector
 FIRST_MU = 0.1
 
 
-class Point(NamedTuple):
+class Iterate(NamedTuple):
     sample: Sample
     slacks: Vector
     gaps: Vector
@@ -52,7 +52,7 @@ class Subproblem:
         self.sizes = np.concatenate([self.scales, weights])
         self.pulls = self.barrier.pulls(self.sizes)
 
-    def reweigh(self, point: Point) -> None:
+    def reweigh(self, point: Iterate) -> None:
         """Let the weights follow the rows' gradients, which may be far from their first ones."""
         old = self.weights
         new = point.sample.jacobian.row_norms(self.scales * self.model.free)
@@ -69,33 +69,33 @@ class Subproblem:
     def softness(self) -> Vector:
         return self.sigma / self.unit * self.weights**2
 
-    def soft_residual(self, point: Point) -> Vector:
+    def soft_residual(self, point: Iterate) -> Vector:
         return point.residual + self.softness * (self.estimate - point.y)
 
-    def objective(self, point: Point) -> float:
+    def objective(self, point: Iterate) -> float:
         """The barrier function, in f's `unit`."""
         gaps = point.gaps
         return float(
             point.sample.f / self.unit + self.mu * (self.pulls @ gaps - np.log(gaps).sum())
         )
 
-    def push(self, point: Point) -> Vector:
+    def push(self, point: Iterate) -> Vector:
         """The force of the barrier on z."""
         return self.mu * self.unit * self.barrier.net(1 / point.gaps - self.pulls)
 
-    def gradient(self, point: Point) -> Vector:
+    def gradient(self, point: Iterate) -> Vector:
         """Of the barrier function by z."""
         gradient = -self.push(point)
         gradient[: self.model.n] += point.sample.gradient
         return gradient
 
-    def total_violation(self, point: Point) -> float:
+    def total_violation(self, point: Iterate) -> float:
         return float(np.abs(point.residual / self.weights).sum())
 
-    def worst_violation(self, point: Point) -> float:
+    def worst_violation(self, point: Iterate) -> float:
         return infinity_norm(point.residual / self.weights)
 
-    def noise(self, point: Point, multipliers: Vector) -> tuple[float, float]:
+    def noise(self, point: Iterate, multipliers: Vector) -> tuple[float, float]:
         """The rounding in the total violation, and in the objective plus multipliers'c."""
         rows = point.sample.row_terms()
         terms = (point.sample.objective_terms() + np.abs(multipliers) @ rows) / self.unit
@@ -104,7 +104,7 @@ class Subproblem:
             10 * EPSILON * float(abs(self.objective(point)) + terms),
         )
 
-    def errors(self, point: Point) -> Errors:
+    def errors(self, point: Iterate) -> Errors:
         sample, y, mu = point.sample, point.y, self.mu * self.unit
         dual = np.concatenate([sample.lagrangian_gradient(y), -y])
         dual = np.abs(dual - self.barrier.net(point.v - mu * self.pulls))
@@ -116,12 +116,12 @@ class Subproblem:
             infinity_norm(point.gaps * point.v - mu) / self.unit,
         )
 
-    def extent(self, point: Point, step: Vector) -> float:
+    def extent(self, point: Iterate, step: Vector) -> float:
         """The largest change that a step in z makes to a variable, relative to its size."""
         sizes = np.maximum(np.abs(point.sample.x), self.scales)
         return infinity_norm(step[: self.model.n] / sizes)
 
-    def move_slacks(self, point: Point, move: Vector) -> Point:
+    def move_slacks(self, point: Iterate, move: Vector) -> Iterate:
         """`move` is a step in z that leaves x alone."""
         return point._replace(
             slacks=point.slacks + move[self.model.n :],

@@ -15,7 +15,7 @@ from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
 LONG = 500  # entries of A in one element
 
 
-class Curvature:
+class SecondDerivatives:
     """The Hessian of an objective. Where an exact one is undefined, differences stand in."""
 
     def __init__(self, objective: Objective) -> None:

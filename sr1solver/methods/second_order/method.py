@@ -10,14 +10,14 @@ from sr1solver.linear.shifted import DenseSystem, ShiftedSystem, SparseSystem, i
 from sr1solver.linear.vectors import scatter
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.methods.second_order.curvature import Curvature
+from sr1solver.methods.second_order.curvature import SecondDerivatives
 from sr1solver.problem import Matrix, Vector
 
 
 class SecondOrder(Method):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
-        self.curvature = Curvature(objective)
+        self.curvature = SecondDerivatives(objective)
         self.sparse: SparseSystem | None = None
         self.undefined = False  # whether f was undefined at the latest trial
 

@@ -8,7 +8,7 @@ from sr1solver import minimize
 from sr1solver.linear.shifted import DenseSystem
 from sr1solver.methods.second_order.arc import Arc
 from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
-from sr1solver.methods.second_order.curvature import Curvature
+from sr1solver.methods.second_order.curvature import SecondDerivatives
 from sr1solver.methods.second_order.newton import Newton
 from tests.methods.support import (
     definite,
@@ -106,7 +106,9 @@ def test_escape_from_a_saddle_point(method, size, start):
 @pytest.mark.parametrize("bounds", [None, [(0.5, 0.7)]])
 def test_differences_of_gradients_match_the_hessian(bounds):
     objective, point = started(rosenbrock, [0.5, 0.6, 0.7], bounds)
-    assert Curvature(objective).by_columns(point) == pytest.approx(rosen_hess(point.x), abs=1e-3)
+    assert SecondDerivatives(objective).by_columns(point) == pytest.approx(
+        rosen_hess(point.x), abs=1e-3
+    )
 
 
 @pytest.mark.parametrize("method", ["arc", "newton"])

@@ -7,7 +7,7 @@ import re
 import pytest
 from numpy.testing import assert_allclose
 
-from sr1solver.nl import read_model, read_names, read_nl, write_text_copy
+from sr1solver.nl import Names, read_model, read_nl, write_text_copy
 from tests.nl.checks import BareAsl, flat
 from tests.nl.writer import FORMS, Model, every_segment
 
@@ -104,8 +104,8 @@ def test_options(tmp_path, first_line, options, vbtol):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_names_in_any_script(tmp_path, encoding):
     model, names = read_model(every_segment().write(tmp_path)), ["débit['a b']", "流量", "θ"]
-    assert read_names(model) is None
+    assert Names.beside(model).variables is None
     (tmp_path / "model.col").write_bytes("\r\n".join(names).encode(encoding))
-    assert read_names(model) == names
+    assert Names.beside(model).variables == names
     (tmp_path / "model.col").write_bytes("\n".join(names[:2]).encode(encoding))
-    assert read_names(model) is None
+    assert Names.beside(model).variables is None
