@@ -3,8 +3,8 @@
     python benchmarks/ablation.py FOLDER... [--time-limit SECONDS] [--jobs N]
 
 Each folder holds .nl files and a reference.csv, and answers are judged as sr1-bench judges them.
-Evaluations are the geometric mean of the ratio to the default, where both runs are verified. The
-last two rows keep every rule and multiply f by a constant; they are judged on the original f.
+The handover to partitioned SR1 would hide what a rule is worth, so only the last row has it.
+Evaluations are the geometric mean of the ratio to the first row, where both runs are verified.
 """
 
 import argparse
@@ -15,16 +15,19 @@ from statistics import geometric_mean
 from unittest.mock import patch
 
 from sr1solver import solve
-from sr1solver.bench.models import assess, find_models
+from sr1solver.bench.assessment import assess
+from sr1solver.bench.models import find_models
 from sr1solver.bench.rows import Row
 from sr1solver.bench.verdicts import judged, read_references
-from sr1solver.methods.quasi_newton import hybrid
+from sr1solver.methods.handover import Default
+from sr1solver.methods.quasi_newton import hybrid, memory
+from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
 from sr1solver.methods.quasi_newton.scaling import Scaling
 from sr1solver.methods.quasi_newton.updates import sr1_term
-from sr1solver.nl.problem import NlProblem
 
 LARGE = 500
-DEFAULT = "the default"
+ALONE = "every rule, but no handover"
+DEFAULT = "the default, with the handover"
 
 
 def only_take_back(method):
@@ -33,15 +36,17 @@ def only_take_back(method):
     return False
 
 
-def times(factor, evaluate=NlProblem.evaluate):
-    def scaled(problem, x):
-        return tuple(factor * part for part in evaluate(problem, x))
-
-    return patch.object(NlProblem, "evaluate", scaled)
+def projected(model, _):
+    """-H g on the free variables, in place of the least of the model over the box."""
+    free = model.box.free(model.x, model.gradient)
+    slopes = model.gradient if free is None else model.gradient * free
+    direction = model.box.inward(model.x, -model.inverse(slopes), free)
+    slope = direction @ model.gradient
+    return Step(direction, -slope) if slope < 0 else None
 
 
 VARIANTS = {
-    DEFAULT: nullcontext(),
+    ALONE: nullcontext(),
     "no SR1 terms: BFGS for every step": patch.object(
         hybrid, "scale_free_sr1_term", lambda *_: None
     ),
@@ -52,18 +57,19 @@ VARIANTS = {
         hybrid, "scale_free_sr1_term", lambda pair, _: sr1_term(pair)
     ),
     "no curvature at the step's end": patch.object(hybrid, "end_curvature", lambda *_: 1.0),
-    "a first step of length 1": patch.object(hybrid, "first_length", lambda _, slope: 1 / slope),
-    "no diagonal scaling": patch.object(Scaling, "diagonal", lambda _: 1.0),
+    "no diagonal scaling": patch.object(Scaling, "diagonal", lambda s: s._squares),
+    "no raised scale": patch.object(memory, "NOVELTY", 0.0),
     "no full memory": patch.object(hybrid, "FULL_MEMORY_SIZE", 0),
-    "f times 1e-6": times(1e-6),
-    "f times 1e6": times(1e6),
+    "no box step: projection": patch.object(BoxModel, "minimize", projected),
+    DEFAULT: nullcontext(),
 }
 
 
 def run(variant, model, limit):
-    with VARIANTS[variant]:
+    alone = patch.object(Default, "make_second", lambda _: None)
+    with VARIANTS[variant], nullcontext() if variant == DEFAULT else alone:
         result = solve(model.path, timelimit=limit)
-    f, gradient = assess(model, result.x) or (None, None)
+    f, gradient, *_ = assess(model, result.x) or (None, None)
     return Row(
         model=model.name,
         n=model.n,
@@ -115,7 +121,7 @@ def main():
             rows = results[variant] = measure(pool, variant, sets, arguments.time_limit)
             verdicts = ("verified", "at_best", "false_claim")
             counts = [sum(getattr(row, name) for row in rows) for name in verdicts]
-            ratios = [evaluations(rows, results[DEFAULT], large) for large in (False, True)]
+            ratios = [evaluations(rows, results[ALONE], large) for large in (False, True)]
             print("|", " | ".join(map(str, [variant, *counts, *ratios])), "|", flush=True)
 
 

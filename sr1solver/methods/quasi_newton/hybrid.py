@@ -55,7 +55,7 @@ class HybridSr1(Method):
             self.restart()
             return self.step(point)
         direction, curvature = found
-        length = 1.0 if self.steps else first_length(point.f, norm(direction / metric))
+        length = 1.0 if self.steps else 1 / norm(direction / metric)
         new, length = line_search(self.objective, point, direction, length)
         self.learn(point, new, product, length * length * curvature)
         return new
@@ -165,11 +165,6 @@ class HybridSr1(Method):
         else:
             return False
         return True
-
-
-def first_length(f: float, slope: float) -> float:
-    """A step of 1, or less if a parabola with this slope would bottom out at zero before that."""
-    return min(1.0, max(2 * f / slope, 1e-10) if f > 0 else 1.0) / slope
 
 
 def end_curvature(fall: float, slope: float, curvature: float, noise: float) -> float:

@@ -110,17 +110,6 @@ def test_memory_does_not_grow_with_the_iterations():
     assert result.nit == 300 and peak < 70 * 8 * size
 
 
-def test_the_first_trial_does_not_leap_past_a_near_minimum():
-    trials = []
-
-    def steep(x):
-        trials.append(x[0])
-        return (1e7 * x[0] - 3) ** 2, 2e7 * (1e7 * x - 3)
-
-    assert minimize(steep, [4e-7], True).success
-    assert trials[1] == pytest.approx(3e-7)
-
-
 @pytest.mark.parametrize("start_value", [-1.0, 0.0, 1e-300])
 def test_the_first_step_copes_with_an_f_that_passes_through_zero(start_value):
     result = minimize(lambda x: (start_value + x @ x - 10 * x[0], 2 * x - 10), [0.0], True)
