@@ -154,7 +154,7 @@ class _Check:
         unfinished = step @ last.gradient < 0.1 * (step @ point.gradient) < 0
         if not lower and unfinished and not is_short(objective, point, step, 1e-10):
             lower = escape.beyond(step)
-        if lower := lower or escape.by_trial():
+        if lower := lower or escape.by_trial() or escape.behind():
             return Finding(Verdict.LOWER, lower)
         level = escape.level and not model.response.any() and not objective.gain(point)
         if not level or (~model.variables & (objective.box.lower < objective.box.upper)).any():

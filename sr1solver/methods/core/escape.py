@@ -13,6 +13,7 @@ from sr1solver.problem import Vector
 
 FLAT = 1e-6  # of the largest curvature
 PATTERNS = 6
+HALVINGS = 16
 
 
 class Escape:
@@ -71,6 +72,15 @@ class Escape:
     def beyond(self, step: Vector) -> Point | None:
         """A lower point past one that was approached ever more slowly, as 0 is on x^3."""
         return self.attempt(step * (1e-2 / infinity_norm(step / self.reach)))
+
+    def behind(self) -> Point | None:
+        """A lower point on the way from the start, if a step has leapt over it onto a plateau."""
+        objective, (x, f, _) = self.objective, self.point
+        if infinity_norm(self.model.response * self.reach) > 1e-16 * abs(f) or not f:
+            return None
+        way = objective.origin.x - x
+        trials = (self.attempt(way * (1 - 0.5**count)) for count in range(1, HALVINGS))
+        return next(filter(None, trials), None)
 
     def by_trial(self) -> Point | None:
         """A lower point where f has no curvature either, so that only a real step can tell."""

@@ -145,3 +145,23 @@ def test_a_slope_far_out_in_a_narrow_valley_is_no_minimum():
     rates, last = [161.80075121586623, 206.8058195433544], [1.7014815377357433, 2.305236977190567]
     far = objective.evaluate(np.array([*rates, -17201297673006.564, -1549195623841565.2, *last]))
     assert confirm(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
+
+
+@each_method
+def test_a_leap_onto_a_plateau_is_taken_back(method):
+    def dip(x):
+        """From 100 a step of the start's own size passes the dip, to where exp underflows."""
+        return 1 + np.exp(-((x[0] - 99.5) ** 2)) - 0.5 * np.exp(-((x[0] - 106) ** 2) / 4)
+
+    result = minimize(differentiated(dip), [100.0], True, method=method)
+    assert result.success and result.x == pytest.approx([106], abs=1e-4)
+
+
+@each_method
+def test_a_flat_floor_is_a_minimum(method):
+    def hinge(x):
+        excess = max(x[0] - 1, 0.0)
+        return 5 + excess**2, np.array([2 * excess])
+
+    result = minimize(hinge, [4.0], True, method=method)
+    assert result.success and result.fun == 5
