@@ -57,6 +57,7 @@ VARIANTS = {
         hybrid, "scale_free_sr1_term", lambda pair, _: sr1_term(pair)
     ),
     "no curvature at the step's end": patch.object(hybrid, "end_curvature", lambda *_: 1.0),
+    "the usual decrease in the first step": patch.object(hybrid, "FIRST_DECREASE", hybrid.DECREASE),
     "no diagonal scaling": patch.object(Scaling, "diagonal", lambda s: s._squares),
     "no raised scale": patch.object(memory, "NOVELTY", 0.0),
     "no full memory": patch.object(hybrid, "FULL_MEMORY_SIZE", 0),

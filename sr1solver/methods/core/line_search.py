@@ -36,8 +36,11 @@ class NoStep(Exception):
 class _Path:
     """project(x + length * direction)."""
 
-    def __init__(self, objective: Objective, start: Point, direction: Vector) -> None:
+    def __init__(
+        self, objective: Objective, start: Point, direction: Vector, decrease: float
+    ) -> None:
         self.objective = objective
+        self.decrease = decrease
         self.start = start
         self.direction = direction
         self.box = objective.box
@@ -68,7 +71,7 @@ class _Path:
         """The first condition of (2), or, where rounding hides it, that f has not visibly risen."""
         if not trial.promised < 0:
             return False
-        if trial.f < low.f and trial.f <= self.start.f + DECREASE * trial.promised:
+        if trial.f < low.f and trial.f <= self.start.f + self.decrease * trial.promised:
             return True
         if trial.f == self.start.f == low.f and trial.slope != self.origin.slope:
             # x has moved and f has not changed by a single bit, so only the slope can judge.
@@ -78,14 +81,18 @@ class _Path:
 
 
 def line_search(
-    objective: Objective, start: Point, direction: Vector, length: float = 1.0
+    objective: Objective,
+    start: Point,
+    direction: Vector,
+    length: float = 1.0,
+    decrease: float = DECREASE,
 ) -> tuple[Point, float]:
     """A point that meets (2) and its step length, trying `length` first.
 
     Where none is found (at a kink, a bend of the path or the edge of f's domain), the lowest
     point that met the first condition. Raises NoStep if there is not even that.
     """
-    path = _Path(objective, start, direction)
+    path = _Path(objective, start, direction, decrease)
     flat = -CURVATURE * path.origin.slope
     if not (0 < flat < math.inf and 0 < length < math.inf):
         raise NoStep

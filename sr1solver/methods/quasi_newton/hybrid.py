@@ -6,7 +6,7 @@ docs/default-method.md gives the reason for each departure from the paper, and w
 from __future__ import annotations
 
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.core.line_search import line_search
+from sr1solver.methods.core.line_search import DECREASE, line_search
 from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective, Point
@@ -23,6 +23,7 @@ from sr1solver.problem import Vector
 from sr1solver.result import Event
 
 FULL_MEMORY_SIZE = 1500  # the largest n whose dense H is worth its cost: 36 MB
+FIRST_DECREASE = 0.25  # in (2); the first length is a guess, and may leap onto a plateau
 FULL_MEMORY_AFTER = 100  # steps, and at least n
 
 
@@ -55,8 +56,10 @@ class HybridSr1(Method):
             self.restart()
             return self.step(point)
         direction, curvature = found
-        length = 1.0 if self.steps else 1 / norm(direction / metric)
-        new, length = line_search(self.objective, point, direction, length)
+        length, decrease = 1.0, DECREASE
+        if not self.steps:
+            length, decrease = 1 / norm(direction / metric), FIRST_DECREASE
+        new, length = line_search(self.objective, point, direction, length, decrease)
         self.learn(point, new, product, length * length * curvature)
         return new
 
