@@ -1,8 +1,9 @@
 """Times the built-in reader and evaluator against the AMPL Solver Library.
 
-    python benchmarks/evaluators.py FOLDER [speed] [guard] [growth]
+    python benchmarks/evaluators.py FOLDER [speed] [choice] [guard] [growth]
 
 speed   evaluation and reading, on the folder's models of 500 variables or more
+choice  evaluation by evaluator=auto and by the built-in one, on all the folder's models
 guard   what checking a file and rewriting it for the ASL adds to a whole `sr1` process
 growth  time and memory up to a million terms, on generated models
 """
@@ -68,6 +69,16 @@ def speed(paths):
         print(f"{bare * 1e3:13.1f}{read * 1e3:10.1f}")
     summarize("evaluation, times as fast as the ASL", evaluation, min)
     summarize("reading and preparing, times as long as the ASL", reading, max)
+
+
+def choice(paths):
+    speeds = {"auto": {}, "builtin": {}}
+    for path in paths:
+        for name, ratios in speeds.items():
+            with read_nl(path, "asl") as asl, read_nl(path, name) as other:
+                ratios[path.stem] = evaluation_time(asl) / evaluation_time(other)
+    for name, ratios in speeds.items():
+        summarize(f"evaluator={name}, times as fast as the ASL", ratios, min)
 
 
 def in_new_process(*arguments):
@@ -174,13 +185,13 @@ def child(kind, path):
 
 
 def main(folder, *chosen):
-    parts = {"speed": speed, "guard": guard, "growth": growth}
+    parts = {"speed": speed, "choice": choice, "guard": guard, "growth": growth}
     if find_library() is None and chosen != ("growth",):
         sys.exit("the comparison needs the AMPL Solver Library")
     paths = sorted(Path(folder).glob("*.nl"))
     large = [path for path in paths if read_model(path).header.variables >= LARGE]
     for name in chosen or parts:
-        parts[name](large)
+        parts[name](paths if name == "choice" else large)
 
 
 if __name__ == "__main__":

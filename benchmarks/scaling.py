@@ -89,8 +89,8 @@ def main():
     os.environ["OMP_NUM_THREADS"] = "1"
     print("| Function | n | Solver | Gradient | Evaluations | Seconds | Overhead, ns | Peak MB |")
     print("|---|---|---|---|---|---|---|---|")
-    for model in (rosenbrock_pairs, scattered_pairs, denoising):
-        for size in (10**3, 10**4, 10**5, 10**6):
+    for model, largest in ((rosenbrock_pairs, 6), (scattered_pairs, 5), (denoising, 6)):
+        for size in (10**power for power in range(3, largest + 1)):
             for solver in ("sr1", "L-BFGS-B"):
                 with multiprocessing.get_context("spawn").Pool(1) as process:
                     print(process.apply(run, (solver, model, size)), flush=True)
