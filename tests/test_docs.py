@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.docs import DOCS
+from tests.docs import DOCS, code_blocks
 
 ROOT = DOCS.parent
 README = ROOT / "README.md"
@@ -35,3 +35,13 @@ def test_the_readme_lists_every_page():
 def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"&& (pytest.*)", README.read_text(encoding="utf-8"))
     assert command in (ROOT / ".ci" / "run").read_text().splitlines()
+
+
+def test_the_readmes_pyomo_example_finds_the_best_can(capsys):
+    pytest.importorskip("pyomo")
+    (example,) = code_blocks("../README", "python")
+    exec(example, {})
+    radius = (330e-6 / (2 * 3.1416)) ** (1 / 3)
+    expected = f"{radius:.4f} {2 * radius:.4f}"
+    assert capsys.readouterr().out.strip() == expected
+    assert example.rstrip().endswith(f"# {expected}")
