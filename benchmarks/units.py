@@ -1,0 +1,106 @@
+"""Solves small models in random units, beside L-BFGS-B, and judges the answers in their own units.
+
+    python benchmarks/units.py FOLDER... [--seeds N]
+
+Each folder holds .nl files without constraints, and a reference.csv. A variable is multiplied by a
+power of ten from 1e-9 to 1e9, and f by one from 1e-18 to 1e18. A variable that starts at 0 keeps
+its unit, because such a start says nothing of its size. The verdicts are those of sr1-bench, and
+each cell is the range over the seeds.
+"""
+
+import argparse
+import math
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import scipy.optimize
+
+from sr1solver import minimize, read_nl
+from sr1solver.bench.assessment import assess
+from sr1solver.bench.models import find_models
+from sr1solver.bench.rows import Row
+from sr1solver.bench.verdicts import judged, read_references
+
+LARGEST = 100
+EVALUATIONS = 50_000
+VERDICTS = ("verified", "at_best", "false_claim")
+
+
+def ours(function, start, bounds, method):
+    return minimize(function, start, True, bounds, method=method, maxfev=EVALUATIONS)
+
+
+def lbfgsb(function, start, bounds):
+    def defined(x):
+        f, gradient = function(x)
+        return f if math.isfinite(f) else math.inf, gradient
+
+    options = {"gtol": 1e-6, "ftol": 0, "maxfun": EVALUATIONS, "maxiter": EVALUATIONS}
+    return scipy.optimize.minimize(
+        defined, start, jac=True, bounds=bounds, method="L-BFGS-B", options=options
+    )
+
+
+SOLVERS = {
+    "sr1": partial(ours, method="sr1"),
+    "auto": partial(ours, method="auto"),
+    "L-BFGS-B": lbfgsb,
+}
+
+
+def run(name, model, random):
+    with read_nl(model.path) as problem, np.errstate(all="ignore"):
+        f_factor = 10.0 ** random.integers(-18, 18, endpoint=True)
+        factors = 10.0 ** (random.integers(-9, 9, model.n, endpoint=True) * (problem.x0 != 0))
+
+        def converted(x):
+            f, gradient = problem.evaluate(x / factors)
+            return f * f_factor, gradient * f_factor / factors
+
+        bounds = scipy.optimize.Bounds(problem.lower * factors, problem.upper * factors)
+        found = SOLVERS[name](converted, problem.x0 * factors, bounds)
+        answer = np.clip(found.x / factors, problem.lower, problem.upper)
+    f, gradient, *_ = assess(model, answer) or (None, None)
+    return Row(
+        model=model.name,
+        method=name,
+        status=found.message,
+        code=0 if found.success else None,
+        f=f,
+        gradient=gradient,
+        time_limit=math.inf,
+        maximize=model.maximize,
+    )
+
+
+def count(name, sets, seed):
+    random, rows = np.random.default_rng(seed), []
+    for folder, models in sets.items():
+        rows += judged((run(name, model, random) for model in models), read_references(folder))
+    return [sum(getattr(row, verdict) for row in rows) for verdict in VERDICTS]
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folders", type=Path, nargs="+")
+    parser.add_argument("--seeds", type=int, default=5)
+    arguments = parser.parse_args()
+    sets = {
+        folder: [
+            model
+            for model in find_models(folder)
+            if not (model.refusal or model.constrained) and model.n <= LARGEST
+        ]
+        for folder in arguments.folders
+    }
+    total = sum(map(len, sets.values()))
+    print(f"| Solver | Verified of {total} | At best | False claims |\n|---|---|---|---|")
+    for name in SOLVERS:
+        counts = zip(*(count(name, sets, seed) for seed in range(arguments.seeds)), strict=True)
+        cells = [" to ".join(map(str, sorted({min(each), max(each)}))) for each in counts]
+        print("|", " | ".join([name, *cells]), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()
