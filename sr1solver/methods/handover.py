@@ -83,6 +83,7 @@ class Handover(Method):
     def use(self, method: Method) -> None:
         self.tally.note(Event.HANDOVER)
         self.before, self.current, self.name = self.current, method, method.name
+        self.used_hessian |= method.used_hessian
 
     def recover(self) -> bool:
         """The second method takes over from a stuck SR1, which has the last word if that fails."""
@@ -132,7 +133,7 @@ class Partitioned(Default):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.current = self.second or self.sr1
-        self.name = self.current.name
+        self.name, self.used_hessian = self.current.name, self.current.used_hessian
 
     @property
     def inverse_hessian(self) -> Product | None:

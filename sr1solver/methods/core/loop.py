@@ -125,7 +125,7 @@ class Loop:
         """End a run that leads nowhere."""
         if progress.diverging():
             raise unbounded("the variables passed 1e60")
-        if progress.drifting():
+        if progress.drifting(self.method.used_hessian):
             raise endings.drifting()
         if progress.slowed() and at_kink(self.objective, progress.point):
             return self.recover(progress, Status.CONV, last_chance=True)

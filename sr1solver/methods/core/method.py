@@ -13,6 +13,7 @@ class Method(ABC):
     name: str
     honours_bounds = False
     takes_detours = True  # whether the loop may move it to a point that its own steps did not find
+    used_hessian = False  # whether a method with a Hessian, exact or not, has had a turn
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective

@@ -107,11 +107,11 @@ class Progress:
         count = len(self._values)
         return count > LONG_RUN and self._recent_gain(count // 2) <= 1e-6 * abs(self.point.f)
 
-    def drifting(self) -> bool:
+    def drifting(self, used_hessian: bool) -> bool:
         """Whether x grows for ever less gain, as it does when f is least at infinity."""
         count = len(self._values)
         # A quasi-Newton run may yet come back from far out, so it gets longer than Newton's.
-        if count % LONG_RUN or count < (1 if self.objective.hessians else 3) * LONG_RUN:
+        if count % LONG_RUN or count < (1 if used_hessian else 3) * LONG_RUN:
             return False
         if self._extents[count] < 1.5 * self._extents[count // 2]:
             return False

@@ -15,6 +15,8 @@ from sr1solver.problem import Matrix, Vector
 
 
 class SecondOrder(Method):
+    used_hessian = True
+
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.curvature = SecondDerivatives(objective)

@@ -132,11 +132,10 @@ def rule_after(steps, f, x):
     ids=["drifts", "x stays", "steady gain", "f goes to zero"],
 )
 def test_drifting_takes_a_growing_x_and_a_small_fading_gain(f, x, drifting):
-    assert rule_after(3 * LONG_RUN, f, x).drifting() == drifting
+    assert rule_after(3 * LONG_RUN, f, x).drifting(used_hessian=False) == drifting
     early = rule_after(LONG_RUN, f, x)
-    assert not early.drifting()
-    early.objective.hessians = LONG_RUN
-    assert early.drifting() == drifting
+    assert not early.drifting(used_hessian=False)
+    assert early.drifting(used_hessian=True) == drifting
 
 
 def test_crawling_takes_a_long_run_without_a_visible_gain():
@@ -144,13 +143,14 @@ def test_crawling_takes_a_long_run_without_a_visible_gain():
     assert not rule_after(LONG_RUN + 1, lambda k: 1 + 1 / k, float).crawling()
 
 
-def test_a_valley_that_falls_for_ever_ends_long_before_the_iteration_limit(monkeypatch):
+@pytest.mark.parametrize(("method", "most"), [("sr1", 4000), ("auto", 1000), ("newton", 1000)])
+def test_a_valley_that_falls_for_ever_ends_long_before_the_limit(monkeypatch, method, most):
     def valley(x):
         bend, fading = x[1] - np.sin(x[0]), (1 + x[0] ** 2) ** -0.1
         slope = -0.2 * x[0] * fading / (1 + x[0] ** 2) - 2e4 * bend * np.cos(x[0])
         return 1e4 * bend**2 + fading, np.array([slope, 2e4 * bend])
 
     monkeypatch.setattr("sr1solver.methods.core.stopping.LONG_RUN", 400)
-    result = minimize(valley, [1.0, 0.0], True)
+    result = minimize(valley, [1.0, 0.0], True, method=method)
     assert result.status is Status.CONV and "keep growing" in result.message
-    assert result.nit < 4000
+    assert result.nit < most and result.nhev == 0  # Hessians by differences count too
