@@ -3,6 +3,7 @@
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
@@ -108,7 +109,6 @@ def _carry_out(study: Study, total: int, jobs: int) -> None:
         console=RichConsole(stderr=True),
         refresh_per_second=2,
         transient=True,
-        disable=not plain.live,
     )
     task = bar.add_task("runs", total=total, completed=done)
 
@@ -117,7 +117,7 @@ def _carry_out(study: Study, total: int, jobs: int) -> None:
         if not plain.live:
             plain.print(f"{bar.tasks[0].completed}/{total} {row.model} {row.method}: {row.status}")
 
-    with bar:
+    with bar if plain.live else nullcontext():
         study.carry_out(jobs, advance)
 
 

@@ -9,10 +9,12 @@ import subprocess
 import sys
 import sysconfig
 import time
+from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
+from numpy.lib import NumpyVersion
 from pytest import approx
 from typer.testing import CliRunner
 
@@ -103,8 +105,9 @@ def test_a_model_with_constraints(bench, maximize):
     *rows, refused = stored().values()
     assert [row.method for row in rows] == solvers and refused.status == "UNSUPPORTED"
     for row in rows:
-        assert (row.n, row.m, abs(row.f), row.verified) == (2, 3, approx(10), True)
-        assert row.violation <= 1e-6 and row.gradient <= 1e-5
+        assert (row.n, row.m, abs(row.f)) == (2, 3, approx(10)) and row.violation <= 1e-6
+        has_duals = row.method != "slsqp" or NumpyVersion(version("scipy")) >= "1.16.0"
+        assert row.verified == (row.gradient <= 1e-5) == has_duals
 
 
 @posix
