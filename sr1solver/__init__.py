@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from sr1solver.solving import solve
     from sr1solver.status import Status
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Iteration",
