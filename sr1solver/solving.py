@@ -116,7 +116,7 @@ def carry_out(task: Task, caller: Caller) -> Ending:
         model = read_model(task.model)
         names = caller.names or Names.beside(model)
         if (start := caller.start or options.start) is not None:
-            from sr1solver.nl.warm_start import start_from
+            from sr1solver.nl.sol.warm_start import start_from
 
             start_from(start, model)
         if task.sol is not None:

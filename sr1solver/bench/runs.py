@@ -16,7 +16,7 @@ from sr1solver.bench.solvers import Solver
 from sr1solver.bench.worker import FIGURE
 from sr1solver.files import writing
 from sr1solver.nl import write_text_copy
-from sr1solver.nl.sol_reader import Sol, read_sol
+from sr1solver.nl.sol.reading import Sol, read_sol
 from sr1solver.status import Status
 
 CRASH = "CRASH"

@@ -14,7 +14,7 @@ from sr1solver.bench.processes import Launcher
 from sr1solver.bench.rows import FILE_NAME, Row, append_row, read_rows, write_rows
 from sr1solver.bench.runs import CRASH, Run, perform
 from sr1solver.bench.verdicts import Reference, judged
-from sr1solver.nl.sol_reader import Sol
+from sr1solver.nl.sol.reading import Sol
 
 
 class Study:

@@ -2,11 +2,11 @@
 
 from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.nl.format.header import Header
-from sr1solver.nl.model import NlModel, read_model
-from sr1solver.nl.names import Names
-from sr1solver.nl.problem import NlProblem, open_problem, read_nl
-from sr1solver.nl.sol import write_sol
-from sr1solver.nl.text_copy import write_text_copy
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel, read_model
+from sr1solver.nl.model.text_copy import write_text_copy
+from sr1solver.nl.problem.nl_problem import NlProblem, open_problem, read_nl
+from sr1solver.nl.sol.writing import write_sol
 
 __all__ = [
     "Header",

@@ -20,7 +20,7 @@ from pyomo.solvers.amplfunc_merge import amplfunc_merge
 from sr1solver import __version__
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.nl import Names
-from sr1solver.nl.sol import variable_suffixes
+from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
 from sr1solver.problem import Vector
 from sr1solver.reporting.levels import SUMMARY, THINNED

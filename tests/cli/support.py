@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-from sr1solver.nl import sol_reader
+from sr1solver.nl.sol import reading
 
 TIMEOUT = 120  # seconds; only a hang gets near it
 SCRIPTS = sysconfig.get_path("scripts")
@@ -96,7 +96,7 @@ def read_sol(path):
 
 
 def _read_sol_without_pyomo(data):
-    sol, suffixes = sol_reader.read_sol(data, 0), {}
+    sol, suffixes = reading.read_sol(data, 0), {}
     for section in data.decode().split("\nsuffix ")[1:]:
         _, name, *entries = section.splitlines()
         suffixes[name] = {int(index): float(value) for index, value in map(str.split, entries)}

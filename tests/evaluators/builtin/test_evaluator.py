@@ -9,7 +9,7 @@ from numpy.testing import assert_allclose
 from sr1solver.errors import UnsupportedError
 from sr1solver.evaluators.builtin.schedule import Schedule
 from sr1solver.nl import read_model
-from sr1solver.nl.objective import extract_objective
+from sr1solver.nl.problem.objective import extract_objective
 from tests.nl.checks import flat
 from tests.nl.generator import Generator
 from tests.nl.writer import Model, square

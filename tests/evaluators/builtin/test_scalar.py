@@ -14,7 +14,7 @@ from sr1solver.evaluators.builtin.scalar_rules import KINDS
 from sr1solver.evaluators.constants import fold_constants
 from sr1solver.expressions.operators import OPERATORS
 from sr1solver.nl import read_model, read_nl
-from sr1solver.nl.objective import extract_objective
+from sr1solver.nl.problem.objective import extract_objective
 from tests.nl.checks import flat
 from tests.nl.generator import random_model
 from tests.nl.writer import OPCODES, Model, square

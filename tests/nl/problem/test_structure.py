@@ -9,7 +9,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from sr1solver.errors import UnsupportedError
-from sr1solver.nl import open_problem, read_model, read_nl, structure
+from sr1solver.nl import open_problem, read_model, read_nl
+from sr1solver.nl.problem import structure
 from tests.nl.checks import differences, flat
 from tests.nl.generator import Generator, random_model
 from tests.nl.writer import Model, square

@@ -9,7 +9,7 @@ from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.formula import Formula, references
 from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM
 from sr1solver.expressions.rewriting import simplify
-from sr1solver.nl.model import NlModel
+from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.problem import Indices
 
 

@@ -8,9 +8,9 @@ from sr1solver.errors import listed, quote
 from sr1solver.evaluators.inspection import Failure, Inspection
 from sr1solver.expressions.operators import CALL
 from sr1solver.expressions.rewriting import simplify
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.names import Names
-from sr1solver.nl.objective import with_definitions
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.objective import with_definitions
 from sr1solver.problem import Indices, Mask, Vector
 
 _INFIX = {"+", "-", "*", "/", "^", "mod", "div", "less"}

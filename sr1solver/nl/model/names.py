@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sr1solver.errors import NlError, printable
 from sr1solver.nl.format.source import read_bytes
-from sr1solver.nl.model import NlModel
+from sr1solver.nl.model.nl_model import NlModel
 
 Source = Callable[[], list[str] | None]
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.errors import UnsupportedError
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.names import Names
-from sr1solver.nl.structure import Rows
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.structure import Rows
 from sr1solver.problem import Indices
 
 _SOS_SUFFIXES = {b"sosno", b"sos"}

@@ -11,9 +11,9 @@ from sr1solver.evaluators.evaluator import load
 from sr1solver.evaluators.opener import Opener
 from sr1solver.evaluators.system import System
 from sr1solver.expressions.terms import Sums, weighted_sum
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.names import Names
-from sr1solver.nl.structure import Rows
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.structure import Rows
 from sr1solver.problem import Constraints, Elements, Indices, SparseHessian, Vector
 
 if TYPE_CHECKING:

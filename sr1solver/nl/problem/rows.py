@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.expressions.arrays import run_starts, where
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.names import Names
-from sr1solver.nl.structure import Rows
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.structure import Rows
 from sr1solver.problem import Indices, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in

@@ -8,8 +8,8 @@ import numpy as np
 
 from sr1solver.errors import NlError, OptionError
 from sr1solver.nl.format.source import read_bytes
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.sol_reader import Sol, read_sol
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.sol.reading import Sol, read_sol
 from sr1solver.result import Result
 
 

@@ -14,13 +14,13 @@ from sr1solver.evaluators.evaluator import Evaluator
 from sr1solver.evaluators.opener import Opener
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
-from sr1solver.nl.model import NlModel, read_model
-from sr1solver.nl.names import Names
-from sr1solver.nl.objective import extract_objective, with_definitions
-from sr1solver.nl.refusals import refuse_unsupported, unasked_constraints
-from sr1solver.nl.rows import RowBounds
-from sr1solver.nl.sol import NlResult
-from sr1solver.nl.structure import Rows, split_objective, split_rows
+from sr1solver.nl.model.names import Names
+from sr1solver.nl.model.nl_model import NlModel, read_model
+from sr1solver.nl.problem.objective import extract_objective, with_definitions
+from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraints
+from sr1solver.nl.problem.result import NlResult
+from sr1solver.nl.problem.rows import RowBounds
+from sr1solver.nl.problem.structure import Rows, split_objective, split_rows
 from sr1solver.options import DECLARATIONS
 from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
 from sr1solver.result import Result
@@ -28,7 +28,7 @@ from sr1solver.status import Status
 
 if TYPE_CHECKING:
     from sr1solver.evaluators.asl.hessians import Hessians
-    from sr1solver.nl.constraints import NlConstraints
+    from sr1solver.nl.problem.constraints import NlConstraints
 
 
 class NlProblem(Problem):
@@ -78,7 +78,7 @@ class NlProblem(Problem):
         return find_kinks(with_definitions(model, expressions), len(self.x0))
 
     def _open_constraints(self, rows: Rows) -> NlConstraints:
-        from sr1solver.nl.constraints import NlConstraints
+        from sr1solver.nl.problem.constraints import NlConstraints
 
         model, general = self._model, self._rows.general
         objective = split_objective(self._objective())
@@ -98,7 +98,7 @@ class NlProblem(Problem):
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
         if not len(self._kinked):
             return self._evaluate(x)
-        from sr1solver.nl.one_sided import feasible_side
+        from sr1solver.nl.problem.one_sided import feasible_side
 
         return feasible_side(self._evaluate, x, self, self._kinked)
 
@@ -131,7 +131,7 @@ class NlProblem(Problem):
         return None if sums is None else Lifted(sums, len(self.x0), self._opener, objective=0)
 
     def residual_count(self) -> int | None:
-        from sr1solver.nl.residuals import count_residuals
+        from sr1solver.nl.problem.residuals import count_residuals
 
         return count_residuals(self._objective())
 
@@ -139,7 +139,7 @@ class NlProblem(Problem):
         return self._names.variable(variable)
 
     def why_undefined(self, x: Vector) -> str | None:
-        from sr1solver.nl.culprit import culprit
+        from sr1solver.nl.problem.culprit import culprit
 
         rows = self.constraints.evaluate(x) if self.constraints else ()
         if np.isfinite(np.hstack([*self.evaluate(x), *rows])).all():

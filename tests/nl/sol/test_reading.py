@@ -4,7 +4,7 @@ import struct
 
 import pytest
 
-from sr1solver.nl.sol_reader import read_sol
+from sr1solver.nl.sol.reading import read_sol
 
 
 def binary(*records):

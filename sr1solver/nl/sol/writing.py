@@ -4,27 +4,19 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from sr1solver.expressions.arrays import where
 from sr1solver.files import write_whole
 from sr1solver.nl.format.header import Header
+from sr1solver.nl.problem.result import NlResult
 from sr1solver.problem import Vector
 from sr1solver.result import Result
 
 _USUAL_OPTIONS = (1, 1, 0)
 _LINE_BYTES = 500  # the ASL reads 511 bytes of a line at most
 _REAL_VARIABLE_SUFFIX = 4
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class NlResult(Result):
-    """A Result with what a .sol file needs to know of the objective that was solved."""
-
-    objno: int
-    maximize: bool
 
 
 def write_sol(path: str | os.PathLike[str], header: Header, message: str, result: Result) -> None:

@@ -10,11 +10,11 @@ import numpy as np
 from sr1solver.errors import NlError
 from sr1solver.expressions.arrays import where
 from sr1solver.expressions.operators import CALL, VARIABLE
-from sr1solver.nl import segments
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
-from sr1solver.nl.nodes import read_expressions
+from sr1solver.nl.model import segments
+from sr1solver.nl.model.nodes import read_expressions
 from sr1solver.problem import Indices
 
 

@@ -13,8 +13,8 @@ from sr1solver.expressions.operators import CONSTANT
 from sr1solver.expressions.rewriting import simplify, write_out
 from sr1solver.expressions.sparse import assemble
 from sr1solver.expressions.terms import Sums, split
-from sr1solver.nl.model import NlModel
-from sr1solver.nl.objective import with_definitions
+from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.objective import with_definitions
 from sr1solver.problem import Mask
 
 # Written out, a defined variable is evaluated once for each use, but its user has elements.

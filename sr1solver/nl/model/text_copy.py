@@ -12,7 +12,7 @@ from sr1solver.expressions.operators import LIST
 from sr1solver.nl.format.header import format_header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import BOUND_REALS, COUNT_FIELD, INTEGERS, Pairs, Records
-from sr1solver.nl.model import NlModel
+from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.problem import Indices
 
 

@@ -1,0 +1,1 @@
+"""All that a .nl file says, checked."""

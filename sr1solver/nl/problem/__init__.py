@@ -1,0 +1,1 @@
+"""The part of a model that is to be solved, as a Problem."""
