@@ -13,13 +13,13 @@ from sr1solver.errors import OptionError
 METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton", "sr1-partitioned")
 COVARIANCES = ("likelihood", "squares")
 EVALUATORS = ("auto", "asl", "builtin")
+SCALINGS = ("auto", "user", "none")
 
 # Pointed to and not accepted, since few mean exactly what ours do.
 _IPOPT_NAMES = {
     "max_iter": "maxit",
     "max_cpu_time": "timelimit",
     "max_wall_time": "timelimit",
-    "tol": "gtol",
     "dual_inf_tol": "gtol",
     "acceptable_tol": "gtol",
     "constr_viol_tol": "feastol",
@@ -43,6 +43,8 @@ class Declaration(NamedTuple):
     low: float = 0
     high: float = math.inf
     choices: tuple[str, ...] = ()
+    strict: bool = False
+    """Whether the range leaves out its ends."""
 
     @property
     def names_file(self) -> bool:
@@ -58,19 +60,20 @@ class Declaration(NamedTuple):
         noun = "an integer" if self.kind is int else "a number"
         if self.high < math.inf:
             return f"{noun} from {self.low:g} to {self.high:g}"
-        return f"{noun} >= {self.low:g}"
+        return f"{noun} {'>' if self.strict else '>='} {self.low:g}"
 
     def convert(self, name: str, value: object) -> Any:
         """The option's value from a Python object, or from text as any client spells it."""
         text = str(value).strip().lower()
+        if value is not None and text in self.choices:
+            return text
         if text == "none":
             return self.default
-        if text in self.choices:
-            return text
         if self.names_file and text and isinstance(value, str | os.PathLike):
             return os.fspath(value)
         number = _number(text)
-        if self.kind is not str and self.low <= number <= self.high:
+        left_out = self.strict and number in (self.low, self.high)
+        if self.kind is not str and self.low <= number <= self.high and not left_out:
             if self.kind is float:
                 return number
             if number.is_integer():
@@ -96,12 +99,14 @@ class Options:
 
     method: str = _option(str, "sr1", "the algorithm", choices=METHODS)
     evaluator: str = _option(str, "auto", "what evaluates a .nl file", choices=EVALUATORS)
+    tol: float = _option(float, 1e-8, "loosens or tightens the certificate", strict=True)
     gtol: float | None = _option(
         float, None, "stop at this projected gradient norm (default: 1e-6, and f has converged)"
     )
     feastol: float = _option(
         float, 1e-8, "the violation that a constraint may have, relative to its own size"
     )
+    scaling: str = _option(str, "auto", "how variables and rows are scaled", choices=SCALINGS)
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
     timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")

@@ -33,6 +33,18 @@ class SparseMatrix(NamedTuple):
     values: Vector
 
 
+class ScalingFactors(NamedTuple):
+    """The modeller's factors, each positive, or NaN where none is given.
+
+    A factor multiplies its quantity to bring it near 1: a pressure in pascals has about 1e-5.
+    """
+
+    variables: Vector
+    rows: Vector
+    """Those of `Problem.constraints`."""
+    objective: float
+
+
 class Constraints(ABC):
     """lower <= c(x) <= upper. The Jacobian's entries are at `rows` and `columns`, each once."""
 
@@ -95,6 +107,7 @@ class Problem(ABC):
     maximize: bool = False
     exact_gradient: bool = True
     constraints: Constraints | None = None
+    scaling_factors: ScalingFactors | None = None
     nonsmooth: tuple[str, ...] = ()
     """The names of the operators in the model that have a kink or a jump."""
 

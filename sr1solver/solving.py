@@ -164,6 +164,8 @@ def _solve_model(
     except UnsupportedError as reason:
         return _unsupported(model, options, str(reason))
     with problem:
+        if options.scaling != "none":
+            problem.check_scaling_factors()
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
         result = drive(problem, options, log, caller.callback, watch=watch, opener=opener)
         result = problem.with_duals(result)

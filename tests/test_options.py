@@ -38,6 +38,16 @@ def test_a_bad_value_is_refused_with_the_valid_range(name, value):
     assert f"{name} must be {DECLARATIONS[name].valid}" in str(refused.value)
 
 
+@pytest.mark.parametrize("value", [0, "inf"])
+def test_tol_is_positive_and_finite(value):
+    with pytest.raises(OptionError, match="tol must be a number > 0"):
+        Options.parse({"tol": value})
+
+
+def test_none_is_a_choice_of_scaling_only_as_text():
+    assert [Options.parse({"scaling": each}).scaling for each in ("none", None)] == ["none", "auto"]
+
+
 def test_an_infinite_count_is_refused():
     with pytest.raises(OptionError, match="an integer"):
         Options.parse({"maxit": float("inf")})
@@ -55,7 +65,6 @@ def test_a_file_keeps_its_spelling():
     [
         ("max_iter", "maxit"),
         ("max_cpu_time", "timelimit"),
-        ("tol", "gtol"),
         ("print_level", "outlev"),
         ("constr_viol_tol", "feastol"),
         ("time_limit", "timelimit"),

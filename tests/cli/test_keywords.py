@@ -51,7 +51,6 @@ def test_quotes_hold_spaces_and_doubled_quotes():
     ("phrase", "complaint"),
     [
         ("maxiter=5", "did you mean 'maxit'"),
-        ("tol=1e-6", "did you mean 'gtol'"),
         ("verison", "did you mean 'version'"),
         ("maxit=-1", "maxit must be an integer >= 0"),
         ("maxit=2.5", "maxit must be an integer"),

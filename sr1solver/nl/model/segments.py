@@ -158,24 +158,22 @@ def functions(header: Header, records: Records) -> list[Function]:
     return list(map(Function, names, kinds.tolist(), arguments.tolist()))
 
 
-def suffixes(header: Header, records: Records) -> set[bytes]:
-    """The names of the suffixes that have a nonzero value."""
+def suffixes(header: Header, records: Records) -> dict[tuple[bytes, str], Pairs]:
+    """The entries of each suffix, by its name and what it is on."""
     owners = (
         (header.variables, "variable"),
         (header.constraints + header.logical_constraints, "constraint"),
         (header.objectives, "objective"),
         (1, "problem"),
     )
-    names, heads = set(), records.find("S")
+    found, heads = {}, records.find("S")
     for head, kind in zip(heads.tolist(), records.field(heads, 0).tolist(), strict=True):
         if not 0 <= kind < 16:
             raise records.error(records.starts[head], f"unknown kind of suffix {kind}")
         pairs, (count, what) = records.suffix(head), owners[kind & 3]
         records.check_range(pairs.indices, count, pairs.places, what)
-        name = _name(records, head)
-        if pairs.values.any():
-            names.add(name)
-    return names
+        found[_name(records, head), what] = pairs
+    return found
 
 
 def _name(records: Records, head: int) -> bytes:

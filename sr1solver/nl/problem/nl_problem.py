@@ -20,6 +20,7 @@ from sr1solver.nl.problem.objective import extract_objective, with_definitions
 from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraints
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.problem.rows import RowBounds
+from sr1solver.nl.problem.scaling import refuse_bad_factors, scaling_factors
 from sr1solver.nl.problem.structure import Rows, split_objective, split_rows
 from sr1solver.options import DECLARATIONS
 from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
@@ -63,7 +64,12 @@ class NlProblem(Problem):
         if self.constraints is None or self.constraints.elements is None:
             _ = self._evaluator  # so that a refusal comes now
         self.evaluator = self._opener.name
+        self.scaling_factors = scaling_factors(model, self._rows.general, self._number)
         self.nonsmooth, self._kinked = self._find_kinks()
+
+    def check_scaling_factors(self) -> None:
+        """Raises NlError for a bad one. Only a solve that would use them has reason to ask."""
+        refuse_bad_factors(self._model, self._names, self._number)
 
     def _expressions(self) -> Indices:
         """Those of the objective and the general rows."""

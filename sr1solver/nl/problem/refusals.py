@@ -27,10 +27,12 @@ def refuse_unsupported(model: NlModel) -> None:
                 f"the model has {count} {what}; only continuous variables and "
                 "algebraic constraints are handled"
             )
-    for suffix in model.suffixes & _SOS_SUFFIXES:
-        raise UnsupportedError(
-            f"the model has special ordered sets (suffix {suffix.decode()}), which are not handled"
-        )
+    for (name, _), entries in model.suffixes.items():
+        if name in _SOS_SUFFIXES and entries.values.any():
+            raise UnsupportedError(
+                f"the model has special ordered sets (suffix {name.decode()}), "
+                "which are not handled"
+            )
     if any(function.name == _PYOMO_CALLBACK for function in model.functions):
         raise UnsupportedError(
             "the model calls a Python function (ExternalFunction), and a Python callback cannot go "
