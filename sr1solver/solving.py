@@ -158,7 +158,9 @@ def _solve_model(
     options = task.options
     if options.jobs > 1 and options.starts > 1:  # these must pickle, to reach the workers
         names = Names(partial(copy, names.variables), partial(copy, names.constraints))
-    opener = partial(open_problem, model, options.evaluator, options.objno, names=names)
+    opener = partial(
+        open_problem, model, options.evaluator, options.objno, names=names, feastol=options.feastol
+    )
     try:
         problem = opener()
     except UnsupportedError as reason:

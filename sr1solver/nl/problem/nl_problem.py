@@ -22,7 +22,7 @@ from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.problem.rows import RowBounds
 from sr1solver.nl.problem.scaling import refuse_bad_factors, scaling_factors
 from sr1solver.nl.problem.structure import Rows, split_objective, split_rows
-from sr1solver.options import DECLARATIONS
+from sr1solver.options import DECLARATIONS, Options
 from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
@@ -45,6 +45,7 @@ class NlProblem(Problem):
         names: Names,
         constraints: bool,
         fold_rows: bool,
+        feastol: float,
     ) -> None:
         count = model.header.objectives
         if objno > max(count, 1):
@@ -54,7 +55,7 @@ class NlProblem(Problem):
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
         rows = split_rows(model)
-        self._rows = RowBounds(model, rows, names, fold_rows)
+        self._rows = RowBounds(model, rows, names, feastol, fold_rows)
         self.x0, self.lower, self.upper = model.x0.copy(), self._rows.lower, self._rows.upper
         self._opener = Opener(evaluator, model.functions, model.strings)
         if len(self._rows.general):
@@ -159,6 +160,7 @@ class NlProblem(Problem):
     def with_duals(self, result: Result) -> Result:
         """The result in the model's own terms, with a dual for each of the file's rows."""
         fields: dict[str, Any] = vars(result) | {"objno": self._objno, "maximize": self.maximize}
+        fields["violation"] = max(result.violation, self._rows.violation)
         general, given = self._rows.general, result.bound_multipliers
         has_duals = given is not None or result.success
         if len(general):
@@ -183,16 +185,19 @@ def open_problem(
     names: Names | None = None,
     constraints: bool = True,
     fold_rows: bool = True,
+    feastol: float = Options.feastol,
 ) -> NlProblem:
     """Raises UnsupportedError for what the solver cannot honour, and OptionError.
 
-    Without `fold_rows`, every row of the file is a constraint, and none a bound.
+    Without `fold_rows`, every row of the file is a constraint, and none a bound. With it, such
+    rows may disagree by `feastol`.
     """
     evaluator = DECLARATIONS["evaluator"].convert("evaluator", evaluator)
     if evaluator == "asl" and not asl_available():
         raise OptionError(NOT_INSTALLED)
     objno = DECLARATIONS["objno"].convert("objno", objno)
-    return NlProblem(model, evaluator, objno, names or Names.beside(model), constraints, fold_rows)
+    names = names or Names.beside(model)
+    return NlProblem(model, evaluator, objno, names, constraints, fold_rows, feastol)
 
 
 def read_nl(

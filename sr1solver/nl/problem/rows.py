@@ -13,7 +13,7 @@ from sr1solver.nl.problem.structure import Rows
 from sr1solver.problem import Indices, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
-# the row's units and in the variable's, is that rounding and not the model.
+# the row's units and in the variable's, is that rounding and not the model, whatever feastol is.
 _ROUNDING = 1e-12
 
 
@@ -27,7 +27,9 @@ class _Side(NamedTuple):
 class RowBounds:
     """The bounds that a model's own bounds and its rows make together."""
 
-    def __init__(self, model: NlModel, parts: Rows, names: Names, fold: bool = True) -> None:
+    def __init__(
+        self, model: NlModel, parts: Rows, names: Names, feastol: float, fold: bool = True
+    ) -> None:
         self._names, count = names, model.header.constraints
         rows, columns, values = parts.sums.linear
         is_general = parts.nonlinear | (np.bincount(rows, minlength=count) > 1) | (not fold)
@@ -40,43 +42,57 @@ class RowBounds:
         low = np.where(is_general, -np.inf, model.ranges.lower - constants)
         high = np.where(is_general, np.inf, model.ranges.upper - constants)
         rows = where(self._coefficients != 0)
-        with np.errstate(over="ignore"):
-            ends = np.array([low[rows], high[rows]]) / self._coefficients[rows]
-        ends = np.where(self._coefficients[rows] > 0, ends, ends[::-1])
-        self.lower, self._lower_rows = _tighten(model.bounds.lower, rows, variables[rows], ends[0])
-        upper, self._upper_rows = _tighten(-model.bounds.upper, rows, variables[rows], -ends[1])
+        slopes, variables = self._coefficients[rows], variables[rows]
+        with np.errstate(over="ignore", invalid="ignore"):
+            ends = np.array([low[rows], high[rows]]) / slopes
+            ends = np.where(slopes > 0, ends, ends[::-1])
+            give = np.maximum(
+                max(feastol, _ROUNDING) * np.abs(ends), _ROUNDING / np.maximum(1, np.abs(slopes))
+            )
+            loose = np.where(np.isfinite(ends), ends + give * [[-1], [1]], ends)
+        self.lower, self._lower_rows = _tighten(model.bounds.lower, rows, variables, ends[0])
+        upper, self._upper_rows = _tighten(-model.bounds.upper, rows, variables, -ends[1])
         self.upper = -upper
-        self.conflict = self._settle_conflicts() or self._violated_row(low, high, constants)
+        least = _tighten(model.bounds.lower, rows, variables, loose[0]).bounds
+        most = -_tighten(-model.bounds.upper, rows, variables, -loose[1]).bounds
+        empty = where(self._coefficients == 0)
+        misses = np.maximum(low[empty], -high[empty])
+        # Pyomo has added up the terms of a row without variables, so their size is taken as 1.
+        allowed = max(feastol, _ROUNDING) * np.maximum(1, np.abs(constants[empty]))
+        self.conflict = self._settle(least, most) or self._violated_row(empty[misses > allowed])
         """Why no point satisfies the bounds and rows, if none does."""
-        if self.conflict and len(upper) and not (self.lower > self.upper).any():
+        self.violation = 0.0
+        """The most by which one of these rows gives way to another, or to a bound."""
+        if not self.conflict:
+            with np.errstate(over="ignore"):
+                gaps = np.maximum(ends[0] - self.upper[variables], self.lower[variables] - ends[1])
+                self.violation = float(np.append(misses, gaps * np.abs(slopes)).max(initial=0))
+        elif len(upper) and not (self.lower > self.upper).any():
             # Crossed bounds are how a Problem says that it is infeasible.
             self.lower[0], self.upper[0] = np.inf, -np.inf
 
-    def _settle_conflicts(self) -> str | None:
+    def _settle(self, least: Vector, most: Vector) -> str | None:
+        """Fix each variable with crossed bounds between `least` and `most`, which its rows bear.
+
+        Its own bounds give nothing to those two: f may be undefined beyond them.
+        """
         lower, upper = self.lower, self.upper
         crossed = where((lower > upper) | (lower == np.inf) | (upper == -np.inf))
         for index in crossed.tolist():
             low, high = float(lower[index]), float(upper[index])
-            rows = [row for row in (self._lower_rows[index], self._upper_rows[index]) if row >= 0]
-            unit = 1 / max([1.0, *np.abs(self._coefficients[rows]).tolist()])
-            if not (
-                rows and low - high <= _ROUNDING * max(unit, min(abs(low), abs(high))) < np.inf
-            ):
+            if least[index] > most[index] or low == np.inf or high == -np.inf:
                 return (
                     f"{self._names.variable(index)} must be at least {low!r} "
                     f"({self._source(self._lower_rows[index])}) and at most {high!r} "
                     f"({self._source(self._upper_rows[index])})"
                 )
-            # The variable's own bound stays exact: f may be undefined beyond it.
-            lower[index] = upper[index] = low if self._lower_rows[index] < 0 else high
+            lower[index] = upper[index] = max(high, least[index])
         return None
 
     def _source(self, row: int) -> str:
         return self._names.constraint(row) if row >= 0 else "its bound"
 
-    def _violated_row(self, low: Vector, high: Vector, constants: Vector) -> str | None:
-        slack = _ROUNDING * np.maximum(1, np.abs(constants))
-        violated = where((self._coefficients == 0) & ((low > slack) | (high < -slack)))
+    def _violated_row(self, violated: Indices) -> str | None:
         if not len(violated):
             return None
         return f"{self._names.constraint(int(violated[0]))} has no free variables and does not hold"

@@ -3,6 +3,7 @@ from math import inf
 import numpy as np
 import pytest
 
+import sr1solver
 from sr1solver.errors import UnsupportedError
 from sr1solver.methods import run
 from sr1solver.nl import open_problem, read_model
@@ -88,6 +89,37 @@ def test_a_conflict_of_mere_rounding_is_not(solve):
     result = solve(rows=rows, bounds={0: (0, third)})
     assert result.success
     assert result.x[0] == third
+
+
+@pytest.mark.parametrize("unit", [1e-3, 1, 1e9])
+@pytest.mark.parametrize("typed", [0.3333333333, 0.3333333334])
+def test_rows_may_disagree_by_feastol_of_their_size(typed, unit, tmp_path):
+    rows = [({0: 3}, unit, unit), ({0: -1}, -typed * unit, -typed * unit)]
+    path = Model(2, [square(("-", "x1", 5))], rows=rows).write(tmp_path)
+    result = sr1solver.solve(path)
+    assert result.success and result.feasible
+    assert result.x[0] == pytest.approx(unit / 3, rel=1e-9)
+    assert 1e-11 * unit < result.violation < 1e-9 * unit
+    if unit >= 1:  # in smaller units it is within rounding
+        assert sr1solver.solve(path, feastol=1e-11).status is Status.INFEASIBLE
+
+
+def test_a_wider_feastol_settles_a_wider_conflict(tmp_path):
+    path = Model(2, [BOWL], rows=[({0: 3}, 1, inf), ({0: 1}, -inf, 0.3333)]).write(tmp_path)
+    assert sr1solver.solve(path).status is Status.INFEASIBLE
+    assert sr1solver.solve(path, feastol=1e-3).success
+
+
+@pytest.mark.parametrize("bounds", [(1, 2), (0, 1), (1, 1)])
+def test_rows_that_disagree_around_a_bound_leave_it_exact(solve, bounds):
+    rows = [({0: 1}, 1 + 1e-9, inf), ({0: 1}, -inf, 1 - 1e-9)]
+    result = solve(rows=rows, bounds={0: bounds})
+    assert result.success and bounds[0] <= result.x[0] <= bounds[1]
+
+
+def test_a_row_without_variables_may_miss_by_feastol(solve):
+    assert solve(rows=[({}, 1e-10, 1e-10)]).violation == 1e-10
+    assert solve(rows=[({}, 1e-7, 1e-7)]).status is Status.INFEASIBLE
 
 
 @pytest.mark.parametrize(
