@@ -38,7 +38,19 @@ def scalar(value: Any) -> float:
         return float(value)
     if isinstance(value, tuple) or np.size(value) != 1 or value is None:
         raise ValueError("fun must return one number; pass jac=True if it returns (f, gradient)")
+    if has_truth_value(value):
+        raise ValueError("fun returned True or False, which has no slope; return a number")
     return float(np.asarray(value).item())
+
+
+def has_truth_value(answer: Any) -> bool:
+    """Whether it is or holds the outcome of a comparison, which NumPy would take for 0 or 1."""
+    if isinstance(answer, list | tuple):
+        return any(has_truth_value(each) for each in answer if not isinstance(each, float))
+    array = np.asarray(answer)
+    if array.dtype == object:
+        return any(isinstance(each, bool | np.bool_) for each in array.flat)
+    return bool(array.dtype == bool and array.size)
 
 
 def vector(what: str, value: Any, size: int) -> Vector:

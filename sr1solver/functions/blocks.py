@@ -30,6 +30,13 @@ class Block(ABC):
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]: ...
 
+    def values(self, x: Vector) -> Vector:
+        """c alone, for a difference."""
+        return self.evaluate(x)[0]
+
+    def jacobian(self, x: Vector) -> SparseMatrix:
+        return self.evaluate(x)[1]
+
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
         return SparseHessian(*_NO_ENTRIES)
 
@@ -90,7 +97,7 @@ class _Nonlinear(Block):
         if not callable(self._fun):
             raise ValueError(f"the fun of {name} must be a function, not {self._fun!r}")
         self.exact = callable(self._jac)
-        self._differences = Differences(self._probe, problem.lower, problem.upper)
+        self._differences = Differences(self.values, problem.lower, problem.upper)
         start = np.clip(problem.x0, problem.lower, problem.upper)
         size = np.size(call(self._fun, start, quiet=True))
         self.lower, self.upper = read_limits(f"limits of {name}", *limits, size)
@@ -111,12 +118,17 @@ class _Nonlinear(Block):
         matrix = self._call(self._hess, x.copy(), weights.copy())
         return answers.hessian(f"the Hessian of {self._name}", matrix, x.size)
 
-    def _probe(self, x: Vector) -> Vector:
+    def values(self, x: Vector) -> Vector:
         return self._values(self._call(self._fun, x.copy(), quiet=True))
 
     def _values(self, answer: Any) -> Vector:
         if answer is None:
             raise ValueError(f"the fun of {self._name} returned None")
+        if answers.has_truth_value(answer):
+            raise ValueError(
+                f"the fun of {self._name} returned True or False, which has no slope;"
+                " in place of a >= b or a == b, return a - b"
+            )
         values = np.array(answer, dtype=float).ravel()
         if values.size == 1 and not math.isfinite(values[0]):  # one NaN speaks for all rows
             return np.full(self.lower.size, math.nan)

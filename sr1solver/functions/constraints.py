@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
+from sr1solver.derivatives.comparison import Outputs
 from sr1solver.functions.answers import UserCode
 from sr1solver.functions.blocks import Block, read_block
 from sr1solver.problem import Constraints, Indices, Matrix, Problem, SparseHessian, Vector
 
 
-def read_constraints(given: Any, problem: Problem, call: UserCode) -> Constraints | None:
+def read_constraints(given: Any, problem: Problem, call: UserCode) -> StackedConstraints | None:
     """None if there are no rows, or if the bounds leave no point at which to count them."""
     if given is None or (problem.lower > problem.upper).any():
         return None
@@ -76,6 +77,12 @@ class StackedConstraints(Constraints):
         total = np.zeros((self._size, self._size))
         total[rows, columns] = total[columns, rows] = values
         return total + sum(dense)
+
+    def with_given_jacobians(self) -> Iterator[tuple[int, Outputs]]:
+        """The constraints whose derivatives the user wrote, each with its first row."""
+        for first, block in zip(self._starts.tolist(), self._blocks, strict=False):
+            if block.exact and not block.linear:
+                yield first, Outputs(block.values, block.jacobian)
 
     def name(self, row: int) -> str:
         index = int(self._starts.searchsorted(row, "right")) - 1

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from sr1solver.driver import drive
-from sr1solver.errors import OptionError
-from sr1solver.functions.gradient_check import gradient_disagrees
+from sr1solver.errors import OptionError, listed
+from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
 from sr1solver.functions.problem import FunctionProblem
 from sr1solver.functions.warm_start import start_from
 from sr1solver.methods import Callback
@@ -22,6 +22,9 @@ from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
 _FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")
+_MISLED = (Status.LINE, Status.CONV, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
+# A limit casts doubt on the derivatives only after a run beside which checking them costs little.
+_LIMITS, _LONG_RUN = (Status.IL, Status.TIME), 100
 
 
 def minimize(
@@ -70,19 +73,26 @@ def solve_functions(
             problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=problem.calls))
 
     result = drive(problem, settings, log, None if callback is None else report)
-    result = replace(result, message=result.message + _remark(problem, result))
+    result = replace(result, message="; ".join([result.message, *_remarks(problem, result)]))
     result = replace(result, nfev=problem.calls)
     log.finish(result)
     return result
 
 
-def _remark(problem: FunctionProblem, result: Result) -> str:
-    """What the message should add about the gradient."""
+def _remarks(problem: FunctionProblem, result: Result) -> Iterator[str]:
+    """What the message should add about the derivatives."""
     if not problem.exact_gradient:
-        return "; the gradient is from finite differences, so pass jac for more accuracy"
-    if result.status in (Status.LINE, Status.CONV):
+        yield "the gradient is from finite differences, so pass jac for more accuracy"
+    if result.status in _MISLED or (result.status in _LIMITS and problem.calls >= _LONG_RUN):
         ends = np.clip(problem.x0, problem.lower, problem.upper), result.x
-        with suppress(Stop), np.errstate(all="ignore"):  # maxfev bounds these calls too
-            if any(gradient_disagrees(problem, x) for x in ends):
-                return "; the likely cause is jac, which disagrees with differences of fun"
-    return ""
+        # maxfev bounds these calls too, and a function may fail where no method has asked.
+        with suppress(Stop, ArithmeticError, ValueError):
+            if problem.exact_gradient and any(gradient_disagrees(problem, x) for x in ends):
+                yield "the likely cause is jac, which disagrees with differences of fun"
+        with suppress(ArithmeticError, ValueError):
+            rows = wrong_rows(problem, ends[0]) or wrong_rows(problem, ends[1])
+            if rows and problem.constraints is not None:
+                yield (
+                    f"the likely cause is the jac of {listed(rows, problem.constraints.name, 3)},"
+                    " which disagrees with differences of its fun"
+                )

@@ -10,7 +10,7 @@ import numpy as np
 
 from sr1solver.functions import answers
 from sr1solver.functions.bounds import read_bounds
-from sr1solver.functions.constraints import read_constraints
+from sr1solver.functions.constraints import StackedConstraints, read_constraints
 from sr1solver.functions.differences import Differences
 from sr1solver.methods.core.budget import Stop
 from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
@@ -19,6 +19,8 @@ from sr1solver.status import Status
 
 class FunctionProblem(Problem):
     """The user's functions get copies and their answers are copied, so no array is shared."""
+
+    constraints: StackedConstraints | None
 
     def __init__(
         self,

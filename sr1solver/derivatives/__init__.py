@@ -1,0 +1,1 @@
+"""Checking the derivatives that a model gives against differences of its values."""
