@@ -57,9 +57,8 @@ def test_the_keywords_and_the_suffixes(model):
     assert run("sr1", model.with_suffix(""), "-AMPL", *keywords).returncode == 0
     sol = read_sol(model.with_suffix(".sol"))
     assert sol.code < 100 and sol.x[:3] == near([1, 1, 1])
-    on_z = {name: entries[2] for name, entries in sol.suffixes.items()}
     released = {"rc": -4, "lower_bound_duals": 0, "upper_bound_duals": -4, "standard_error": 0}
-    assert {name: on_z[name] for name in released} == near(released)
+    assert {name: sol.suffixes[name][2] for name in released} == near(released)
 
 
 @pytest.mark.parametrize("spelling", [("--start", "{}"), ("start={}",), ("-AMPL", "start={}")])
