@@ -40,7 +40,9 @@ def _text(text: str, n: int) -> Sol:
     message = " ".join(lines[:start])
     words = " ".join(lines[start:]).split()
     end = words.index("objno") if "objno" in words else len(words)
-    code = int(words[end + 2]) if end < len(words) else None
+    # The ASL leaves the code out where the solver has set none.
+    ending = [word for word in words[end + 2 : end + 3] if word != "suffix"]
+    code = int(ending[0]) if ending else None
     if words[:1] != ["Options"]:  # the model's first line had none, and all values follow
         values = np.array(words[:end], float)
         duals, x = np.split(values, [max(0, end - n)])

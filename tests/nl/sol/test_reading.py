@@ -38,6 +38,12 @@ def test_every_form(form):
     assert (sol.message, sol.x.tolist(), sol.code) == ("all done", [1.5, -2], 401)
 
 
+@pytest.mark.parametrize("ending", [b"objno 0\n", b"objno 0\nsuffix 4 1 3 0 0\nrc\n0 1\n", b""])
+def test_the_code_may_be_left_out(ending):
+    sol = read_sol(FILES["text"].partition(b"objno")[0] + ending, 2)
+    assert (sol.x.tolist(), sol.duals.tolist(), sol.code) == ([1.5, -2], [9], None)
+
+
 @pytest.mark.parametrize("form", FILES)
 def test_a_cut_file_gives_a_value_error_or_an_answer_without_the_code(form):
     whole = FILES[form].split(b"\nsuffix")[0].rstrip(b"\r\n")
