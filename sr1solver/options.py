@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import math
-import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
+from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
 
 METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton", "sr1-partitioned")
@@ -15,77 +14,20 @@ COVARIANCES = ("likelihood", "squares")
 EVALUATORS = ("auto", "asl", "builtin")
 SCALINGS = ("auto", "user", "none")
 
-# Pointed to and not accepted, since few mean exactly what ours do.
-_IPOPT_NAMES = {
-    "max_iter": "maxit",
-    "max_cpu_time": "timelimit",
-    "max_wall_time": "timelimit",
-    "dual_inf_tol": "gtol",
-    "acceptable_tol": "gtol",
-    "constr_viol_tol": "feastol",
-    "print_level": "outlev",
-    "hessian_approximation": "method",
-    "limited_memory_max_history": "memory",
-    "warm_start_init_point": "start",
-}
 _NEAR = 0.7  # difflib's similarity; one slip in four letters leaves 0.75
 
 
-class Declaration(NamedTuple):
-    """An option's type, default, valid range and help. A default of None means "not set".
+class IpoptSettings(NamedTuple):
+    """What Ipopt's options ask for that none of ours does."""
 
-    Text without choices is the name of a file.
-    """
-
-    kind: type
-    default: Any
-    help: str
-    low: float = 0
-    high: float = math.inf
-    choices: tuple[str, ...] = ()
-    strict: bool = False
-    """Whether the range leaves out its ends."""
-
-    @property
-    def names_file(self) -> bool:
-        return self.kind is str and not self.choices
-
-    @property
-    def valid(self) -> str:
-        """The valid values, in words."""
-        if self.choices:
-            return "one of " + ", ".join(self.choices)
-        if self.names_file:
-            return "the name of a file"
-        noun = "an integer" if self.kind is int else "a number"
-        if self.high < math.inf:
-            return f"{noun} from {self.low:g} to {self.high:g}"
-        return f"{noun} {'>' if self.strict else '>='} {self.low:g}"
-
-    def convert(self, name: str, value: object) -> Any:
-        """The option's value from a Python object, or from text as any client spells it."""
-        text = str(value).strip().lower()
-        if value is not None and text in self.choices:
-            return text
-        if text == "none":
-            return self.default
-        if self.names_file and text and isinstance(value, str | os.PathLike):
-            return os.fspath(value)
-        number = _number(text)
-        left_out = self.strict and number in (self.low, self.high)
-        if self.kind is not str and self.low <= number <= self.high and not left_out:
-            if self.kind is float:
-                return number
-            if number.is_integer():
-                return int(number)
-        raise OptionError(f"{name} must be {self.valid}, not {value!r}")
-
-
-def _number(text: str) -> float:
-    try:
-        return float({"true": "1", "false": "0"}.get(text, text))
-    except ValueError:
-        return math.nan
+    objective_factor: float = 1.0
+    warm_start: bool = True
+    derivative_orders: tuple[int, ...] = ()
+    output_file: str | None = None
+    file_outlev: int = 0
+    file_append: bool = False
+    idle: tuple[str, ...] = ()
+    """The names of those that were given and have no effect."""
 
 
 def _option(kind: type, default: Any, help: str, **limits: Any) -> Any:
@@ -138,41 +80,88 @@ class Options:
         high=15,
     )
 
+    ipopt: IpoptSettings = field(default_factory=IpoptSettings, repr=False)
+
     def __post_init__(self) -> None:
         if self.observations is not None and self.covariance != "squares":
             raise OptionError("observations applies only with covariance=squares")
 
     @classmethod
     def parse(cls, values: Mapping[str, object]) -> Options:
-        """Options from names in any case and values of any spelling; raises OptionError."""
-        names = {given: known_name(given, DECLARATIONS) for given in values}
-        return cls(
-            **{
-                name: DECLARATIONS[name].convert(name, values[given])
-                for given, name in names.items()
-            }
-        )
+        """Options from our names or Ipopt's, in any case and spelling; raises OptionError."""
+        given = _converted(values)
+        if given.keys() <= DECLARATIONS.keys():
+            return cls(**given)
+        from sr1solver.ipopt import option_file, translation
+
+        if path := given.pop("option_file_name", None):
+            written = option_file.read(path)
+            try:
+                given |= _converted(written)  # the file wins, as it does in Ipopt
+            except OptionError as error:
+                raise OptionError(f"in {path}: {error}") from None
+        ours = {name: value for name, value in given.items() if name in DECLARATIONS}
+        merged = translation.merged(ours, given, cls.tol, cls.feastol)
+        return cls(**merged, ipopt=IpoptSettings(**translation.settings(given)))
 
 
 DECLARATIONS: dict[str, Declaration] = {
-    option.name: option.metadata["declaration"] for option in fields(Options)
+    option.name: option.metadata["declaration"] for option in fields(Options) if option.metadata
 }
 
 
-def known_name(given: str, names: Iterable[str], prefix: str = "") -> str:
-    """`given` as one of `names`, or an OptionError that points to the one meant, if any is near.
+def _converted(values: Mapping[str, object]) -> dict[str, Any]:
+    """By their plain names, without those that are not set."""
+    converted = {}
+    for given, value in values.items():
+        name, declaration = declared(given)
+        converted[name] = None if value is None else convert(name, declaration, value)
+    return {name: value for name, value in converted.items() if value is not None}
 
-    `prefix` is what the user writes before a name, such as the dashes of a flag.
-    """
-    name, known = given.lower(), list(names)
-    if name in known:
-        return name
+
+def convert(name: str, declaration: Declaration, value: object) -> Any:
+    """In Ipopt's options for files an empty name means no file, not even its default one."""
+    no_file = name in ("option_file_name", "output_file") and value == ""
+    return value if no_file else declaration.convert(name, value)
+
+
+def lookup(given: str) -> tuple[str, Declaration] | None:
+    """An option of ours or of Ipopt, with its plain name."""
+    name = given.lower().removeprefix("of_")  # Pyomo's mark on those for Ipopt's option file
+    if name in DECLARATIONS:
+        return name, DECLARATIONS[name]
+    from sr1solver.ipopt import names
+
+    if name in names.DECLARATIONS:
+        return name, names.DECLARATIONS[name]
+    phase, _, option = name.partition(".")  # a setting for Ipopt's restoration phase alone
+    in_restoration = phase == "resto" and (option == "tol" or option in names.DECLARATIONS)
+    return (name, names.IDLE) if in_restoration else None
+
+
+def declared(given: str, ours: Iterable[str] = DECLARATIONS) -> tuple[str, Declaration]:
+    """As `lookup`, but an unknown name raises OptionError."""
+    if found := lookup(given):
+        return found
+    raise unknown_option(given, ours)
+
+
+def unknown_option(
+    given: str, names: Iterable[str], prefix: str = "", *, with_ipopts: bool = True
+) -> OptionError:
+    """It points to the one meant, if any is near. `prefix` is such as the dashes of a flag."""
     from difflib import get_close_matches
 
-    if (ours := _IPOPT_NAMES.get(name.replace("-", "_"))) in known:
-        advice = f"that is Ipopt's name; did you mean '{prefix}{ours}'?"
-    elif near := get_close_matches(name, known, n=1, cutoff=_NEAR):
-        advice = f"did you mean '{prefix}{near[0]}'?"
+    from sr1solver.ipopt.names import DECLARATIONS as IPOPTS
+
+    name, known = given.lower().removeprefix("of_"), list(names)
+    every = [*known, *IPOPTS] if with_ipopts else known
+    # Ipopt's names have underscores, and ours have none.
+    for candidates in (every,) if "_" in name else (known, every):
+        if near := get_close_matches(name, candidates, n=1, cutoff=_NEAR):
+            advice = f"did you mean '{prefix}{near[0]}'?"
+            break
     else:
-        advice = f"choose from {', '.join(prefix + each for each in known)}"
-    raise OptionError(f"unknown option {prefix + given!r}; {advice}")
+        choices = [prefix + each for each in known] + ["or Ipopt's"] * with_ipopts
+        advice = f"choose from {', '.join(choices)}"
+    return OptionError(f"unknown option {prefix + given!r}; {advice}")

@@ -108,6 +108,8 @@ class Problem(ABC):
     exact_gradient: bool = True
     constraints: Constraints | None = None
     scaling_factors: ScalingFactors | None = None
+    bound_multipliers0: Vector | None = None
+    """Estimates of the multipliers at the start, as `Result.bound_multipliers` has them."""
     nonsmooth: tuple[str, ...] = ()
     """The names of the operators in the model that have a kink or a jump."""
 
@@ -142,6 +144,16 @@ class Problem(ABC):
     def why_undefined(self, x: Vector) -> str | None:
         """The operation that fails at x, its operand and its variables, if they are known."""
         return None
+
+    def scale_objective(self, factor: float) -> None:
+        """Multiply the objective's scaling factor, or 1 if it has none, by a positive number."""
+        if factor == 1:
+            return
+        rows = 0 if self.constraints is None else self.constraints.lower.size
+        unset = ScalingFactors(np.full(self.x0.size, np.nan), np.full(rows, np.nan), np.nan)
+        factors = self.scaling_factors or unset
+        given = 1.0 if np.isnan(factors.objective) else factors.objective
+        self.scaling_factors = factors._replace(objective=given * factor)
 
     def close(self) -> None:  # noqa: B027 (most problems hold nothing)
         """Free what the problem holds outside Python."""

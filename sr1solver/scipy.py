@@ -15,7 +15,7 @@ from scipy.sparse.linalg import LinearOperator
 
 from sr1solver.functions import FunctionProblem, solve_functions
 from sr1solver.functions.answers import with_arguments
-from sr1solver.options import DECLARATIONS
+from sr1solver.options import lookup
 from sr1solver.problem import Product, Vector
 from sr1solver.reporting.levels import THINNED
 from sr1solver.result import Iteration, Result
@@ -81,7 +81,7 @@ def _count(limit: Any, least: int = 0) -> Any:
 
 def _known(options: dict[str, Any]) -> dict[str, Any]:
     """SciPy's protocol has a method accept any option."""
-    known = {name: value for name, value in options.items() if name.lower() in DECLARATIONS}
+    known = {name: value for name, value in options.items() if lookup(name)}
     ignored = [name for name in options if name not in known and options[name] is not None]
     if ignored:
         message = f"Unknown solver options: {', '.join(ignored)}"  # SciPy's words, for filters

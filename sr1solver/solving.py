@@ -14,11 +14,12 @@ from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 import numpy as np
 
+from sr1solver.derivatives import check_derivatives
 from sr1solver.driver import drive
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard_answer, find_model, sol_path, writing
 from sr1solver.methods import Callback
-from sr1solver.nl import Names, NlModel, open_problem, read_model, write_sol
+from sr1solver.nl import Names, NlModel, NlProblem, open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.reporting.levels import (
     NO_SUMMARY,
@@ -29,6 +30,7 @@ from sr1solver.reporting.levels import (
     WRITE_SOL,
 )
 from sr1solver.reporting.log import Log, sol_message
+from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -109,12 +111,20 @@ def plan(name: str, options: Options, destination: str | None) -> Task:
 
 def carry_out(task: Task, caller: Caller) -> Ending:
     """Solve, write, and only then print the result, so that no trouble in printing can lose it."""
+    with open_log(task.options, caller.stream, task.model, task.sol) as log:
+        return _carry_out(task, caller, log)
+
+
+def _carry_out(task: Task, caller: Caller, log: Log) -> Ending:
     options = task.options
-    log = Log(options.outlev or 0, caller.stream)
     with _no_stale_answer(task):
         started = time.perf_counter()
         model = read_model(task.model)
         names = caller.names or Names.beside(model)
+        if options.ipopt.objective_factor < 0:
+            model.maximize = ~model.maximize
+        if not options.ipopt.warm_start:
+            model.duals0 = model.bound_multipliers0 = None
         if (start := caller.start or options.start) is not None:
             from sr1solver.nl.sol.warm_start import start_from
 
@@ -158,9 +168,7 @@ def _solve_model(
     options = task.options
     if options.jobs > 1 and options.starts > 1:  # these must pickle, to reach the workers
         names = Names(partial(copy, names.variables), partial(copy, names.constraints))
-    opener = partial(
-        open_problem, model, options.evaluator, options.objno, names=names, feastol=options.feastol
-    )
+    opener = partial(_open, model, options, names)
     try:
         problem = opener()
     except UnsupportedError as reason:
@@ -169,10 +177,20 @@ def _solve_model(
         if options.scaling != "none":
             problem.check_scaling_factors()
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
+        finding = check_derivatives(problem, options, log)
         result = drive(problem, options, log, caller.callback, watch=watch, opener=opener)
         result = problem.with_duals(result)
+    result = replace(result, message="; ".join([result.message, *finding]))
     # It holds the method's whole memory, and does not pickle.
     return replace(result, hess_inv=None)
+
+
+def _open(model: NlModel, options: Options, names: Names) -> NlProblem:
+    problem = open_problem(
+        model, options.evaluator, options.objno, names=names, feastol=options.feastol
+    )
+    problem.scale_objective(abs(options.ipopt.objective_factor))
+    return problem
 
 
 def _unsupported(model: NlModel, options: Options, reason: str) -> Result:

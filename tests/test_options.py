@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 
 from sr1solver import OptionError
-from sr1solver.options import _IPOPT_NAMES, DECLARATIONS, Options
+from sr1solver.options import DECLARATIONS, Options
 from tests.docs import table
 
 
@@ -63,10 +63,10 @@ def test_a_file_keeps_its_spelling():
 @pytest.mark.parametrize(
     ("given", "meant"),
     [
-        ("max_iter", "maxit"),
-        ("max_cpu_time", "timelimit"),
-        ("print_level", "outlev"),
-        ("constr_viol_tol", "feastol"),
+        ("maxiter", "maxit"),
+        ("max_itr", "max_iter"),
+        ("OF_mu_stratgy", "mu_strategy"),
+        ("linearsolver", "linear_solver"),
         ("time_limit", "timelimit"),
         ("metod", "method"),
         ("gtlo", "gtol"),
@@ -78,12 +78,7 @@ def test_a_wrong_name_points_to_the_one_meant(given, meant):
         Options.parse({given: 1})
 
 
-@pytest.mark.parametrize("given", ["linear_solver", "mu_strategy", "threads"])
+@pytest.mark.parametrize("given", ["presolver_passes", "threads"])
 def test_a_name_like_none_of_ours_gets_no_guess(given):
     with pytest.raises(OptionError, match="; choose from method, evaluator, "):
         Options.parse({given: 1})
-
-
-def test_the_page_has_ipopts_names():
-    rows = table("options", "Ipopt")
-    assert {name: ours for names, ours in rows for name in names.split(", ")} == _IPOPT_NAMES

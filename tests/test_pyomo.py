@@ -265,7 +265,7 @@ def test_options_of_one_call_do_not_last(solver):
 
 def test_bad_options_are_refused_and_leave_no_file(solver, scratch):
     with pytest.raises(OptionError, match="did you mean 'maxit'"):
-        solve(solver, rosenbrock(), {"max_iter": 3})
+        solve(solver, rosenbrock(), {"maxiter": 3})
     with pytest.raises(OptionError, match="objno"):
         solve(solver, rosenbrock(), {"objno": 5})
     assert not list(scratch.iterdir())

@@ -18,7 +18,7 @@ from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import file_digest
 from sr1solver.errors import OptionError
 from sr1solver.evaluators.asl.library import NOT_INSTALLED, asl_available
-from sr1solver.options import DECLARATIONS, METHODS, Options, known_name
+from sr1solver.options import DECLARATIONS, METHODS, Options, unknown_option
 
 PEER_GTOL = 1e-6
 
@@ -113,6 +113,8 @@ def _parse(entry: str, conditions: Conditions) -> Solver:
 
 def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
     for keyword in given:
+        if keyword.lower() not in DECLARATIONS:  # Ipopt's could set what the study does
+            raise unknown_option(keyword, DECLARATIONS, with_ipopts=False)
         if keyword.lower() in _SET_BY_THE_STUDY:
             raise OptionError(f"the study sets {keyword} itself")
         if keyword.lower() in _NOT_IN_A_STUDY:
@@ -120,9 +122,9 @@ def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) 
     shared = {"method": name, "timelimit": conditions.time_limit, "gtol": conditions.gtol}
     options = Options.parse({**shared, "evaluator": conditions.evaluator, **given})
     keywords = {
-        keyword: value
-        for keyword, value in vars(options).items()
-        if keyword == "method" or value != DECLARATIONS[keyword].default
+        keyword: getattr(options, keyword)
+        for keyword, declaration in DECLARATIONS.items()
+        if keyword == "method" or getattr(options, keyword) != declaration.default
     }
     _check_evaluator(options.evaluator)
     return Solver(label, f"sr1 {__version__}", keywords, worker="worker", ours=True)
@@ -135,7 +137,9 @@ def _scipy(name: str, label: str, given: dict[str, str], conditions: Conditions)
     if name != "slsqp":  # which has no test of the gradient
         options["gtol"] = conditions.peer_gtol
     for keyword, text in given.items():
-        options[known_name(keyword, options)] = _number(keyword, text)
+        if keyword.lower() not in options:
+            raise unknown_option(keyword, options, with_ipopts=False)
+        options[keyword.lower()] = _number(keyword, text)
     shared = {"method": _SCIPY[name], "timelimit": conditions.time_limit, "evaluator": evaluator}
     return Solver(label, f"SciPy {version('scipy')}", options | shared, worker="scipy_worker")
 

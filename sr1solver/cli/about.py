@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from sr1solver import __version__
 from sr1solver.cli.keywords import KEYWORDS
-from sr1solver.options import Declaration
+from sr1solver.declaration import Declaration
 from sr1solver.reporting.console import columns
 from sr1solver.status import Status
 
@@ -46,6 +46,7 @@ def usage() -> list[str]:
         *standard_flags(),
         "",
         "Keywords are read from $sr1_options first. --help adds the flags for use in a shell.",
+        "Ipopt's options are keywords too.",
     ]
 
 

@@ -37,6 +37,8 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
     if request.is_batch(options):
         if request.plot is not None:
             raise OptionError("--plot draws one run: give one model, and no --jobs")
+        if options.ipopt.output_file and len(request.models) > 1:
+            raise OptionError("output_file holds the log of one run: give one model")
         from sr1solver.cli.batch import solve_batch
 
         return solve_batch(request, options, interrupts)
@@ -65,6 +67,10 @@ def _settle_options(request: Request) -> Options:
     echo = [settings.phrase(name) for name in settings.values if name not in dict(request.flags)]
     settings.assign(request.flags)
     show_version = settings.values.pop("version", None)
+    if program == "ipopt":
+        from sr1solver.ipopt.option_file import with_default_file
+
+        settings.values = with_default_file(settings.values)
     options = _with_defaults(Options.parse(settings.values), request)
     Console(sys.stderr if request.json else None).print(
         *(echo if options.outlev and request.echo and not _messages_muted() else []),

@@ -8,8 +8,9 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, TypeAlias
 
+from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
-from sr1solver.options import DECLARATIONS, Declaration, known_name
+from sr1solver.options import DECLARATIONS, convert, declared, lookup
 
 Assignment: TypeAlias = tuple[str, str]
 
@@ -18,9 +19,11 @@ KEYWORDS = DECLARATIONS | {
 }
 
 _QUERY = "?"
-_START = "start"  # the one keyword whose value, a path, may hold spaces and equal signs
+# The keywords whose value, a path, may hold spaces and equal signs.
+_PATHS = ("start", "output_file", "option_file_name", "hsllib", "pardisolib")
+_AFTER_PATH = "|".join(rf"(?<={name}=)" for name in _PATHS)
 _QUOTED = r""""(?:[^"]|"")*"|'(?:[^']|'')*'"""
-_TOKEN = re.compile(rf"({_QUOTED})(?!\S)|((?<={_START}=)\S+|=|[^\s=]+)", re.IGNORECASE)
+_TOKEN = re.compile(rf"({_QUOTED})(?!\S)|((?:{_AFTER_PATH})\S+|=|[^\s=]+)", re.IGNORECASE)
 
 
 def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
@@ -29,7 +32,7 @@ def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
     while tokens:
         if tokens[0] == "=":
             raise OptionError("an = has no keyword before it")
-        name = known_name(tokens.popleft(), KEYWORDS)
+        name, declaration = _keyword(tokens.popleft())
         if tokens and tokens[0] == "=":
             tokens.popleft()
         if _starts_with_value(tokens):
@@ -37,22 +40,36 @@ def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
         elif name == "version":
             yield name, "1"
         else:
-            raise OptionError(f"{name} needs a value: {KEYWORDS[name].valid}")
+            raise OptionError(f"{name} needs a value: {declaration.valid}")
 
 
 def awaits_file(phrase: str) -> bool:
     """Whether the next argument is this keyword's file, and so no model."""
-    return phrase.lower().rstrip("=") == _START
+    return phrase.lower().rstrip("=") in _PATHS
+
+
+def _keyword(given: str) -> tuple[str, Declaration]:
+    name = given.lower()
+    return (name, KEYWORDS[name]) if name in KEYWORDS else declared(given, KEYWORDS)
 
 
 def _tokens(phrase: str) -> list[str]:
     name, _, value = phrase.partition("=")
-    if name.lower() == _START and (value.lower().endswith(".sol") or os.path.isfile(value)):
+    if name.lower().removeprefix("of_") in _PATHS and _is_one_path(name, value):
         return [name, "=", value]  # a shell has taken the quotes off, and Pyomo sends none
     return [
         bare or quoted[1:-1].replace(quoted[0] * 2, quoted[0])
         for quoted, bare in _TOKEN.findall(phrase)
     ]
+
+
+def _is_one_path(name: str, text: str) -> bool:
+    """Otherwise it is in quotes, or more keywords follow the path."""
+    if (name.lower() == "start" and text.lower().endswith(".sol")) or os.path.isfile(text):
+        return True
+    later = [word.partition("=")[0].lower() for word in text.split()[1:]]
+    more = any(word in KEYWORDS or lookup(word) for word in later)
+    return bool(later) and text[0] not in "\"' " and "=" not in text and not more
 
 
 def _starts_with_value(tokens: deque[str]) -> bool:
@@ -71,22 +88,26 @@ class Settings:
         """The answers to `keyword=?`."""
 
     def read_environment(self, program: str, environment: Mapping[str, str] = os.environ) -> None:
-        for variable in ["sr1_options", *(["solve_options"] if program == "solve" else [])]:
-            try:
-                self.assign(parse([environment.get(variable, "")]))
-            except OptionError as error:
-                raise OptionError(f"in ${variable}: {error}") from None
+        variables = ["ipopt_options"] * (program == "ipopt") + ["sr1_options"]
+        for variable in variables + ["solve_options"] * (program == "solve"):
+            self.read_variable(variable, environment)
+
+    def read_variable(self, variable: str, environment: Mapping[str, str] = os.environ) -> None:
+        try:
+            self.assign(parse([environment.get(variable, "")]))
+        except OptionError as error:
+            raise OptionError(f"in ${variable}: {error}") from None
 
     def assign(self, assignments: Iterable[Assignment]) -> None:
         for name, text in assignments:
             if text == _QUERY:
                 self.replies.append(self.phrase(name))
             else:
-                self.values[name] = KEYWORDS[name].convert(name, text)
+                self.values[name] = convert(name, _keyword(name)[1], text)
 
     def phrase(self, name: str) -> str:
         """The keyword's current value, as an assignment that would be accepted."""
-        value = self.values.get(name, KEYWORDS[name].default)
+        value = self.values.get(name, _keyword(name)[1].default)
         if isinstance(value, str) and len(value.split()) > 1:
             value = '"' + value.replace('"', '""') + '"'
         return f"{name}={'none' if value is None else value}"

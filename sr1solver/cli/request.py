@@ -10,7 +10,7 @@ from sr1solver.cli.about import TEXTS
 from sr1solver.cli.keywords import KEYWORDS, Assignment, awaits_file
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, has_nl_suffix
-from sr1solver.options import Options
+from sr1solver.options import Options, lookup
 
 
 class Request:
@@ -96,11 +96,11 @@ class Request:
         from sr1solver.cli import shell
 
         flags, words = shell.parse(words)
-        if flags.get("help"):
+        if flags.pop("help", False):
             self.text = shell.help_lines()
-        self.json = flags.get("json", False)
-        self.plot = flags.get("plot")
-        self.flags = [(name, text) for name, text in flags.items() if name in KEYWORDS]
+        self.json = flags.pop("json", False)
+        self.plot = flags.pop("plot", None)
+        self.flags = [(found[0], flags[name]) for name in flags if (found := lookup(name))]
         return words
 
     def _is_model(self, word: str) -> bool:
@@ -115,5 +115,7 @@ class Request:
 
 def _unknown_flag(flag: str) -> str:
     name = flag[1:].partition("=")[0]
-    advice = f"did you mean --{name}?" if name in KEYWORDS else "--help lists the flags"
+    advice = (
+        f"did you mean --{name}?" if name in KEYWORDS or lookup(name) else "--help lists the flags"
+    )
     return f"unknown flag {flag}; {advice}"

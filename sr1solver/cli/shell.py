@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from inspect import Parameter, Signature
 from typing import Any
 
 import typer
 
 from sr1solver.cli.about import describe, standard_flags
+from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
-from sr1solver.options import DECLARATIONS, Declaration, known_name
+from sr1solver.options import DECLARATIONS, lookup, unknown_option
 
 # Click's class, or that of Typer's own copy of Click, which Typer does not export.
 _UsageError: type[Any] = typer.BadParameter.__bases__[0]
@@ -19,6 +21,7 @@ _INTRODUCTION = [
     "Usage: solve MODEL.nl [MORE.nl ...] [--option VALUE] [option=VALUE]",
     "",
     "Solve smooth nonlinear models, with any bounds and constraints, and write MODEL.sol.",
+    "Ipopt's options are accepted too.",
     "Exit code: 0 solved, 1 any other status, 2 bad usage or an unreadable file.",
 ]
 
@@ -29,12 +32,16 @@ def parse(arguments: list[str]) -> tuple[dict[str, Any], list[str]]:
     This stops short of Typer's conversion. The declarations convert flags as they do keywords,
     and recent versions of Typer would import Pydantic for it, which is slower than NumPy.
     """
-    command = _command()
+    given = {word[2:].partition("=")[0] for word in arguments if word.startswith("--")}
+    # Too many for --help, so Ipopt's options become flags only when they are given.
+    others = given - {*DECLARATIONS, "json", "plot", "help"}
+    command = _command(name for name in others if name.isidentifier() and lookup(name))
     try:
         flags, words, _ = command.make_parser(typer.Context(command)).parse_args(arguments)
     except _UsageError as error:
         if hasattr(error, "possibilities"):  # an unknown flag; Click's guesses know no Ipopt
-            known_name(error.option_name.lstrip("-"), [flag.name for flag in command.params], "--")
+            names = [flag.name for flag in command.params]
+            raise unknown_option(error.option_name.lstrip("-"), names, "--") from None
         raise OptionError(error.format_message()) from None
     return flags, words
 
@@ -54,12 +61,13 @@ def help_lines() -> list[str]:
     ]
 
 
-def _command() -> Any:
+def _command(more: Iterable[str] = ()) -> Any:
     flags = [
         *(
             _flag(name, _metavar(declaration), describe(declaration))
             for name, declaration in DECLARATIONS.items()
         ),
+        *(_flag(name, "VALUE", "") for name in more),
         _flag("json", None, "print the result as JSON"),
         _flag("plot", "FILE", "draw the run to a .png, .svg or .pdf file"),
         _flag("help", None, "show this text (also -h)"),

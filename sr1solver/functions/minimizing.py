@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from sr1solver.derivatives import check_derivatives
 from sr1solver.driver import drive
 from sr1solver.errors import OptionError, listed
 from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
@@ -17,7 +18,7 @@ from sr1solver.functions.warm_start import start_from
 from sr1solver.methods import Callback
 from sr1solver.methods.core.budget import Stop
 from sr1solver.options import Options
-from sr1solver.reporting.log import Log
+from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
@@ -64,18 +65,21 @@ def solve_functions(
     for option in _FILE_OPTIONS:
         if getattr(settings, option) != getattr(Options, option):
             raise OptionError(f"{option} applies to .nl files, not to minimize")
-    problem.most_calls = settings.maxfev
-    log = Log(settings.outlev or 0)
-    log.start(problem, settings, name)
+    problem.maximize = settings.ipopt.objective_factor < 0
+    problem.scale_objective(abs(settings.ipopt.objective_factor))
 
     def report(iteration: Iteration) -> None:
         if callback is not None:
             problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=problem.calls))
 
-    result = drive(problem, settings, log, None if callback is None else report)
-    result = replace(result, message="; ".join([result.message, *_remarks(problem, result)]))
-    result = replace(result, nfev=problem.calls)
-    log.finish(result)
+    with open_log(settings) as log:
+        log.start(problem, settings, name)
+        finding = check_derivatives(problem, settings, log)
+        problem.calls, problem.most_calls = 0, settings.maxfev  # that test is not part of the run
+        result = drive(problem, settings, log, None if callback is None else report)
+        message = "; ".join([result.message, *_remarks(problem, result), *finding])
+        result = replace(result, message=message, nfev=problem.calls)
+        log.finish(result)
     return result
 
 

@@ -52,10 +52,14 @@ class FunctionProblem(Problem):
         )
         self.constraints = read_constraints(constraints, self, self.call)
 
+    @property
+    def _sign(self) -> float:
+        return -1.0 if self.maximize else 1.0
+
     def probe(self, x: Vector) -> float:
         """f alone, for a difference."""
         answer = self._call_fun(x, quiet=True)
-        return answers.scalar(answer[0] if self._jac is True else answer)
+        return self._sign * answers.scalar(answer[0] if self._jac is True else answer)
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
         answer, gradient = self._call_fun(x), None
@@ -63,13 +67,13 @@ class FunctionProblem(Problem):
             if not (isinstance(answer, tuple | list) and len(answer) == 2):
                 raise ValueError("with jac=True, fun must return a pair (f, gradient)")
             answer, gradient = answer
-        if not math.isfinite(f := answers.scalar(answer)):
+        if not math.isfinite(f := self._sign * answers.scalar(answer)):
             return f, np.full(x.size, math.nan)
         if self._differences:
             return f, self._differences.gradient(x, f)
         if callable(self._jac):
             gradient = self.call(self._jac, x.copy())
-        return f, answers.vector("the gradient", gradient, x.size)
+        return f, self._sign * answers.vector("the gradient", gradient, x.size)
 
     def _call_fun(self, x: Vector, quiet: bool = False) -> Any:
         # The methods count gradients, and one by differences takes a varying number of calls.
@@ -84,9 +88,18 @@ class FunctionProblem(Problem):
     def hessian(self, x: Vector) -> SparseHessian | Matrix | None:
         if self._hess is None:
             return None
-        return answers.hessian("the Hessian", self.call(self._hess, x.copy()), x.size)
+        matrix = answers.hessian("the Hessian", self.call(self._hess, x.copy()), x.size)
+        if matrix is None or not self.maximize:
+            return matrix
+        if isinstance(matrix, SparseHessian):
+            return matrix._replace(values=-matrix.values)
+        return -matrix
 
     def hessian_product(self, x: Vector) -> Product | None:
+        product = self._given_product(x)
+        return (lambda v: -product(v)) if product is not None and self.maximize else product
+
+    def _given_product(self, x: Vector) -> Product | None:
         if hessp := self._hessp:
             return lambda v: answers.vector("hessp", self.call(hessp, x.copy(), v.copy()), x.size)
         if self._hess is None:

@@ -14,23 +14,23 @@ from functools import partial
 from typing import Any, NamedTuple, TextIO
 
 from pyomo.common.tempfiles import TempfileManager
-from pyomo.repn.plugins.nl_writer import NLWriter
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
+from sr1solver.cli.keywords import Settings
 from sr1solver.files import discard, find_model, sol_path
+from sr1solver.ipopt.option_file import with_default_file
 from sr1solver.nl import Names
 from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
 from sr1solver.problem import Vector
+from sr1solver.pyomo.writer import eliminated_values, in_model_units, translate
 from sr1solver.reporting.levels import SUMMARY, THINNED
 from sr1solver.result import Result
 from sr1solver.solving import Caller, Task, carry_out
+from sr1solver.status import Status
 
 VERSION = tuple(int(part) for part in __version__.split(".")[:3])
-
-# Scaling and presolve would change what the duals mean; a constant row may be infeasible.
-_AS_MODELLED = {"scale_model": False, "linear_presolve": False, "skip_trivial_constraints": False}
 
 
 class Request(NamedTuple):
@@ -43,6 +43,8 @@ class Request(NamedTuple):
     keep_files: bool
     folder: str | None = None
     sol: str | None = None
+    as_ipopt: bool = False
+    """Whether the caller asked for Ipopt, by its name."""
 
 
 class Answer(NamedTuple):
@@ -57,10 +59,20 @@ class Answer(NamedTuple):
     log: str
     stub: str
     sol: str | None
+    as_ipopt: bool
+    eliminated: Sequence[tuple[Any, Any]] = ()
+    """The variables that Pyomo's presolve took out, each with its expression."""
 
     @property
     def message(self) -> str:
-        return f"{self.result.status}: {self.result.message}"
+        solver = f"sr1 {__version__}: " * self.as_ipopt
+        return f"{solver}{self.result.status}: {self.result.message}"
+
+    @property
+    def ending(self) -> Status:
+        """Programs written for Ipopt know one way to stop short, and raise on any other."""
+        stalled = self.as_ipopt and self.result.status in (Status.LINE, Status.CONV)
+        return Status.IL if stalled else self.result.status
 
     @property
     def objective_value(self) -> float | None:
@@ -73,7 +85,8 @@ class Answer(NamedTuple):
         return self.objective_value if self.result.feasible else None
 
     def values(self) -> list[tuple[Any, float]]:
-        return _paired(self.variables, self.result.x)
+        solved = _paired(self.variables, self.result.x)
+        return solved + eliminated_values(self.eliminated, solved)
 
     def reduced_costs(self) -> list[tuple[Any, float]]:
         return _paired(self.variables, self.result.bound_multipliers)
@@ -96,18 +109,19 @@ def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, flo
 
 def solve_model(model: Any, request: Request) -> Answer:
     """Solve from the model's current values, and leave the model as it is."""
-    written, texts = _translate(model, request.writer_options)
+    options = _options(request)
+    written, texts = translate(model, request.writer_options, options)
     with _on_disk(texts, request) as stub, _imported_functions(written.external_function_libraries):
-        return _solve(f"{stub}.nl", request, written)
+        return _solve(f"{stub}.nl", request, options, written)
 
 
 def solve_file(path: str, request: Request) -> Answer:
     """Solve a .nl file. Its variables and constraints have no components but their numbers."""
-    return _solve(find_model(path), request, None)
+    return _solve(find_model(path), request, _options(request), None)
 
 
-def _solve(path: str, request: Request, written: Any) -> Answer:
-    options, log, stub = _options(request), _Tee(request.streams), path.removesuffix(".nl")
+def _solve(path: str, request: Request, options: Options, written: Any) -> Answer:
+    log, stub = _Tee(request.streams), path.removesuffix(".nl")
     sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
     # Pyomo takes long to spell names, so that waits until a message or the log needs one.
     names = written and Names(
@@ -116,14 +130,17 @@ def _solve(path: str, request: Request, written: Any) -> Answer:
     result, _, unwritten = carry_out(Task(path, sol, options), Caller(stream=log, names=names))
     if unwritten is not None:  # the model still gets its answer
         logging.getLogger("pyomo.solvers").warning("sr1: %s", unwritten)
+    if request.as_ipopt and result.status is Status.INTERRUPTED:
+        raise KeyboardInterrupt  # or else an initializer would go on to its next solve
+    run = log.getvalue(), stub, sol, request.as_ipopt
     if written is None:
         rows = 0 if result.duals is None else result.duals.size
-        numbers = [*range(result.x.size)], [*range(rows)]
-        return Answer(result, *numbers, [], None, log.getvalue(), stub, sol)
+        return Answer(result, [*range(result.x.size)], [*range(rows)], [], None, *run)
     objectives = written.objectives
     objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
     parts = written.variables, written.constraints, objectives, objective
-    return Answer(result, *parts, log.getvalue(), stub, sol)
+    result = in_model_units(result, written.scaling, options.objno)
+    return Answer(result, *parts, *run, written.eliminated_vars)
 
 
 def _names(components: Sequence[Any]) -> list[str]:
@@ -131,7 +148,7 @@ def _names(components: Sequence[Any]) -> list[str]:
 
 
 def _options(request: Request) -> Options:
-    options = Options.parse(request.options)
+    options = Options.parse(_with_ipopts(request.options) if request.as_ipopt else request.options)
     if request.timelimit is not None:
         limit = Options.parse({"timelimit": request.timelimit}).timelimit
         limits = [each for each in (limit, options.timelimit) if each is not None]
@@ -139,6 +156,13 @@ def _options(request: Request) -> Options:
     if options.outlev is None:
         return replace(options, outlev=THINNED if request.streams else SUMMARY)
     return options
+
+
+def _with_ipopts(given: Mapping[str, object]) -> Mapping[str, object]:
+    """With those that Ipopt itself would find, in the environment and the working folder."""
+    environment = Settings()
+    environment.read_variable("ipopt_options")
+    return with_default_file({**environment.values, **given})
 
 
 class _Tee(io.StringIO):
@@ -153,16 +177,6 @@ class _Tee(io.StringIO):
             stream.write(text)
             stream.flush()
         return super().write(text)
-
-
-def _translate(model: Any, writer_options: Mapping[str, object]) -> tuple[Any, dict[str, str]]:
-    """Pyomo's NLWriterInfo, and by suffix the text of the .nl file and of any files of names."""
-    streams = {suffix: io.StringIO() for suffix in (".nl", ".row", ".col")}
-    written = NLWriter().write(model, *streams.values(), **{**writer_options, **_AS_MODELLED})
-    texts = {suffix: stream.getvalue() for suffix, stream in streams.items() if stream.tell()}
-    if not written.variables:  # Pyomo then announces -1 column counts, which is no .nl file
-        texts[".nl"] = texts[".nl"].partition("\nk-1")[0] + "\n"
-    return written, texts
 
 
 @contextmanager

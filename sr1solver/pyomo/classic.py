@@ -20,6 +20,7 @@ from pyomo.solvers.plugins.solvers.ASL import ASL
 from sr1solver.files import check_writable
 from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_file, solve_model
 from sr1solver.pyomo.classic_results import load, to_results
+from sr1solver.pyomo.writer import AS_MODELLED
 
 # Pyomo keeps the program's name among the options, and the command has a keyword that only prints.
 _NOT_OPTIONS = ("solver", "version")
@@ -31,6 +32,8 @@ class ClassicSolver(ASL):  # type: ignore[misc]
     So a script written for the command finds all that it knows. Whoever names an executable
     means to run it, and then this is that interface unchanged.
     """
+
+    _as_ipopt = False
 
     def __init__(self, **settings: Any) -> None:
         super().__init__(**{"type": "sr1", **settings})
@@ -85,9 +88,10 @@ class ClassicSolver(ASL):  # type: ignore[misc]
             {name: value for name, value in given.items() if name not in _NOT_OPTIONS},
             timelimit or None,  # a subprocess is not stopped at once by 0 either
             [sys.stdout] if tee else [],
-            writer_options,
+            {**writer_options, **AS_MODELLED},
             keepfiles,
             sol=solnfile and os.fspath(solnfile),
+            as_ipopt=self._as_ipopt,
         )
         if logfile:
             check_writable(logfile, "give logfile another path")

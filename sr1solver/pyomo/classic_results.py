@@ -6,12 +6,13 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from pyomo.core import SymbolMap
+from pyomo.core import SymbolMap, maximize, minimize
 from pyomo.core.base.PyomoModel import ModelSolutions
 from pyomo.core.kernel.block import IBlock
 from pyomo.opt import SolutionStatus, SolverResults, SolverStatus
 from pyomo.opt import TerminationCondition as Condition
 
+from sr1solver.nl.problem.result import NlResult
 from sr1solver.pyomo.answer import Answer
 from sr1solver.status import Status
 
@@ -52,7 +53,7 @@ def to_results(answer: Answer, suffixes: Sequence[str]) -> Any:
 def _describe_run(solver: Any, answer: Answer) -> Any:
     """Returns the solution's status."""
     result = answer.result
-    solver.status, solver.termination_condition, solution_status = _ENDINGS[result.status]
+    solver.status, solver.termination_condition, solution_status = _ENDINGS[answer.ending]
     solver.name = "sr1"
     solver.error_rc = 0
     solver.id = int(result.status)
@@ -70,9 +71,10 @@ def _describe_problem(problem: Any, answer: Answer) -> None:
     problem.number_of_constraints = len(answer.constraints)
     problem.number_of_objectives = len(answer.objectives)
     if answer.incumbent is not None:
-        problem.sense = answer.objective.sense
-        side = "upper_bound" if answer.objective.is_minimizing() else "lower_bound"
-        setattr(problem, side, answer.incumbent)
+        # Not the objective's own sense, which obj_scaling_factor may have turned.
+        maximized = isinstance(answer.result, NlResult) and answer.result.maximize
+        problem.sense = maximize if maximized else minimize
+        setattr(problem, "lower_bound" if maximized else "upper_bound", answer.incumbent)
 
 
 def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: Sequence[str]) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import time
 from collections.abc import Sequence
 from datetime import datetime, timezone
@@ -18,15 +19,20 @@ from pyomo.contrib.solver.common.results import TerminationCondition as Conditio
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
 from pyomo.core.base.suffix import active_import_suffix_generator
 from pyomo.core.staleflag import StaleFlagManager
+from pyomo.repn.plugins.nl_writer import NLWriter
 
 from sr1solver.options import DECLARATIONS
 from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_model
+from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
+
+# Older releases of Pyomo have no status for a point of which nothing is known.
+_UNKNOWN = getattr(SolutionStatus, "unknown", SolutionStatus.infeasible)
 
 _ENDINGS = {
     Status.SOLVED: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
     Status.SOLVED_TO_ROUNDING: (Condition.convergenceCriteriaSatisfied, SolutionStatus.optimal),
-    Status.INFEASIBLE: (Condition.provenInfeasible, SolutionStatus.noSolution),
+    Status.INFEASIBLE: (Condition.provenInfeasible, SolutionStatus.infeasible),
     Status.LOCALLY_INFEASIBLE: (Condition.locallyInfeasible, SolutionStatus.infeasible),
     Status.UNBOUNDED: (Condition.unbounded, SolutionStatus.feasible),
     Status.IL: (Condition.iterationLimit, SolutionStatus.feasible),
@@ -34,7 +40,7 @@ _ENDINGS = {
     Status.TIME: (Condition.maxTimeLimit, SolutionStatus.feasible),
     Status.LINE: (Condition.minStepLength, SolutionStatus.feasible),
     Status.CONV: (Condition.minStepLength, SolutionStatus.feasible),
-    Status.EVAL: (Condition.error, SolutionStatus.noSolution),
+    Status.EVAL: (Condition.error, _UNKNOWN),
     Status.UNSUPPORTED: (Condition.error, SolutionStatus.noSolution),
 }
 
@@ -42,8 +48,18 @@ _ENDINGS = {
 _LoaderBase: Any = vars(solution_loader).get("SolutionLoader") or solution_loader.SolutionLoaderBase
 
 
-def _configuration() -> Any:
+def configuration() -> Any:
+    """With the writer's defaults as Pyomo has them."""
     config = SolverConfig()
+    config.declare("writer_config", NLWriter.CONFIG())
+    return config
+
+
+def _own_configuration() -> Any:
+    config = configuration()
+    for name, value in AS_MODELLED.items():
+        config.writer_config.get(name).set_default_value(value)
+    config.writer_config.reset()
     for name, declaration in DECLARATIONS.items():
         description = f"{declaration.help}; {declaration.valid}"
         config.solver_options.declare(name, ConfigValue(description=description))
@@ -53,7 +69,8 @@ def _configuration() -> Any:
 class Solver(SolverBase):  # type: ignore[misc]
     """The hybrid SR1 method, in this process. Its keywords go in `solver_options`."""
 
-    CONFIG = _configuration()
+    CONFIG = _own_configuration()
+    _as_ipopt = False
 
     def available(self) -> Any:
         return Availability.FullLicense
@@ -69,11 +86,14 @@ class Solver(SolverBase):  # type: ignore[misc]
         StaleFlagManager.mark_all_as_stale()
         timer.start("solve")
         try:
-            answer = solve_model(model, _request(config))
+            answer = solve_model(model, _request(config, self._as_ipopt))
         finally:
             timer.stop("solve")
         results = _results(model, answer)
-        results.solver_name, results.solver_version = self.name, VERSION
+        results.solver_name, results.solver_version = (
+            "sr1" if self._as_ipopt else self.name,
+            VERSION,
+        )
         results.solver_config = config
         if config.raise_exception_on_nonoptimal_result and not answer.result.success:
             raise _explained(NoOptimalSolutionError, answer)
@@ -84,20 +104,23 @@ class Solver(SolverBase):  # type: ignore[misc]
         return results
 
 
-def _request(config: Any) -> Request:
+def _request(config: Any, as_ipopt: bool) -> Request:
     given = {name: value for name, value in config.solver_options.items() if value is not None}
-    labels = {"symbolic_solver_labels": config.symbolic_solver_labels}
+    writer = dict(config.writer_config.items())
+    writer["symbolic_solver_labels"] = config.symbolic_solver_labels
     folder = config.working_dir
-    return Request(given, config.time_limit, config.tee, labels, folder is not None, folder)
+    return Request(
+        given, config.time_limit, config.tee, writer, folder is not None, folder, as_ipopt=as_ipopt
+    )
 
 
 def _results(model: Any, answer: Answer) -> Any:
     result, results = answer.result, Results()
-    results.termination_condition, results.solution_status = _ENDINGS[result.status]
+    results.termination_condition, results.solution_status = _ENDINGS[answer.ending]
     results.solution_loader = _Loader(model, answer)
     if results.solution_loader.get_number_of_solutions():
         results.incumbent_objective = answer.incumbent
-        if not result.feasible:
+        if not result.feasible and result.status is not Status.EVAL:
             results.solution_status = SolutionStatus.infeasible
     results.solver_log = answer.log
     results.timing_info.solver_time = result.seconds
@@ -127,9 +150,11 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
     get_primals = get_vars  # its name in older releases
 
     def get_reduced_costs(self, vars_to_load: Sequence[Any] | None = None) -> Any:
+        self._doubt_if_presolved("reduced costs")
         return self._select(self._answer.reduced_costs(), vars_to_load)
 
     def get_duals(self, cons_to_load: Sequence[Any] | None = None) -> dict[Any, float]:
+        self._doubt_if_presolved("duals")
         return dict(self._select(self._answer.duals(), cons_to_load).items())
 
     def load_solution(self) -> None:
@@ -145,6 +170,14 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
         variables = self._answer.variables
         for name, entries in self._answer.suffixes(suffixes.__contains__).items():
             suffixes[name].update((variables[index], value) for index, value in entries)
+
+    def _doubt_if_presolved(self, what: str) -> None:
+        if self._answer.eliminated:
+            logging.getLogger("pyomo.solvers").warning(
+                "sr1: these %s are those of the presolved model; declare an import suffix for"
+                " them, or set writer_config's linear_presolve to False",
+                what,
+            )
 
     def _select(self, pairs: list[tuple[Any, float]], wanted: Sequence[Any] | None) -> Any:
         if not self.get_number_of_solutions():

@@ -49,6 +49,12 @@ class Log:
                 f"sr1 {__version__}: {name}",
                 f"{summary.task(problem)}; method {options.method}, evaluator {problem.evaluator}",
             )
+            if idle := options.ipopt.idle:
+                self._console.print(f"Ipopt's options without effect here: {', '.join(idle)}")
+
+    def note(self, *lines: str) -> None:
+        if self.outlev >= SUMMARY:
+            self._console.print(*lines)
 
     def __call__(self, iteration: Iteration) -> None:
         if self.quiet:
@@ -63,7 +69,7 @@ class Log:
             )
 
     def progress(self, text: str) -> None:
-        if not self.quiet and self._console.wants_progress():
+        if self.outlev > QUIET and self._console.wants_progress():
             self._console.show_progress(f"{time.monotonic() - self._started:.0f} s: {text}")
 
     def start_ended(self, number: int, result: Result, note: str) -> None:

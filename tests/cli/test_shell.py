@@ -69,7 +69,7 @@ def test_flags_and_keywords_go_anywhere(arguments):
     ("arguments", "complaint"),
     [
         ("--maxitt 5", "--maxit"),
-        ("--max_cpu_time 5", "Ipopt's name; did you mean '--timelimit'?"),
+        ("--max-cpu-time 5", "did you mean '--max_cpu_time'?"),
         ("--colour red", "choose from --method, "),
         ("observations=5", "only with covariance=squares"),
         ("-maxit 5", "did you mean --maxit?"),

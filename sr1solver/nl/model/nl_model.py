@@ -51,6 +51,7 @@ class NlModel:
         segments.check_column_counts(header, records, self.jacobian)
         self.functions = segments.functions(header, records)
         self.suffixes = segments.suffixes(header, records)
+        self.bound_multipliers0 = segments.multiplier_start(header, self.suffixes)
         self._check_uses(records, places)
         self._check_nonlinear(records, places)
         if CALL in self.forest.present:

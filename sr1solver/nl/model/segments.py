@@ -176,6 +176,17 @@ def suffixes(header: Header, records: Records) -> dict[tuple[bytes, str], Pairs]
     return found
 
 
+def multiplier_start(header: Header, given: dict[tuple[bytes, str], Pairs]) -> Vector | None:
+    """The sum of Ipopt's two suffixes for them, whose signs are ours; None without either."""
+    sides = [given.get((name, "variable")) for name in (b"ipopt_zL_in", b"ipopt_zU_in")]
+    if not any(sides):
+        return None
+    multipliers = np.zeros(header.variables)
+    for side in filter(None, sides):
+        multipliers[side.indices] += np.where(np.isfinite(side.values), side.values, 0.0)
+    return multipliers
+
+
 def _name(records: Records, head: int) -> bytes:
     name = records.name(head)[0]
     if not 0 < len(name) < 128 or min(name) <= ord(" "):

@@ -57,6 +57,7 @@ class NlProblem(Problem):
         rows = split_rows(model)
         self._rows = RowBounds(model, rows, names, feastol, fold_rows)
         self.x0, self.lower, self.upper = model.x0.copy(), self._rows.lower, self._rows.upper
+        self.bound_multipliers0 = model.bound_multipliers0
         self._opener = Opener(evaluator, model.functions, model.strings)
         if len(self._rows.general):
             if not constraints:
@@ -160,6 +161,7 @@ class NlProblem(Problem):
     def with_duals(self, result: Result) -> Result:
         """The result in the model's own terms, with a dual for each of the file's rows."""
         fields: dict[str, Any] = vars(result) | {"objno": self._objno, "maximize": self.maximize}
+        fields["bounded"] = np.isfinite([self._model.bounds.lower, self._model.bounds.upper])
         fields["violation"] = max(result.violation, self._rows.violation)
         general, given = self._rows.general, result.bound_multipliers
         has_duals = given is not None or result.success

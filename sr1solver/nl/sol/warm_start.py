@@ -34,6 +34,7 @@ def start_from(answer: str | Result, model: NlModel) -> None:
     if len(x) != sizes[0] or not np.isfinite(x).all():
         raise OptionError(f"cannot start from {source}: it has no finite value for each variable")
     model.x0, model.has_start = x.copy(), np.ones(len(x), bool)
+    model.bound_multipliers0 = None  # those belong to the model's own start
     if len(duals) == sizes[1] and np.isfinite(duals).all():
         model.duals0 = duals.copy()
 

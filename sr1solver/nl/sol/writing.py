@@ -62,8 +62,11 @@ def variable_suffixes(result: Result) -> dict[str, Vector]:
     if isinstance(result, NlResult) and len(multipliers):
         at_lower = (multipliers > 0) != result.maximize
         suffixes["rc"] = multipliers
-        suffixes["lower_bound_duals"] = np.where(at_lower, multipliers, 0.0)
-        suffixes["upper_bound_duals"] = np.where(at_lower, 0.0, multipliers)
+        sides = np.where([at_lower, ~at_lower], multipliers, 0.0)
+        suffixes["lower_bound_duals"], suffixes["upper_bound_duals"] = sides
+        if result.bounded is not None:  # Ipopt has these signs, and an entry for each bound
+            sides = np.where(result.bounded, sides, np.nan)
+            suffixes["ipopt_zL_out"], suffixes["ipopt_zU_out"] = sides
     if result.standard_errors is not None:
         suffixes["standard_error"] = result.standard_errors
     return suffixes

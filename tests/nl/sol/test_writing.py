@@ -74,6 +74,8 @@ def test_new_pyomo_reads_it(answer, options, sign):
         "rc": {0: 0, 1: sign * -4, 2: sign * 6},
         "lower_bound_duals": {0: 0, 1: 0, 2: sign * 6},
         "upper_bound_duals": {0: 0, 1: sign * -4, 2: 0},
+        "ipopt_zL_out": {2: sign * 6},
+        "ipopt_zU_out": {1: sign * -4},
     }
 
 

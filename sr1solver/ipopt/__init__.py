@@ -1,0 +1,1 @@
+"""Ipopt's options: their names, their files, and what each means here."""
