@@ -7,13 +7,14 @@ import math
 import warnings
 from collections.abc import Callable
 from dataclasses import fields
+from functools import partial
 from typing import Any
 
 import numpy as np
 from scipy.optimize import HessianUpdateStrategy, OptimizeResult, OptimizeWarning
 from scipy.sparse.linalg import LinearOperator
 
-from sr1solver.functions import FunctionProblem, solve_functions
+from sr1solver.functions import FunctionProblem, multipliers, solve_functions
 from sr1solver.functions.answers import with_arguments
 from sr1solver.options import lookup
 from sr1solver.problem import Product, Vector
@@ -24,6 +25,7 @@ from sr1solver.status import Status
 __all__ = ["sr1"]
 
 _DIFFERENCE_SCHEMES = ("2-point", "3-point", "cs")
+_VIOLATION = ("violation", "maxcv", "constr_violation")  # our name, COBYLA's and trust-constr's
 
 
 def sr1(
@@ -51,7 +53,7 @@ def sr1(
     `options` are those of `sr1solver.minimize`, `method` among them. They win over their SciPy
     names: `tol` is `gtol`, `maxiter` is `maxit`, `maxfun` is `maxfev`, `maxcor` is `memory`, and
     `disp` is `outlev=2`. `eps` or `finite_diff_rel_step` gives the first step of a difference.
-    Any other option is ignored, with an OptimizeWarning.
+    Any option that is not ours or Ipopt's is ignored, with an OptimizeWarning.
     """
     renamed = {
         "gtol": tol,
@@ -69,7 +71,14 @@ def sr1(
     result = solve_functions(problem, settings, relay, name)
     if result.status is Status.INTERRUPTED and not (relay and relay.stopped):
         raise KeyboardInterrupt  # a caller such as basinhopping would go on to its next run
-    return _optimize_result(result)
+    found = _optimize_result(result)
+    found["multipliers"] = multipliers.as_slsqp(problem, result)
+    found["v"] = multipliers.as_trust_constr(problem, result, with_bounds=bounds is not None)
+    return found
+
+
+# shgo calls `lower` on any method, to look up what it takes. Under this name, it takes everything.
+vars(sr1)["lower"] = partial(str, "_custom")
 
 
 def _count(limit: Any, least: int = 0) -> Any:
@@ -114,29 +123,42 @@ def _first_steps(x0: Any, absolute: Any, relative: Any) -> Vector | None:
 
 
 class _Relay:
-    """Calls a callback in whichever of SciPy's two forms it has, and notes if it ends the run."""
+    """Calls a callback in whichever of SciPy's forms it has, and notes if it ends the run."""
 
     def __init__(self, callback: Callable[..., Any]) -> None:
         self.stopped = False
         self._callback = callback
         try:
-            self._wants_result = [*inspect.signature(callback).parameters] == [
-                "intermediate_result"
-            ]
+            parameters = inspect.signature(callback).parameters
         except ValueError:  # a built-in without a signature
-            self._wants_result = False
+            parameters = inspect.Signature().parameters
+        self._wants_result = [*parameters] == ["intermediate_result"]
+        required = [
+            each
+            for each in parameters.values()
+            if each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD
+        ]
+        self._wants_state = len(required) == 2
 
     def __call__(self, iteration: Iteration) -> None:
         if iteration.nit == 0:  # SciPy's methods do not report the start
             return
         try:
             if self._wants_result:
-                self._callback(intermediate_result=OptimizeResult(iteration._asdict()))
-            else:
+                self._callback(intermediate_result=_state(iteration))
+            elif not self._wants_state:
                 self._callback(iteration.x)
+            elif self._callback(iteration.x.copy(), _state(iteration)):  # as in trust-constr
+                raise StopIteration
         except StopIteration:
             self.stopped = True
             raise
+
+
+def _state(iteration: Iteration) -> Any:
+    state = OptimizeResult(iteration._asdict() | dict.fromkeys(_VIOLATION, iteration.violation))
+    state["optimality"] = iteration.gradient_norm
+    return state
 
 
 def _optimize_result(result: Result) -> Any:
@@ -145,7 +167,7 @@ def _optimize_result(result: Result) -> Any:
     # SciPy's users take 0, and only 0, for success.
     found.update(success=result.success, status=0 if result.success else int(result.status))
     found.update(message=f"{result.status}: {result.message}", njev=result.nfev)
-    found["maxcv"] = result.violation
+    found.update(dict.fromkeys(_VIOLATION, result.violation))
     if result.hess_inv is not None:
         found["hess_inv"] = _InverseHessian(result.hess_inv, result.x.size)
     return found

@@ -11,12 +11,19 @@ from sr1solver.problem import Vector
 
 
 def read_bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:
+    """NaN is no bound, as for SLSQP: it is what None becomes in an array of numbers."""
+    low, high = (np.array(side, dtype=float) for side in _sides(bounds, size))
+    low[np.isnan(low)], high[np.isnan(high)] = -math.inf, math.inf
+    return read_limits("bounds", low, high, size)
+
+
+def _sides(bounds: Any, size: int) -> tuple[Any, Any]:
     if bounds is None:
-        return read_limits("bounds", -math.inf, math.inf, size)
+        return -math.inf, math.inf
     if hasattr(bounds, "lb"):
-        return read_limits("bounds", bounds.lb, bounds.ub, size)
+        return bounds.lb, bounds.ub
     if isinstance(bounds, np.ndarray) and bounds.dtype != object and bounds.shape == (size, 2):
-        return read_limits("bounds", bounds[:, 0], bounds[:, 1], size)
+        return bounds[:, 0], bounds[:, 1]
     try:
         pairs = [(_limit(low, -math.inf), _limit(high, math.inf)) for low, high in bounds]
     except (TypeError, ValueError):
@@ -24,7 +31,7 @@ def read_bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:
     if len(pairs) not in (1, size):
         raise ValueError(f"bounds must be {size} (low, high) pairs, not {len(pairs)}")
     lower, upper = np.reshape(pairs, (-1, 2)).T
-    return read_limits("bounds", lower, upper, size)
+    return lower, upper
 
 
 def read_limits(what: str, low: Any, high: Any, size: int) -> tuple[Vector, Vector]:

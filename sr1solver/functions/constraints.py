@@ -59,7 +59,7 @@ class StackedConstraints(Constraints):
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
         sparse, dense = [], []
-        for block, share in zip(self._blocks, np.split(weights, self._starts[1:-1]), strict=True):
+        for block, share in self.split(weights):
             if (part := block.hessian(x, share)) is None:
                 return None
             if isinstance(part, SparseHessian):
@@ -77,6 +77,10 @@ class StackedConstraints(Constraints):
         total = np.zeros((self._size, self._size))
         total[rows, columns] = total[columns, rows] = values
         return total + sum(dense)
+
+    def split(self, values: Vector) -> list[tuple[Block, Vector]]:
+        """Each of the user's constraints, with its share of a value for each row."""
+        return list(zip(self._blocks, np.split(values, self._starts[1:-1]), strict=True))
 
     def with_given_jacobians(self) -> Iterator[tuple[int, Outputs]]:
         """The constraints whose derivatives the user wrote, each with its first row."""

@@ -50,7 +50,7 @@ def test_an_undefined_start_is_eval():
         ({"x0": [[1, 2]]}, "one dimension"),
         ({"x0": [1, math.nan]}, "finite"),
         ({"bounds": [(0, 1)] * 3}, "must be 2"),
-        ({"bounds": [(math.nan, 1)]}, "NaN"),
+        ({"bounds": [(math.inf, 1)]}, "infinite on the wrong side"),
         ({"hess": lambda x: np.eye(3), "method": "newton"}, "Hessian must have shape"),
     ],
 )
