@@ -13,11 +13,13 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, TextIO
 
+from pyomo.common.errors import ApplicationError
 from pyomo.common.tempfiles import TempfileManager
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
 from sr1solver.cli.keywords import Settings
+from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.ipopt.option_file import with_default_file
 from sr1solver.nl import Names
@@ -148,7 +150,7 @@ def _names(components: Sequence[Any]) -> list[str]:
 
 
 def _options(request: Request) -> Options:
-    options = Options.parse(_with_ipopts(request.options) if request.as_ipopt else request.options)
+    options = _as_ipopt(request.options) if request.as_ipopt else Options.parse(request.options)
     if request.timelimit is not None:
         limit = Options.parse({"timelimit": request.timelimit}).timelimit
         limits = [each for each in (limit, options.timelimit) if each is not None]
@@ -158,11 +160,18 @@ def _options(request: Request) -> Options:
     return options
 
 
-def _with_ipopts(given: Mapping[str, object]) -> Mapping[str, object]:
+class _IpoptOptionError(OptionError, ApplicationError):  # type: ignore[misc]
+    """Also what a script catches when Ipopt refuses an option."""
+
+
+def _as_ipopt(given: Mapping[str, object]) -> Options:
     """With those that Ipopt itself would find, in the environment and the working folder."""
     environment = Settings()
-    environment.read_variable("ipopt_options")
-    return with_default_file({**environment.values, **given})
+    try:
+        environment.read_variable("ipopt_options")
+        return Options.parse(with_default_file({**environment.values, **given}))
+    except OptionError as error:
+        raise _IpoptOptionError(*error.args) from None
 
 
 class _Tee(io.StringIO):
@@ -201,6 +210,7 @@ def _on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
 @contextmanager
 def _imported_functions(libraries: Sequence[str]) -> Iterator[None]:
     """The ASL learns of ExternalFunction libraries only through the environment."""
+    libraries = [each for each in libraries if each]  # IDAES gives None for one that it lacks
     if not libraries:
         yield
         return

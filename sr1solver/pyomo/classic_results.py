@@ -33,6 +33,8 @@ _ENDINGS = {
     Status.EVAL: (_ERROR, Condition.error, None),
     Status.UNSUPPORTED: (_ERROR, Condition.invalidProblem, None),
 }
+# Pyomo's own error has no reason, but GDPopt looks for its words to go on after a failed solve.
+_BAD_STATUS = "Cannot load a SolverResults object with bad status: error"
 
 
 def to_results(answer: Answer, suffixes: Sequence[str]) -> Any:
@@ -100,8 +102,7 @@ def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: Sequence[str]) 
 
 def load(model: Any, results: Any, select: int | None) -> None:
     if results.solver.status == _ERROR:
-        # Pyomo raises ValueError here too, but without the reason.
-        raise ValueError(f"sr1 has no solution to load: {results.solver.message}")
+        raise ValueError(f"sr1 has no solution to load: {results.solver.message}. {_BAD_STATUS}")
     if isinstance(model, IBlock):
         if len(results.solution):
             model.load_solution(results.solution(0))

@@ -41,7 +41,10 @@ class _FileLog(Log):
     def finish(
         self, result: Result, *, with_summary: bool = True, names: Sequence[str] | None = None
     ) -> None:
-        """IDAES's homotopy and parmest read the count, and the row two lines above it."""
+        """IDAES's homotopy and parmest read the count, and the row two lines above it.
+
+        The homotopy divides by the count, so a run that took no step counts as 1.
+        """
         super().finish(result, names=names)
         numbers = f"{result.fun:14.7e} {result.violation:8.2e} {result.gradient_norm:8.2e}"
         self.note(
@@ -50,7 +53,7 @@ class _FileLog(Log):
             "iter      objective   inf_pr   inf_du lg(mu) ||d|| lg(rg)",
             f"{result.nit:4} {numbers}      -     -      -",
             "",
-            f"Number of Iterations....: {result.nit}",
+            f"Number of Iterations....: {max(result.nit, 1)}",
         )
 
 

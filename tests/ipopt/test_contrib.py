@@ -54,6 +54,20 @@ def test_parmests_reader_finds_the_iterations_in_the_output_file():
         model, pyo.SolverFactory("ipopt")
     )
     assert (solved, shift) == (True, "-") and iterations == results.solver.iterations > 0
+    model.x = 3
+    assert ipopt_solve_with_stats(model, pyo.SolverFactory("ipopt"))[2] >= 1  # it is divided by
+
+
+def test_gdpopt_goes_on_after_a_subproblem_that_cannot_be_evaluated():
+    from pyomo.gdp import Disjunction
+
+    model = pyo.ConcreteModel()
+    model.x = pyo.Var(bounds=(0, 4), initialize=1)
+    model.choice = Disjunction(expr=[[pyo.log(model.x - 5) >= 0], [model.x**2 >= 4]])
+    model.f = pyo.Objective(expr=model.x**2)
+    given = {"nlp_solver": "ipopt", "subproblem_presolve": False}
+    pyo.SolverFactory("gdpopt.enumerate").solve(model, **given)
+    assert model.x.value == approx(2)
 
 
 def test_mindtpy_chooses_which_generators_to_run():

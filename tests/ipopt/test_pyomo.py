@@ -7,6 +7,7 @@ import sys
 
 import pyomo.environ as pyo
 import pytest
+from pyomo.common.errors import ApplicationError
 from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
 from pytest import approx
@@ -109,8 +110,9 @@ def test_each_name_solves_and_says_who_did(name, replaced):
     model = with_factors(plant())
     message = solve_as(name, model, tol=1e-7, linear_solver="ma57", OF_mu_init=1e-3)
     assert message.startswith("sr1 ") and point(model) == ANSWER
-    with pytest.raises(OptionError, match="did you mean 'linear_solver'"):
+    with pytest.raises(OptionError, match="did you mean 'linear_solver'") as refused:
         solve_as(name, model, linear_solvr="ma57")
+    assert isinstance(refused.value, ApplicationError)
 
 
 @pytest.mark.parametrize("name", ["ipopt", "ipopt_v2"])
@@ -246,6 +248,14 @@ def test_ctrl_c_stops_the_script(replaced):
         NewFactory("ipopt").solve(
             plant(), tee=Impatient(), raise_exception_on_nonoptimal_result=False
         )
+
+
+def test_a_function_without_its_library_is_named(replaced, asl):
+    model = plant()
+    model.root = pyo.ExternalFunction(library=None, function="cubic_root")
+    model.f.expr += model.root(model.x)
+    with pytest.raises(ValueError, match="cubic_root"):
+        solve_as("ipopt", model)
 
 
 @pytest.fixture(scope="module")
