@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import io
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from pyomo.common.errors import InfeasibleConstraintException
-from pyomo.core import value
+from pyomo.core import Suffix, value
 from pyomo.core.base.suffix import active_import_suffix_generator
 from pyomo.core.expr.visitor import replace_expressions
 from pyomo.repn.plugins.nl_writer import NLWriter
 
-from sr1solver.nl.problem.result import NlResult
 from sr1solver.options import Options
 from sr1solver.result import Result
 
@@ -30,7 +30,7 @@ def translate(
     # What is asked for beside the point must be that of the model as it was written.
     if settings["linear_presolve"] and (options.covariance or _imports_suffixes(model)):
         settings["linear_presolve"] = False
-    if settings["scale_model"] and (options.covariance or _gives_multipliers(model)):
+    if settings["scale_model"] and (options.covariance or not _may_scale(model)):
         settings["scale_model"] = False
     try:
         return _write(model, settings)
@@ -45,8 +45,16 @@ def _imports_suffixes(model: Any) -> bool:
     return any(True for _ in active_import_suffix_generator(model))
 
 
-def _gives_multipliers(model: Any) -> bool:
-    return any(model.component(name) for name in ("ipopt_zL_in", "ipopt_zU_in"))
+def _may_scale(model: Any) -> bool:
+    """The writer leaves given multipliers unscaled, and would let a factor of 0 erase a row."""
+    if any(model.component(name) for name in ("ipopt_zL_in", "ipopt_zU_in")):
+        return False
+    return all(
+        0 < value(factor) < math.inf
+        for suffix in model.component_objects(Suffix, active=True)
+        if suffix.local_name == "scaling_factor"
+        for factor in suffix.values()
+    )
 
 
 def _write(model: Any, settings: Mapping[str, object]) -> tuple[Any, dict[str, str]]:
@@ -65,7 +73,7 @@ def in_model_units(result: Result, factors: Any, objno: int) -> Result:
     variables, rows = np.array(factors.variables, float), np.array(factors.constraints, float)
     objective = factors.objectives[objno - 1] if 0 < objno <= len(factors.objectives) else 1.0
     duals, multipliers = result.duals, result.bound_multipliers
-    result = replace(
+    return replace(
         result,
         x=result.x / variables,
         fun=result.fun / objective,
@@ -73,11 +81,6 @@ def in_model_units(result: Result, factors: Any, objno: int) -> Result:
         duals=None if duals is None else duals * rows / objective,
         bound_multipliers=None if multipliers is None else multipliers * variables / objective,
     )
-    if not isinstance(result, NlResult) or result.bounded is None:
-        return result
-    # The writer takes negative factors, which swap a variable's bounds or turn the sense.
-    bounded = np.where(variables > 0, result.bounded, result.bounded[::-1])
-    return replace(result, bounded=bounded, maximize=result.maximize != (objective < 0))
 
 
 def eliminated_values(

@@ -12,7 +12,7 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
 from pytest import approx
 
-from sr1solver import OptionError, solving
+from sr1solver import NlError, OptionError, solving
 from sr1solver.pyomo import replace_ipopt
 from sr1solver.status import Status
 from tests.docs import code_blocks
@@ -51,9 +51,11 @@ def plant(sense=pyo.minimize):
     return model
 
 
-def with_factors(model, z=10.0, disc=0.01, f=1e3):
+def with_factors(model, disc=0.01):
     model.scaling_factor = pyo.Suffix(direction=pyo.Suffix.EXPORT)
-    model.scaling_factor.update([(model.z, z), (model.disc, disc), (model.f, f), (model.x, 1e-2)])
+    model.scaling_factor.update(
+        [(model.z, 10), (model.disc, disc), (model.f, 1e3), (model.x, 1e-2)]
+    )
     return model
 
 
@@ -172,16 +174,23 @@ def test_presolved_variables_come_back(caplog):
     assert "presolved model" in caplog.text
 
 
-@pytest.mark.parametrize("signs", [(1, 1, 1), (-1, -1, 1), (1, 1, -1)])
-def test_the_writers_scaling_is_undone(signs):
-    turned = signs[2]  # a negative factor turns the sense, so this model has the other
-    model = with_factors(plant(), 10.0 * signs[0], 0.01 * signs[1], 1e3 * turned)
-    model.f.expr *= turned
-    importing(model, "dual", "rc", "ipopt_zU_out")
+@pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
+def test_the_writers_scaling_is_undone(sense):
+    model, sign = importing(with_factors(plant(sense)), "dual", "rc", "ipopt_zU_out"), int(sense)
     results = NewFactory("sr1").solve(model, writer_config=PRESOLVED)
-    assert point(model) == ANSWER and results.incumbent_objective == approx(13 * turned)
+    assert point(model) == ANSWER and results.incumbent_objective == approx(13 * sign)
     found = model.dual[model.disc], model.dual[model.link], model.ipopt_zU_out[model.z]
-    assert [*found, model.rc[model.w]] == approx([turned * v for v in (-2, -2, -4, 4)], abs=1e-5)
+    assert [*found, model.rc[model.w]] == approx([sign * v for v in (-2, -2, -4, 4)], abs=1e-5)
+
+
+@pytest.mark.parametrize("factor", [0, -1, math.inf, math.nan])
+@pytest.mark.parametrize("name", NAMES)
+def test_a_bad_factor_is_named_whoever_would_apply_it(name, factor, replaced):
+    model = with_factors(plant(), disc=factor)
+    with pytest.raises(NlError, match="scaling_factor of disc"):
+        solve_as(name, model)
+    assert ": solved: " in solve_as(name, model, nlp_scaling_method="none")
+    assert point(model) == ANSWER
 
 
 def test_standard_errors_are_those_of_the_model_as_written():
