@@ -52,12 +52,16 @@ def solve_from(problem: Problem, start: Start, callback: Callback) -> Result:
     most = _RETREATS if options.maxfev is None else min(_RETREATS, options.maxfev - 1)
     x, probes = _inside_domain(problem, start.x, most)
     options = replace(options, maxfev=options.maxfev and options.maxfev - probes)
-    x0, duals0 = problem.x0, None if constraints is None else constraints.duals0
+    given = (
+        problem.x0,
+        problem.bound_multipliers0,
+        None if constraints is None else constraints.duals0,
+    )
     try:
-        _move_start(problem, x, None)  # the given duals belong to the given point
+        _move_start(problem, x, None, None)  # the given duals belong to the given point
         result = run(problem, options, callback)
     finally:
-        _move_start(problem, x0, duals0)
+        _move_start(problem, *given)
     return replace(result, nfev=result.nfev + probes)
 
 
@@ -87,7 +91,9 @@ def _inside_domain(problem: Problem, x: Vector, most: int) -> tuple[Vector, int]
     return x, most
 
 
-def _move_start(problem: Problem, x: Vector, duals: Vector | None) -> None:
-    problem.x0 = x
+def _move_start(
+    problem: Problem, x: Vector, multipliers: Vector | None, duals: Vector | None
+) -> None:
+    problem.x0, problem.bound_multipliers0 = x, multipliers
     if problem.constraints is not None:
         problem.constraints.duals0 = duals
