@@ -22,6 +22,9 @@ class IpoptSettings(NamedTuple):
 
     objective_factor: float = 1.0
     warm_start: bool = True
+    relax_factor: float = 0.0
+    relax_limit: float = 0.0
+    honour_bounds: bool = True
     derivative_orders: tuple[int, ...] = ()
     output_file: str | None = None
     file_outlev: int = 0

@@ -178,7 +178,13 @@ def _solve_model(
             problem.check_scaling_factors()
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
         finding = check_derivatives(problem, options, log)
-        result = drive(problem, options, log, caller.callback, watch=watch, opener=opener)
+        run = partial(drive, problem, log=log, callback=caller.callback, watch=watch, opener=opener)
+        if options.ipopt.relax_factor and options.starts == 1 and options.covariance is None:
+            from sr1solver.relaxation import solve_relaxed
+
+            result = solve_relaxed(problem, options, run)
+        else:
+            result = run(options)
         result = problem.with_duals(result)
     result = replace(result, message="; ".join([result.message, *finding]))
     # It holds the method's whole memory, and does not pickle.

@@ -68,9 +68,9 @@ def _settle_options(request: Request) -> Options:
     settings.assign(request.flags)
     show_version = settings.values.pop("version", None)
     if program == "ipopt":
-        from sr1solver.ipopt.option_file import with_default_file
+        from sr1solver.ipopt.option_file import with_ipopts_defaults
 
-        settings.values = with_default_file(settings.values)
+        settings.values = with_ipopts_defaults(settings.values)
     options = _with_defaults(Options.parse(settings.values), request)
     Console(sys.stderr if request.json else None).print(
         *(echo if options.outlev and request.echo and not _messages_muted() else []),

@@ -48,6 +48,12 @@ ACTING = {
         low=-math.inf,
         strict=True,
     ),
+    "bound_relax_factor": _option(
+        float, "widens bounds and inequalities (default: 1e-8 under Ipopt's name, else 0)", high=1
+    ),
+    "honor_original_bounds": _option(
+        str, "with no, the answer is left beyond the bounds that were widened", choices=_SWITCH
+    ),
     "hessian_approximation": _option(str, "sets method to auto or sr1", choices=(*HESSIANS,)),
     "limited_memory_max_history": _option(int, "sets memory"),
     "warm_start_init_point": _option(
@@ -80,12 +86,11 @@ _IDLE = (
     """,
     # How to read and scale the model
     """
-    bound_relax_factor check_derivatives_for_naninf dependency_detection_with_rhs
-    dependency_detector findiff_perturbation fixed_variable_treatment grad_f_constant
-    gradient_approximation hessian_constant honor_original_bounds jac_c_constant jac_d_constant
-    jacobian_approximation kappa_d nlp_lower_bound_inf nlp_scaling_constr_target_gradient
-    nlp_scaling_max_gradient nlp_scaling_min_value nlp_scaling_obj_target_gradient
-    nlp_upper_bound_inf num_linear_variables
+    check_derivatives_for_naninf dependency_detection_with_rhs dependency_detector
+    findiff_perturbation fixed_variable_treatment grad_f_constant gradient_approximation
+    hessian_constant jac_c_constant jac_d_constant jacobian_approximation kappa_d
+    nlp_lower_bound_inf nlp_scaling_constr_target_gradient nlp_scaling_max_gradient
+    nlp_scaling_min_value nlp_scaling_obj_target_gradient nlp_upper_bound_inf num_linear_variables
     """,
     # The first iterate
     """

@@ -33,13 +33,12 @@ def read(path: str) -> dict[str, str]:
     return values
 
 
-def with_default_file(given: Mapping[str, Any]) -> dict[str, Any]:
-    """With the working folder's ipopt.opt, where Ipopt would read that.
+def with_ipopts_defaults(given: Mapping[str, Any]) -> dict[str, Any]:
+    """For a run under Ipopt's name: its relaxed bounds, and the working folder's ipopt.opt.
 
-    It would not after an option with the prefix OF_, for which Pyomo writes a file of its own.
+    Ipopt would not read that after an option with OF_, for which Pyomo writes a file of its own.
     """
     names = [name.lower() for name in given]
     has_own = any(name == "option_file_name" or name.startswith("of_") for name in names)
-    if has_own or not os.path.isfile(_DEFAULT):
-        return dict(given)
-    return {**given, "option_file_name": _DEFAULT}
+    file = {"option_file_name": _DEFAULT} if os.path.isfile(_DEFAULT) and not has_own else {}
+    return {"bound_relax_factor": 1e-8, **given, **file}

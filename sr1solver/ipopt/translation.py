@@ -9,7 +9,7 @@ from typing import Any
 from sr1solver.errors import OptionError
 from sr1solver.ipopt import names
 
-_USUAL_PRINT_LEVEL = 5
+_USUAL_PRINT_LEVEL, _USUAL_CONSTR_VIOL_TOL = 5, 1e-4
 _LEVELS = (3, 5, 6)  # from which Ipopt prints a summary, its iterations, and more
 
 
@@ -46,6 +46,9 @@ def settings(given: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "objective_factor": factor,
         "warm_start": given.get("warm_start_init_point") != "no",
+        "relax_factor": given.get("bound_relax_factor", 0.0),
+        "relax_limit": given.get("constr_viol_tol", _USUAL_CONSTR_VIOL_TOL),
+        "honour_bounds": given.get("honor_original_bounds") != "no",
         "derivative_orders": names.DERIVATIVE_ORDERS[given.get("derivative_test", "none")],
         "output_file": given.get("output_file") or None,
         "file_outlev": bisect(_LEVELS, level),

@@ -21,7 +21,7 @@ from sr1solver import __version__
 from sr1solver.cli.keywords import Settings
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
-from sr1solver.ipopt.option_file import with_default_file
+from sr1solver.ipopt.option_file import with_ipopts_defaults
 from sr1solver.nl import Names
 from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
@@ -169,7 +169,7 @@ def _as_ipopt(given: Mapping[str, object]) -> Options:
     environment = Settings()
     try:
         environment.read_variable("ipopt_options")
-        return Options.parse(with_default_file({**environment.values, **given}))
+        return Options.parse(with_ipopts_defaults({**environment.values, **given}))
     except OptionError as error:
         raise _IpoptOptionError(*error.args) from None
 

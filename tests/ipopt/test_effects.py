@@ -135,6 +135,33 @@ def test_the_bound_multipliers_come_and_go(tmp_path, given_to_the_method):
     assert cold.bound_multipliers0 is cold.constraints.duals0 is None
 
 
+def pressed(tmp_path, **options):
+    """The answer less its exact value, where x0 >= 500, x1 >= 0 and x2 - x0 >= 0.5 are active."""
+    bounds, rows = {0: (500, inf), 1: (0, inf)}, [({0: -1, 2: 1}, 0.5, inf)]
+    path = Model(3, [0], linear={1: 1, 2: 1}, bounds=bounds, rows=rows).write(tmp_path)
+    result = sr1solver.solve(path, **options)
+    assert result.success and result.fun == pytest.approx(result.x[1] + result.x[2], rel=1e-14)
+    return [*(result.x - [500, 0, 500.5]), result.violation]
+
+
+def test_relaxed_limits_move_the_answer_as_in_ipopt(tmp_path):
+    def near(*expected):
+        return pytest.approx(expected, abs=1e-4)
+
+    wide = {"bound_relax_factor": 1e-2, "constr_viol_tol": 9}
+    assert pressed(tmp_path, constr_viol_tol=9) == near(0, 0, 0, 0)
+    assert pressed(tmp_path, **wide, honor_original_bounds="no") == near(-5, 0, -5.01, 0.01)
+    assert pressed(tmp_path, **wide) == near(0, 0, -5.01, 5.01)
+    assert pressed(tmp_path, **wide | {"constr_viol_tol": 1}) == near(0, 0, -1.01, 1.01)
+
+
+def test_a_domain_that_ends_at_a_relaxed_bound_is_no_obstacle(tmp_path):
+    objective = ("+", ("^", ("-", 1, "x0"), 1.5), square(("-", "x1", 2)))
+    model = Model(2, [objective], linear={0: -1}, bounds={0: (0, 1)})
+    result = sr1solver.solve(model.write(tmp_path), bound_relax_factor=1e-8)
+    assert result.success and result.x == pytest.approx([1, 2])
+
+
 def wrong_in(place, capsys, order="second-order"):
     """The lines of the test, for x0^2 x1 under x0 x1 <= 9 with one derivative doubled."""
 

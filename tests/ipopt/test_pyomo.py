@@ -156,6 +156,21 @@ def test_a_warm_start_by_ipopts_suffixes(route, sense, replaced):
         model.ipopt_zU_in.update(upper)
 
 
+@pytest.mark.parametrize("name", NAMES)
+def test_only_ipopts_name_relaxes_limits_unasked(name, replaced, monkeypatch):
+    limits, drive = [], solving.drive
+
+    def watched(problem, *others, **named):
+        limits.append(problem.constraints.upper[0] - 2)
+        return drive(problem, *others, **named)
+
+    monkeypatch.setattr(solving, "drive", watched)
+    solve_as(name, model := plant())
+    solve_as(name, plant(), bound_relax_factor=0)
+    solve_by("classic", plant())
+    assert limits == approx([2e-8, 0, 0]) and model.w.value >= 2 and model.z.value <= 1
+
+
 def test_the_writer_leaves_our_own_name_the_model_as_it_is(replaced):
     ours, ipopts = (NewFactory(name).config.writer_config for name in ("sr1", "ipopt"))
     assert [ours[name] for name in PRESOLVED] == [False, False]
