@@ -179,7 +179,7 @@ def _solve_model(
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
         finding = check_derivatives(problem, options, log)
         run = partial(drive, problem, log=log, callback=caller.callback, watch=watch, opener=opener)
-        if options.ipopt.relax_factor and options.starts == 1 and options.covariance is None:
+        if _is_relaxed(model, options):
             from sr1solver.relaxation import solve_relaxed
 
             result = solve_relaxed(problem, options, run)
@@ -197,6 +197,13 @@ def _open(model: NlModel, options: Options, names: Names) -> NlProblem:
     )
     problem.scale_objective(abs(options.ipopt.objective_factor))
     return problem
+
+
+def _is_relaxed(model: NlModel, options: Options) -> bool:
+    """Wider limits only move an optimum, and our own analyses are of the model as it is."""
+    optimizes = model.header.objectives > 0 and options.objno > 0
+    analyses = options.starts > 1 or options.covariance is not None
+    return options.ipopt.relax_factor > 0 and optimizes and not analyses
 
 
 def _unsupported(model: NlModel, options: Options, reason: str) -> Result:

@@ -167,8 +167,9 @@ def test_only_ipopts_name_relaxes_limits_unasked(name, replaced, monkeypatch):
     monkeypatch.setattr(solving, "drive", watched)
     solve_as(name, model := plant())
     solve_as(name, plant(), bound_relax_factor=0)
+    solve_as(name, plant(), objno=0)
     solve_by("classic", plant())
-    assert limits == approx([2e-8, 0, 0]) and model.w.value >= 2 and model.z.value <= 1
+    assert limits == approx([2e-8, 0, 0, 0]) and model.w.value >= 2 and model.z.value <= 1
 
 
 def test_the_writer_leaves_our_own_name_the_model_as_it_is(replaced):
