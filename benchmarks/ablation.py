@@ -22,7 +22,7 @@ from sr1solver.bench.verdicts import judged, read_references
 from sr1solver.methods.handover import Default
 from sr1solver.methods.quasi_newton import hybrid, memory
 from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
-from sr1solver.methods.quasi_newton.scaling import Scaling
+from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 from sr1solver.methods.quasi_newton.updates import sr1_term
 
 LARGE = 500
@@ -58,7 +58,7 @@ VARIANTS = {
     ),
     "no curvature at the step's end": patch.object(hybrid, "end_curvature", lambda *_: 1.0),
     "the usual decrease in the first step": patch.object(hybrid, "FIRST_DECREASE", hybrid.DECREASE),
-    "no diagonal scaling": patch.object(Scaling, "diagonal", lambda s: s._squares),
+    "no diagonal scaling": patch.object(LearntDiagonal, "diagonal", lambda s: s._squares),
     "no raised scale": patch.object(memory, "NOVELTY", 0.0),
     "no full memory": patch.object(hybrid, "FULL_MEMORY_SIZE", 0),
     "no box step: projection": patch.object(BoxModel, "minimize", projected),

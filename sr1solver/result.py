@@ -18,6 +18,7 @@ class Event(str, Enum):
     FALLBACK = "fallback"
     RESTART = "restart"
     HANDOVER = "handover"
+    RESCALE = "rescale"
 
 
 class _IterationFields(NamedTuple):

@@ -51,6 +51,12 @@ class Bordered(NamedTuple):
             border=border._replace(values=border.values * scales[border.columns]),
         )
 
+    def absolute(self) -> Bordered:
+        """A matrix whose entries are at least as large in size, and none of them negative."""
+        upper = self.upper._replace(values=np.abs(self.upper.values))
+        border = self.border._replace(values=np.abs(self.border.values))
+        return Bordered(self.size, upper, border, np.abs(self.signs))
+
     def times(self, vector: Vector) -> Vector:
         rows, columns, values = self.upper
         image = sum_at(rows, values * vector[columns], self.size)

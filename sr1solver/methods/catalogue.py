@@ -1,25 +1,37 @@
-"""The class behind each value of the `method` option."""
+"""The method behind each value of the `method` option."""
 
 from __future__ import annotations
 
 from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective
+
+WITH_ROWS = ("sr1", "auto", "newton", "sr1-partitioned")
 
 
-def method_class(name: str) -> type[Method]:
+def choose_method(objective: Objective) -> Method:
     """Only the chosen method is imported, since AMPL and Pyomo pay for start-up on each solve."""
-    if name in ("sr1", "sr1-partitioned", "auto"):
-        from sr1solver.methods.handover import Auto, Default, Partitioned
+    name, rows = objective.options.method, objective.rows
+    if rows and name in WITH_ROWS:
+        from sr1solver.methods.equations import Equations, is_square
 
-        return Default if name == "sr1" else Auto if name == "auto" else Partitioned
+        if is_square(objective, rows):
+            return Equations(objective, rows)
+        from sr1solver.methods.interior.method import InteriorPoint
+
+        return InteriorPoint(objective, rows)
     if name == "newton":
         from sr1solver.methods.second_order.newton import Newton
 
-        return Newton
+        return Newton(objective)
     if name == "arc":
         from sr1solver.methods.second_order.arc import Arc
 
-        return Arc
+        return Arc(objective)
+    from sr1solver.methods.handover import Auto, Default, Finished, Partitioned
+
+    if name in WITH_ROWS:
+        return (Default if name == "sr1" else Auto if name == "auto" else Partitioned)(objective)
     from sr1solver.methods.quasi_newton.published import Bfgs, PaperSr1, PlainSr1
 
     published: dict[str, type[Method]] = {kind.name: kind for kind in (Bfgs, PaperSr1, PlainSr1)}
-    return published[name]
+    return Finished(published[name](objective))

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING
 
 from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
+from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
 from sr1solver.problem import Product
 from sr1solver.result import Event
 
@@ -43,6 +45,7 @@ class Handover(Method):
         self.turn = TYPICAL_STEPS  # in such steps
         self.turn_start = 0  # the evaluations before SR1's turn
         self.steps_left = math.inf  # in the second method's turn
+        self.retreated = False
 
     @abstractmethod
     def make_second(self) -> Newton | None:
@@ -94,11 +97,18 @@ class Handover(Method):
         self.sr1.recover()
         return True
 
+    def retreat(self) -> Point | None:
+        """SR1 overshoots, and may so pass a minimum on its way down. The second method does not."""
+        if self.retreated or not self.hand_over(self.objective.origin, math.inf):
+            return None
+        self.retreated, self.steps_left = True, math.inf
+        return self.objective.origin
+
     def escape(self, point: Point) -> Point | None:
         return self.current.escape(point)
 
-    def resume(self, model: LocalModel | None) -> None:
-        self.current.resume(model)
+    def resume(self, point: Point, model: LocalModel | None) -> None:
+        self.current.resume(point, model)
 
     @property
     def inverse_hessian(self) -> Product | None:
@@ -134,6 +144,7 @@ class Partitioned(Default):
         super().__init__(objective)
         self.current = self.second or self.sr1
         self.name, self.used_hessian = self.current.name, self.current.used_hessian
+        self.retreated = True  # it would only take the same steps again
 
     @property
     def inverse_hessian(self) -> Product | None:
@@ -157,3 +168,46 @@ class Auto(Handover):
     @property
     def remark(self) -> str:
         return super().remark or f"; finished by {self.name}"
+
+
+class Finished(Default):
+    """One of the paper's methods, up to the paper's own test. The default then does whatever the
+    certificate still asks for, since the paper's steps may never get there.
+    """
+
+    honours_bounds = False
+
+    def __init__(self, paper: Method) -> None:
+        super().__init__(paper.objective)
+        self.paper, self.name, self.takes_detours = paper, paper.name, False
+        self.finishing_steps = 0
+
+    def has_finished(self, point: Point) -> bool:
+        if self.takes_detours or self.objective.gradient_norm(point) > SMALL_GRADIENT:
+            return False
+        self.takes_detours, self.turn_start = True, self.objective.evaluations
+        return True
+
+    def step(self, point: Point) -> Point:
+        if not self.takes_detours:
+            return self.paper.step(point)
+        self.finishing_steps += 1
+        new, self.name = super().step(point), self.paper.name
+        return new
+
+    def recover(self) -> bool:
+        recovered = super().recover() if self.takes_detours else self.paper.recover()
+        self.name = self.paper.name
+        return recovered
+
+    def retreat(self) -> Point | None:
+        return None
+
+    @property
+    def inverse_hessian(self) -> Product | None:
+        return self.paper.inverse_hessian
+
+    @property
+    def remark(self) -> str:
+        count = self.finishing_steps
+        return f"; after the paper's test held, method=sr1 took {count} more step(s)" * bool(count)

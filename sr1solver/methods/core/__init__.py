@@ -1,1 +1,1 @@
-"""What every method shares: the loop, counted evaluation, the line search and the stopping rule."""
+"""What every method shares: the budget, counted evaluation, the bounds and the line search."""

@@ -15,6 +15,7 @@ class Box:
         self.lower = lower
         self.upper = upper
         self.bounded = bool(np.isfinite(lower).any() or np.isfinite(upper).any())
+        self.open = lower < upper
         self._contact = lower, upper  # at these or beyond, a variable is on its bound
 
     def project(self, x: Vector) -> Vector:

@@ -7,12 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.problem import Vector
 
 DECREASE = 1e-4
 CURVATURE = 0.9
 MAX_TRIALS = 60
+LEAP = 100  # a polynomial of modest degree outruns its tangent by less, over an extrapolation
 
 
 class Trial(NamedTuple):
@@ -67,6 +69,11 @@ class _Path:
         promised = float(self.start.gradient @ (x - self.start.x))
         return Trial(length, point, point.f, slope, promised, True)
 
+    def has_leapt(self, trial: Trial, low: Trial) -> bool:
+        """Whether f fell so much faster than it set out to that a minimum may lie between."""
+        fall, promised = low.f - trial.f, low.slope * (low.length - trial.length)
+        return fall > LEAP * max(promised, abs(low.f), self.objective.gain(self.start))
+
     def decreases(self, trial: Trial, low: Trial) -> bool:
         """The first condition of (2), or, where rounding hides it, that f has not visibly risen."""
         if not trial.promised < 0:
@@ -101,6 +108,10 @@ def line_search(
     contradictions = 0
     for _ in range(MAX_TRIALS):
         trial = path.at(length)
+        if path.has_leapt(trial, low) and (edge := _before_the_drop(path, low, trial)):
+            return edge
+        if trial.point and trial.f < objective.floor:
+            return trial.point, trial.length
         if trial.slope <= flat and not path.decreases(trial, low):
             # The slopes say that f fell, and f says not: a hill between the two, or rounding.
             contradictions += 1
@@ -120,6 +131,15 @@ def line_search(
     if low.point and low.f < start.f:
         return low.point, low.length
     raise NoStep(undefined=high is not None and high.point is None)
+
+
+def _before_the_drop(path: _Path, low: Trial, beyond: Trial) -> tuple[Point, float] | None:
+    """Stop where the tangent still holds. If f has no minimum nearby, later steps go over."""
+    for count in range(1, 12):
+        trial = path.at(low.length + (beyond.length - low.length) / 2**count)
+        if trial.point and trial.slope >= 2 * low.slope and path.decreases(trial, low):
+            return trial.point, trial.length
+    return None
 
 
 def _exhausted(path: _Path, low: Trial, high: Trial) -> bool:

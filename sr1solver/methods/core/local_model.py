@@ -9,7 +9,8 @@ import numpy as np
 
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import infinity_norm, median, norm, scatter
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.problem import Mask, Matrix, Vector
 
 SOFT = 1e-5  # of the largest curvature; differences along the axes blur what is under it
@@ -135,7 +136,7 @@ class _Survey:
 
     def change(self, step: Vector) -> Vector:
         """The change in the gradient over `step`, scaled up from a shorter one if need be."""
-        objective, (x, f, gradient) = self.objective, self.point
+        objective, (x, f, gradient, *_) = self.objective, self.point
         rough = np.zeros(x.size)
         for share in (1.0, -1.0, 1e-3, -1e-3, 1e-6) if step.any() else ():
             near = objective.evaluate(objective.box.project(x + share * step))

@@ -2,33 +2,58 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
+from typing import TYPE_CHECKING
 
 from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.problem import Product
+
+if TYPE_CHECKING:
+    from sr1solver.methods.kkt.system import KktSystem
 
 
 class Method(ABC):
     name: str
-    honours_bounds = False
+    honours_bounds = honours_rows = False
     takes_detours = True  # whether the loop may move it to a point that its own steps did not find
     used_hessian = False  # whether a method with a Hessian, exact or not, has had a turn
+    error = math.inf  # with constraints, the KKT error of the latest iterate, without units
+    stage = 0  # with constraints, it goes up when the method sets itself a new subproblem
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
         self.tally = objective.tally
 
+    def assess(self, start: Point) -> Point:
+        """With constraints, set `error` for the start, and return it with multipliers that fit."""
+        return start
+
     @abstractmethod
     def step(self, point: Point) -> Point:
         """The next iterate. Raises NoStep if there is none."""
+
+    def has_finished(self, point: Point) -> bool:
+        """Whether the method's own test asks for the certificate now."""
+        return False
+
+    def retreat(self) -> Point | None:
+        """After f has run off, a point from which to look for a minimum with more care."""
+        return None
 
     def escape(self, point: Point) -> Point | None:
         """A lower point, if the method can tell that a `point` within gtol is a saddle."""
         return None
 
-    def resume(self, model: LocalModel | None) -> None:  # noqa: B027 (most methods hold no state)
+    def resume(self, point: Point, model: LocalModel | None) -> None:  # noqa: B027 (optional)
         """The loop has found a lower point, by `model` if one is given, and goes on from there."""
+
+    @property
+    def kkt(self) -> KktSystem:
+        """The certificate borrows it, so that its ordering is found once."""
+        raise AttributeError(f"method={self.name} takes no constraints")
 
     @property
     def inverse_hessian(self) -> Product | None:

@@ -1,66 +1,124 @@
-"""The finite limits on z = (x, slacks), which the logarithmic barrier keeps z within."""
+"""The barrier problem: minimize f - mu sum(log(gaps)) subject to c(x) = slacks."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
+from sr1solver.linear.vectors import EPSILON, infinity_norm
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.point import Point
 from sr1solver.problem import Vector
 
-# A variable with one bound is pulled toward it, or the barrier could push it away for ever.
-PULL = 1e-5
+PULL = 1e-3  # kappa_d: toward a lone limit, so that the barrier pushes only 1000 sizes from it
+
+
+class Iterate(NamedTuple):
+    """A gap is carried beside its variable, since it can be below that variable's rounding."""
+
+    point: Point
+    slacks: Vector
+    gaps: Vector  # to each finite limit of x and the slacks
+    z: Vector  # those limits' multipliers
+
+    @property
+    def residual(self) -> Vector:
+        return self.point.c - self.slacks
 
 
 class Barrier:
-    """One entry for each limit of an entry of z that is not fixed.
+    """The primal variables are w = (x, slacks). mu is in f's own units."""
 
-    The gap between z and a limit is carried beside z, since it can be below z's rounding.
-    """
+    mu: float
 
-    def __init__(self, lower: Vector, upper: Vector) -> None:
-        self.lower, self.upper = lower, upper
+    def __init__(self, objective: Objective, rows: Rows) -> None:
+        self.objective, self.units, self.rows, self.n = (
+            objective,
+            objective.units,
+            rows,
+            objective.size,
+        )
+        self.lower = lower = np.concatenate([objective.box.lower, rows.lower])
+        self.upper = upper = np.concatenate([objective.box.upper, rows.upper])
         self.free = lower < upper
+        self.has_slacks = bool(self.free[self.n :].any())
         below, above = (np.flatnonzero(self.free & np.isfinite(side)) for side in (lower, upper))
         self.places = np.concatenate([below, above])
         self.signs = np.concatenate([np.ones(below.size), -np.ones(above.size)])
         self.limits = np.concatenate([lower[below], upper[above]])
-        self.alone = np.isinf(upper - lower)[self.places]
+        self._lone = np.isinf(upper - lower)[self.places]
+        self.rescale()
+        self._first_pulls = self.pulls = PULL * self._lone / self.sizes[self.places]
 
-    def inside(self, z: Vector, margins: Vector, share: float) -> Vector:
-        """z at least `margins` from its limits, or `share` of the width between them."""
-        margins = np.minimum(margins, share * (self.upper - self.lower))
-        return np.minimum(np.maximum(z, self.lower + margins), self.upper - margins)
+    def rescale(self) -> None:
+        self.sizes = np.concatenate([self.units.metric, self.units.rows])
 
-    def gaps(self, z: Vector) -> Vector:
-        """Never zero, though rounding may have put z on a limit."""
+    def pull_from_start(self, f: float) -> None:
+        """A variable's size may have grown by the barrier's push alone, unless f has fallen."""
+        fall = (self.objective.origin.f - f) / self.units.first_objective
+        growth = min(self.units.objective / self.units.first_objective, fall)
+        self.pulls = self._first_pulls / max(growth, 1.0)
+
+    def pull_to(self, gaps: Vector) -> None:
+        """So that the barrier moves nothing far from these gaps."""
+        self.pulls = self._lone / np.maximum(gaps, self.sizes[self.places])
+
+    @property
+    def scaled_mu(self) -> float:
+        return self.mu / self.units.objective
+
+    def gaps(self, w: Vector) -> Vector:
+        """Never zero, though rounding may have put w on a limit."""
         least = np.maximum(1e-16 * np.abs(self.limits), 1e-100)
-        gaps: Vector = np.maximum(self.signs * (z[self.places] - self.limits), least)
+        gaps: Vector = np.maximum(self.signs * (w[self.places] - self.limits), least)
         return gaps
 
     def widening(self, step: Vector) -> Vector:
-        """The change in the gaps for a step in z."""
+        """The change in the gaps for a step in w."""
         return self.signs * step.take(self.places)
 
     def total(self, values: Vector) -> Vector:
-        """For each entry of z, the sum of the values of its limits."""
+        """For each entry of w, the sum of the values of its limits."""
         return sum_at(self.places, values, self.free.size)
 
-    def net(self, forces: Vector) -> Vector:
-        """The force on each entry of z, from forces that push away from the limits."""
-        return self.total(self.signs * forces)
-
     def closing(self, step: Vector, gaps: Vector) -> Vector:
-        """For each entry of z, the largest share of a gap that a step takes away."""
+        """For each entry of w, the largest share of a gap that a step takes away."""
         shares = np.zeros(step.size)
         np.maximum.at(shares, self.places, -self.widening(step) / gaps)
         return shares
 
-    def pulls(self, sizes: Vector) -> Vector:
-        pulls: Vector = PULL * self.alone / sizes[self.places]
-        return pulls
+    def value(self, iterate: Iterate) -> float:
+        return self.mu * float(self.pulls @ iterate.gaps - np.log(iterate.gaps).sum())
+
+    def gradient(self, iterate: Iterate) -> Vector:
+        return self.total(self.mu * self.signs * (self.pulls - 1 / iterate.gaps))
+
+    def violation(self, iterate: Iterate) -> float:
+        """theta."""
+        return float(np.abs(iterate.residual / self.units.rows).sum())
+
+    def kkt_error(self, iterate: Iterate) -> float:
+        """E_mu, less rounding. Large multipliers excuse a residual, as s_d does in Ipopt."""
+        point, unit = iterate.point, self.units.objective
+        dual = np.concatenate([point.lagrangian_gradient(), -point.y])
+        dual -= self.total(self.signs * (iterate.z - self.mu * self.pulls))
+        terms = np.concatenate([point.gradient_terms(), np.abs(point.y)])
+        dual = (np.abs(dual) - 500 * EPSILON * terms) / np.maximum(unit / self.sizes, terms / 100)
+        primal = (np.abs(iterate.residual) - 100 * EPSILON * point.row_terms) / self.units.rows
+        complementarity = infinity_norm(iterate.gaps * iterate.z - self.mu) / unit
+        return float(max((dual * self.free).max(), primal.max(), complementarity))
+
+    def move_slacks(self, iterate: Iterate, move: Vector) -> Iterate:
+        """`move` is a step in w that leaves x alone. Complementarity stays as it was."""
+        point, slacks, gaps, z = iterate
+        moved = gaps + self.widening(move)
+        return Iterate(point, slacks + move[self.n :], moved, z * (gaps / moved))
 
 
-def longest_step(values: Vector, changes: Vector, reserve: float) -> float:
+def fraction_to_boundary(values: Vector, changes: Vector, reserve: float) -> float:
     """The length, up to 1, that leaves each positive value `reserve` of itself."""
     fastest = float((-changes / values).max(initial=0.0))
     return 1.0 if fastest <= 1 - reserve else (1 - reserve) / fastest

@@ -1,105 +1,109 @@
-"""The usual phase: Newton steps for the rows as they stand, judged by a filter.
-
-The acceptance test and its constants are those of Waechter and Biegler's Ipopt.
-"""
+"""The usual phase: Newton steps for the barrier problem, judged by a filter."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm
+from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
-from sr1solver.methods.interior.optimality import Assessment
 from sr1solver.methods.interior.search import Phase, Step
-from sr1solver.methods.interior.subproblem import FIRST_MU, Iterate
 
-MARGIN = 1e-5
+MARGIN = 1e-5  # gamma_theta and gamma_phi
+ARMIJO = 1e-4  # eta_phi
+SWITCH = 2.3, 1.1  # s_phi and s_theta
+SOLVED = 10  # kappa_epsilon: the error, over mu, at which a barrier problem is left
+LEAST_MU = 1e-24  # in f's unit; far below what the certificate needs
 MOST_RAISES = 30  # of mu, so that in the end it only falls
+MOST_SHORT_STEPS = 10  # in a row, after which the rows' tangents are no guide
+WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows; they say the same
 
 
 class FilterPhase(Phase):
-    trials = 12
-    reach = 1e4
-
-    def __init__(self, directions: Directions, point: Iterate) -> None:
+    def __init__(self, directions: Directions, iterate: Iterate) -> None:
         super().__init__(directions)
-        violation = max(self.subproblem.total_violation(point), 1.0)
-        self._ceiling, self._slight = 10 * violation, 1e-4 * violation
-        self._raises = 0
-        self.resume(point)
+        self._raises = self._short_steps = 0
+        self.reset(iterate)
 
-    def resume(self, point: Iterate) -> None:
-        self.subproblem.sigma, self.subproblem.estimate = 1e-12, point.y
+    def reset(self, iterate: Iterate) -> None:
+        self.barrier.pull_from_start(iterate.point.f)
+        violation = max(self.barrier.violation(iterate), 1.0)
+        self._most, self._slight = 10 * violation, 1e-4 * violation  # theta_max and theta_min
         self._entries: list[tuple[float, float]] = []
-        self._short_steps, self._fitting_mu = 0, 0.0
+        self._fitting_mu = 0.0
 
-    def is_lost(self, point: Iterate) -> bool:
-        """Whether the rows' tangents have stopped being a guide."""
-        largest = infinity_norm(point.y * self.subproblem.weights) / self.subproblem.unit
-        return self._short_steps > 10 or largest > 1e10
+    def kkt_error(self, iterate: Iterate) -> float:
+        """That of the barrier problem, plus the barrier's own share of f."""
+        barrier, size = self.barrier, max(abs(iterate.point.f), self.units.objective)
+        self._error, gap = barrier.kkt_error(iterate), barrier.mu * barrier.places.size / size
+        return self._error + max(min(barrier.scaled_mu, 1e3 * gap), 3 * gap)
 
-    def review(self, step: Step, assessment: Assessment, floor: float) -> None:
-        subproblem, point, mu = self.subproblem, step.point, self.subproblem.mu
-        self._short_steps = self._short_steps + 1 if step.length < 0.01 else 0
-        if step.room < 0.1 and self._fitting_mu > 3 * mu and self._raises < MOST_RAISES:
-            self._raise_mu(min(self._fitting_mu, 10 * mu))
-        elif mu > floor and (
-            step.futile or (step.length >= 0.5 and max(subproblem.errors(point)) <= 10 * mu)
-        ):
-            subproblem.lower_mu(floor)
-            subproblem.reweigh(point)
-            self._entries = []
-        subproblem.estimate = point.y
-
-    def _raise_mu(self, mu: float) -> None:
-        """The limits cut the steps short, since the barrier is weak beside what f can gain."""
-        self._raises += 1
+    def update_barrier(self, step: Step) -> None:
+        """Lower mu superlinearly, but by no more than a step or two can follow."""
+        barrier, mu = self.barrier, self.barrier.scaled_mu
+        if step.room < 0.1 and self._fitting_mu > 3 * barrier.mu and self._raises < MOST_RAISES:
+            # The limits cut the steps short, since the barrier is weak beside what f can gain.
+            self._raises += 1
+            barrier.mu = min(self._fitting_mu, 10 * barrier.mu, 100 * self.units.objective)
+        elif mu > LEAST_MU and (step.futile or (step.length >= 0.5 and self._error <= SOLVED * mu)):
+            barrier.mu *= min(0.2, max(mu**0.5, 0.01))
+        else:
+            return
         self._entries = []
-        excess = max(mu / FIRST_MU, 1.0)
-        self.subproblem.mu = mu / excess
-        self.subproblem.unit *= excess
-        self.directions.rescale(1 / excess)
 
-    def aim(self, point: Iterate, direction: Direction, assessment: Assessment) -> bool:
-        subproblem, sample = self.subproblem, point.sample
-        self._here = subproblem.total_violation(point), subproblem.objective(point)
-        self._noise = subproblem.noise(point, point.y)
-        self._slope = direction.slope
-        if point.gaps.size:
-            gain = abs(sample.gradient @ direction.dz[: sample.x.size])
-            gain = max(gain, abs((point.y + direction.dy) @ point.residual))
-            gain = min(0.1 * gain, np.abs(sample.gradient) @ np.abs(sample.x))
-            self._fitting_mu = float(gain / subproblem.unit / point.gaps.size)
-        self._stiffen(point, direction, assessment)
-        return abs(self._slope) > self._noise[1] or self._here[0] > self._noise[0]
+    def is_lost(self, step: Step) -> bool:
+        self._short_steps = self._short_steps + 1 if step.length < 0.01 else 0
+        multipliers = step.iterate.point.y * self.units.rows * ~self.barrier.rows.given.linear
+        wild = infinity_norm(multipliers) > WILDEST * self.units.objective
+        return wild or self._short_steps > MOST_SHORT_STEPS
 
-    def _stiffen(self, point: Iterate, direction: Direction, assessment: Assessment) -> None:
-        """Lower sigma where the softness of the rows is what keeps them from being met."""
-        subproblem = self.subproblem
-        left = np.abs(subproblem.softness * direction.dy)
-        worst = infinity_norm(left / subproblem.weights)
-        if subproblem.sigma > 1e-20 and 0.1 * subproblem.worst_violation(point) < worst < 1e-4:
-            slight = np.minimum(1e-4 * assessment.allowances, subproblem.mu * subproblem.weights)
-            subproblem.sigma *= 0.01 if (left > slight).any() else 1.0
+    def _phi(self, iterate: Iterate) -> float:
+        return (iterate.point.f + self.barrier.value(iterate)) / self.units.objective
 
-    def settle(self, trial: Iterate) -> Iterate:
-        """A slack takes its row's value, unless that is near a limit."""
-        barrier = self.subproblem.barrier
-        move = np.append(np.zeros(trial.sample.x.size), trial.residual) * barrier.free
-        return self.subproblem.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.5))
+    def aim(self, iterate: Iterate, direction: Direction) -> float:
+        point, units = iterate.point, self.units
+        theta, phi = self.barrier.violation(iterate), self._phi(iterate)
+        self._noise = (
+            10 * EPSILON * float((point.row_terms / units.rows).sum()),
+            10 * EPSILON * (abs(phi) + point.terms() / units.objective),
+        )
+        self._here = theta * (theta > self._noise[0]), phi
+        self._slope = direction.slope / units.objective
+        if iterate.gaps.size:
+            gain = abs(point.gradient @ direction.dw[: point.x.size])
+            gain = max(gain, abs((point.y + direction.dy) @ iterate.residual))
+            gain = min(0.1 * gain, np.abs(point.gradient) @ np.abs(point.x))
+            self._fitting_mu = float(gain / iterate.gaps.size)
+        self._tighten(iterate, direction)
+        promising = abs(self._slope) > self._noise[1] or theta > self._noise[0]
+        return (direction.slope or 1e-300) if promising else 0.0
+
+    def _tighten(self, iterate: Iterate, direction: Direction) -> None:
+        """Lower the dual regularization where that is what keeps the rows from being met."""
+        kkt, rows = self.directions.kkt, self.units.rows
+        left = infinity_norm(kkt.regularization * direction.dy / rows)
+        residual = infinity_norm(iterate.residual / rows)
+        slight = max(0.1 * residual, min(self.barrier.scaled_mu, 1e-12))
+        if kkt.dual_shift > 1e-20 and slight < left < 1e-4:
+            kkt.dual_shift /= 100
+
+    def reset_slacks(self, trial: Iterate) -> Iterate:
+        """A slack takes its row's value, unless that would visibly raise the barrier."""
+        barrier = self.barrier
+        move = np.append(np.zeros(barrier.n), trial.residual) * barrier.free
+        return barrier.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.05))
 
     def accepts(self, trial: Iterate, length: float) -> bool:
-        violation = self.subproblem.total_violation(trial) - self._noise[0]
-        objective = self.subproblem.objective(trial) - self._noise[1]
-        if violation > self._ceiling:
+        theta = max(self.barrier.violation(trial) - self._noise[0], 0.0)
+        phi = self._phi(trial) - self._noise[1]
+        if theta > self._most or any(theta >= e[0] and phi >= e[1] for e in self._entries):
             return False
-        if any(violation >= entry[0] and objective >= entry[1] for entry in self._entries):
-            return False
-        (old_violation, old_objective), fall = self._here, np.float64(-self._slope)
-        if fall > 0 and old_violation <= self._slight and length * fall**2.3 > old_violation**1.1:
-            return bool(objective <= old_objective - 1e-4 * length * fall)
-        entry = (1 - MARGIN) * old_violation, old_objective - MARGIN * old_violation
-        if violation > entry[0] and objective > entry[1]:
+        (old_theta, old_phi), fall = self._here, np.float64(-self._slope)
+        switched = fall > 0 and length * fall ** SWITCH[0] > old_theta ** SWITCH[1]
+        if switched and old_theta <= self._slight:
+            return bool(phi <= old_phi - ARMIJO * length * fall)
+        entry = (1 - MARGIN) * old_theta, old_phi - MARGIN * old_theta
+        if theta >= entry[0] and phi > entry[1]:
             return False
         self._entries.append(entry)
         return True

@@ -1,4 +1,4 @@
-"""The line search, which keeps within the limits and leaves it to a Phase what to accept."""
+"""The backtracking line search, which keeps within the limits. A Phase says what to accept."""
 
 from __future__ import annotations
 
@@ -7,111 +7,109 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods.interior.barrier import longest_step
+from sr1solver.linear.vectors import infinity_norm
+from sr1solver.methods.interior.barrier import Iterate, fraction_to_boundary
 from sr1solver.methods.interior.directions import Direction, Directions
-from sr1solver.methods.interior.optimality import Assessment
-from sr1solver.methods.interior.subproblem import Iterate
 from sr1solver.problem import Vector
 
-CORRECTIONS = 3
-SPREAD = 1e10  # how far a limit's multiplier may be from mu / gap
+CORRECTIONS = 3  # second-order ones, for one step
+SPREAD = 1e10  # kappa_Sigma: how far a limit's multiplier may be from mu / gap
+REACH = 100  # of a variable's size, in one step
+TRIALS = 12  # the last has a length of 2e-6; a new direction does better than a shorter one
 
 
 class Step(NamedTuple):
-    point: Iterate
+    iterate: Iterate
     length: float
     room: float  # the length that the limits allowed
-    futile: bool  # whether it did nothing that rounding could not have done
+    futile: bool  # whether it promised nothing that rounding could not have done
 
 
 class Phase(ABC):
-    """A way to weigh the objective against the violation, and to move on to the next subproblem."""
+    """A way to weigh the barrier function against the violation."""
 
-    trials: int
-    reach: float  # the largest extent of a step
+    penalty: Vector | None = None
 
     def __init__(self, directions: Directions) -> None:
-        self.directions, self.subproblem = directions, directions.subproblem
+        self.directions, self.barrier, self.units = directions, directions.barrier, directions.units
 
     @abstractmethod
-    def review(self, step: Step, assessment: Assessment, floor: float) -> None:
-        """Change the subproblem if that is due after `step`. mu need not go below `floor`."""
+    def aim(self, iterate: Iterate, direction: Direction) -> float:
+        """Prepare for trials. Returns the slope of what they should lower; 0 for mere rounding."""
 
     @abstractmethod
-    def aim(self, point: Iterate, direction: Direction, assessment: Assessment) -> bool:
-        """Prepare for trials from `point`. False if all that they could gain is rounding."""
-
-    @abstractmethod
-    def settle(self, trial: Iterate) -> Iterate:
+    def reset_slacks(self, trial: Iterate) -> Iterate:
         """With the slacks moved to where they do most good."""
 
     @abstractmethod
     def accepts(self, trial: Iterate, length: float) -> bool: ...
 
+    def step(self, iterate: Iterate) -> Step | None:
+        direction = self.directions.find(iterate, self.penalty)
+        return direction and _Search(self, iterate, direction).run()
 
-class LineSearch:
-    def __init__(self, phase: Phase, point: Iterate, direction: Direction) -> None:
-        self.phase, self.point, self.direction = phase, point, direction
-        self.subproblem = phase.subproblem
-        self.reserve = max(min(0.01, self.subproblem.mu), 1e-12)
-        self.v = self._multipliers(direction.dz)
 
-    def run(self, assessment: Assessment) -> Step | None:
-        phase, subproblem, point = self.phase, self.subproblem, self.point
-        dz, dy = self.direction[:2]
-        promising = phase.aim(point, self.direction, assessment)
-        room = self._room(dz)
-        length = min(room, phase.reach / max(subproblem.extent(point, dz), 1e-300))
-        first = self._trial(dz, dy, length, self.v)
+class _Search:
+    def __init__(self, phase: Phase, iterate: Iterate, direction: Direction) -> None:
+        self.phase, self.iterate, self.direction = phase, iterate, direction
+        self.barrier = phase.barrier
+        self.reserve = max(min(0.01, self.barrier.scaled_mu), 1e-12)  # 1 - tau
+        self.z = self._multipliers(direction.dw)
+
+    def run(self) -> Step | None:
+        phase, barrier, point = self.phase, self.barrier, self.iterate.point
+        dw, dy = self.direction[:2]
+        slope, room, dx = phase.aim(self.iterate, self.direction), self._room(dw), dw[: barrier.n]
+        extent = infinity_norm(dx / np.maximum(np.abs(point.x), barrier.units.metric))
+        length = min(room, REACH / max(extent, 1e-300))
+        first = self._trial(dw, dy, length, self.z)
         found = first if first and phase.accepts(first, length) else self._corrected(first, length)
         if found:
             phase.directions.relax()
-        for count in range(1, phase.trials):
+        for count in range(1, TRIALS):
             if found:
                 break
             length *= 0.5 if count <= 3 else 0.25
-            trial = self._trial(dz, dy, length, self.v)
+            trial = self._trial(dw, dy, length, self.z)
             found = trial if trial and phase.accepts(trial, length) else None
-            if found and length < 0.2 * room:
-                phase.directions.damp(point, self.direction, length / room, first and first.sample)
+            if length < 0.2 * room and (found or count == TRIALS - 1):
+                phase.directions.damp(point, dx, slope, length / room, first and first.point)
         if not found:
             return None
-        futile = not promising and room > 0.5
-        futile = futile and max(subproblem.errors(found)) > 0.9 * max(subproblem.errors(point))
-        central = subproblem.mu * subproblem.unit / found.gaps
-        v = np.minimum(np.maximum(found.v, central / SPREAD), central * SPREAD)
-        return Step(found._replace(v=v), length, room, futile)
+        central = barrier.mu / found.gaps
+        z = np.minimum(np.maximum(found.z, central / SPREAD), central * SPREAD)
+        return Step(Iterate(*found[:3], z), length, room, not slope and room > 0.5)
 
     def _corrected(self, trial: Iterate | None, length: float) -> Iterate | None:
         """Follow the curved rows, whose bend may be all that is wrong with a good step."""
-        violation = self.subproblem.total_violation
-        if trial is None or violation(trial) < violation(self.point):
+        violation = self.barrier.violation
+        if trial is None or violation(trial) < violation(self.iterate):
             return None
         for _ in range(CORRECTIONS):
-            before, bend = violation(trial), self.point.sample.bend(trial.sample)
-            dz, dy = self.phase.directions.corrected(self.direction, length, bend)
-            v = self._multipliers(dz) if length == 1 else self.v
-            trial = self._trial(dz, dy, self._room(dz), v)
+            before, bend = violation(trial), self.iterate.point.bend(trial.point)
+            dw, dy = self.phase.directions.corrected(self.direction, length, bend)
+            z = self._multipliers(dw) if length == 1 else self.z
+            trial = self._trial(dw, dy, self._room(dw), z)
             if trial is None or self.phase.accepts(trial, length):
                 return trial
             if violation(trial) > 0.9 * before:
                 break
         return None
 
-    def _room(self, dz: Vector) -> float:
-        return longest_step(self.point.gaps, self.subproblem.barrier.widening(dz), self.reserve)
+    def _room(self, dw: Vector) -> float:
+        return fraction_to_boundary(self.iterate.gaps, self.barrier.widening(dw), self.reserve)
 
-    def _multipliers(self, dz: Vector) -> Vector:
+    def _multipliers(self, dw: Vector) -> Vector:
         """The limits' multipliers take a step of their own length."""
-        subproblem, (_, _, gaps, _, v) = self.subproblem, self.point
-        dv = (subproblem.mu * subproblem.unit - v * subproblem.barrier.widening(dz)) / gaps - v
-        return v + longest_step(v, dv, self.reserve) * dv
+        _, _, gaps, z = self.iterate
+        dz = (self.barrier.mu - z * self.barrier.widening(dw)) / gaps - z
+        return z + fraction_to_boundary(z, dz, self.reserve) * dz
 
-    def _trial(self, dz: Vector, dy: Vector, length: float, v: Vector) -> Iterate | None:
-        subproblem, point, step = self.subproblem, self.point, length * dz
-        n = subproblem.model.n
-        if (sample := subproblem.model.evaluate(point.sample.x + step[:n])) is None:
+    def _trial(self, dw: Vector, dy: Vector, length: float, z: Vector) -> Iterate | None:
+        barrier, (old, slacks, gaps, _), step = self.barrier, self.iterate, length * dw
+        x = barrier.objective.box.project(old.x + step[: barrier.n])
+        if not np.isfinite(x).all() or (point := barrier.objective.evaluate(x)) is None:
             return None
-        gaps = point.gaps + subproblem.barrier.widening(step)
-        trial = Iterate(sample, point.slacks + step[n:], gaps, point.y + length * dy, v)
-        return self.phase.settle(trial) if subproblem.barrier.free[n:].any() else trial
+        point, gaps = point.with_multipliers(old.y + length * dy), gaps + barrier.widening(step)
+        trial = Iterate(point, slacks + step[barrier.n :], gaps, z)
+        return self.phase.reset_slacks(trial) if barrier.has_slacks else trial

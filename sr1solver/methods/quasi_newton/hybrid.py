@@ -9,7 +9,8 @@ from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import DECREASE, line_search
 from sr1solver.methods.core.local_model import LocalModel
 from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import (
@@ -116,7 +117,7 @@ class HybridSr1(Method):
             self.recent.rebuild()
             self.inverse, self.steps = self.recent, 1
 
-    def resume(self, model: LocalModel | None) -> None:
+    def resume(self, point: Point, model: LocalModel | None) -> None:
         """H has missed a way down. Take the measured Hessian in its place, or start afresh."""
         self.last, self.definite, self.product = None, True, None
         if model and model.whole and self.may_keep_all:

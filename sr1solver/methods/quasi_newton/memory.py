@@ -7,9 +7,9 @@ from abc import abstractmethod
 import numpy as np
 
 from sr1solver.methods.core.local_model import LocalModel
+from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 from sr1solver.methods.quasi_newton.faces import CompactFaces, solve_balanced
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian
-from sr1solver.methods.quasi_newton.scaling import Scaling
 from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms
 from sr1solver.problem import Indices, Mask, Matrix, Vector
 
@@ -52,7 +52,7 @@ class LimitedInverseHessian(FaceSolver):
         self._faces: CompactFaces | None = None
         self.diagonal: Vector = np.square(metric)
         self._pending: list[tuple[Vector, Vector]] = []
-        self._scaling = Scaling(metric)
+        self._scaling = LearntDiagonal(metric)
 
     def remember(self, p: Vector, y: Vector) -> None:
         """Keep a step with p'y > 0 for the next rebuild."""

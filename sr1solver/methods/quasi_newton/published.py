@@ -10,7 +10,8 @@ from abc import abstractmethod
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.line_search import line_search
 from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, Term
 from sr1solver.methods.quasi_newton.updates import (
     Pair,
@@ -26,8 +27,6 @@ from sr1solver.result import Event
 
 class QuasiNewton(Method):
     """Algorithm 1, with H in place of B and one product with H an iteration."""
-
-    takes_detours = False
 
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)

@@ -8,7 +8,8 @@ import numpy as np
 
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, infinity_norm
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.methods.second_order.element_hessians import ElementHessians, entry_counts
 from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
 
@@ -95,7 +96,7 @@ class SecondDerivatives:
     def _difference(self, point: Point, vector: Vector) -> Vector:
         """Steps along `vector`, and back in the variables that a bound stops, within the box."""
         self.used_differences = True
-        objective, (x, _, gradient) = self.objective, point
+        objective, (x, _, gradient, *_) = self.objective, point
         largest = infinity_norm(vector / objective.units.sizes(x))
         image = np.zeros(x.size)
         if largest == 0:

@@ -12,7 +12,8 @@ from sr1solver.linear.box_step import BoxQuadratic
 from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem
 from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
 from sr1solver.methods.core.line_search import NoStep, line_search
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.methods.second_order.method import SecondOrder
 from sr1solver.methods.second_order.prices import hessian_work, solving_work, sr1_work
 from sr1solver.problem import Matrix, Vector
@@ -71,7 +72,7 @@ class Newton(SecondOrder):
 
     def box_step(self, point: Point, system: ShiftedSystem, shifts: Vector) -> Vector | None:
         """The least of the quadratic model within the bounds; None if it is not convex."""
-        box, (x, _, gradient) = self.objective.box, point
+        box, (x, _, gradient, *_) = self.objective.box, point
         if not box.bounded:
             step = system.solve(shifts, np.ones(x.size, bool), -gradient)
             return step if step is not None and np.isfinite(step).all() else None

@@ -6,7 +6,7 @@ from hypothesis import given
 
 from sr1solver import minimize
 from sr1solver.methods.core.box import Box
-from sr1solver.methods.core.objective import Point
+from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.bounded import BoxModel
 from sr1solver.methods.quasi_newton.inverse_hessian import Term
 from sr1solver.methods.quasi_newton.memory import LimitedInverseHessian, new_share

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from hypothesis import given, strategies
 
+from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import FactoredInverseHessian, LimitedInverseHessian
-from sr1solver.methods.quasi_newton.scaling import Scaling
 from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms, sr1_term
 from tests.methods.support import as_matrix, definite, dense_bfgs, dense_sr1, generators
 
@@ -70,7 +70,7 @@ def test_folding_terms_into_the_factor_keeps_h(random):
 
 
 def test_the_scaling_is_exact_for_a_diagonal_hessian():
-    curvatures, scaling = np.logspace(-2, 2, 9), Scaling(np.ones(9))
+    curvatures, scaling = np.logspace(-2, 2, 9), LearntDiagonal(np.ones(9))
     for p in np.random.default_rng(0).normal(size=(5, 9)):
         scaling.learn(p, curvatures * p)
         diagonal = scaling.diagonal()
@@ -78,7 +78,7 @@ def test_the_scaling_is_exact_for_a_diagonal_hessian():
 
 
 def test_the_scaling_is_dropped_where_variables_are_coupled():
-    random, scaling = np.random.default_rng(0), Scaling(np.ones(50))
+    random, scaling = np.random.default_rng(0), LearntDiagonal(np.ones(50))
     hessian = definite(random, 50)
     for p in random.normal(size=(10, 50)):
         scaling.learn(p, hessian @ p)

@@ -4,7 +4,8 @@ import pytest
 from sr1solver import Status, minimize
 from sr1solver.functions import FunctionProblem
 from sr1solver.methods import run
-from sr1solver.methods.core.confirmation import Verdict, confirm
+from sr1solver.methods.termination.bounded import certify_bounded
+from sr1solver.methods.termination.finding import Verdict
 from sr1solver.options import METHODS, Options
 from tests.methods.support import differentiated, rosenbrock, started
 
@@ -67,9 +68,10 @@ def test_gtol_accepts_a_saddle_at_no_cost():
     assert result.success and result.nfev == 1
 
 
-def test_the_papers_method_stays_at_a_saddle_and_does_not_call_it_solved():
+def test_the_papers_method_is_finished_by_the_default_where_its_own_test_holds():
     result = minimize(differentiated(STATIONARY["saddle"][0]), [0, 0], True, method="sr1-paper")
-    assert not result.success and result.nit == 0
+    assert result.success and result.fun < 1e-12 and result.method == "sr1-paper"
+    assert "after the paper's test held" in result.message
 
 
 @each_method
@@ -144,7 +146,7 @@ def test_a_slope_far_out_in_a_narrow_valley_is_no_minimum():
     objective, _ = started(differentiated(misfit), [1.0, 2, 1, 1, 4, 3])
     rates, last = [161.80075121586623, 206.8058195433544], [1.7014815377357433, 2.305236977190567]
     far = objective.evaluate(np.array([*rates, -17201297673006.564, -1549195623841565.2, *last]))
-    assert confirm(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
+    assert certify_bounded(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
 
 
 @each_method

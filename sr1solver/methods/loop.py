@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NoReturn
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm, norm
-from sr1solver.methods.core import endings
+from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.core.budget import Stop, unbounded
-from sr1solver.methods.core.confirmation import Finding, Verdict, at_kink, confirm
 from sr1solver.methods.core.line_search import NoStep
 from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Point
-from sr1solver.methods.core.outcome import outcome
-from sr1solver.methods.core.start import check_bounds, undefined_start
-from sr1solver.methods.core.stopping import Progress
-from sr1solver.methods.core.tolerances import SMALL_GRADIENT, negligible_gain
+from sr1solver.methods.outcome import outcome
+from sr1solver.methods.point import Point
+from sr1solver.methods.termination import endings
+from sr1solver.methods.termination.bounded import at_kink
+from sr1solver.methods.termination.certificate import certify
+from sr1solver.methods.termination.finding import Finding, Verdict
+from sr1solver.methods.termination.progress import KktProgress, Progress
 from sr1solver.problem import Vector
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
@@ -37,9 +38,10 @@ class Loop:
         self.iterations = 0
         self.point: Point | None = None
         self.stuck_at = math.inf
-        self.recoveries = 0
+        self.recoveries = self.rough = 0
         self.rescued: Point | None = None  # where a stuck method was last moved to
-        self.ending: Stop | None = None  # due once the last point has been reported
+        self.way: list[Point] = []  # the certificate's last steps, still to be reported
+        self.ending: Stop | None = None  # due after those
 
     def run(self) -> Result:
         try:
@@ -51,9 +53,16 @@ class Loop:
             return outcome(self.method, request, self.point, self.iterations)
 
     def iterate(self) -> NoReturn:
-        self.point = self.start()
-        progress = Progress(self.objective, self.point)
+        self.point = start = self.start()
+        self.objective.keep_if_best(start)
+        with suppress(Stop):  # the first step meets that limit, once the start is reported
+            self.point = start = self.method.assess(start)
+        rows = self.objective.rows
+        progress = (
+            KktProgress(self.method, rows, start) if rows else Progress(self.objective, start)
+        )
         while True:
+            self.objective.keep_if_best(self.point)
             self.report(progress)
             self.point = self.ending_or_next(progress)
             self.iterations += 1
@@ -61,9 +70,9 @@ class Loop:
 
     def ending_or_next(self, progress: Progress) -> Point:
         """The next iterate. Raises Stop when there is to be none."""
-        if self.ending:
+        if self.ending and not self.way:
             raise self.ending
-        new = self.test(progress)
+        new = self.way.pop(0) if self.way else self.test(progress)
         if self.iterations >= self.options.maxit:
             limit = f"reached the limit of {self.iterations} iterations; raise maxit"
             raise Stop(Status.IL, limit, try_another=True)
@@ -77,54 +86,58 @@ class Loop:
 
     def test(self, progress: Progress) -> Point | None:
         """End the run if it is solved. Returns a point to move to, if testing found one."""
-        point, gtol = progress.point, self.options.gtol
+        objective, point, gtol = self.objective, progress.point, self.options.gtol
         if gtol is None:
-            return (
-                self.act_on(confirm(self.objective, point), progress)
-                if progress.converged()
-                else None
-            )
-        if progress.gradient_norm > gtol:
+            due = self.method.has_finished(point) or progress.converged()
+            return self.act_on(certify(self.method, point), progress) if due else None
+        if progress.gradient_norm > gtol or not objective.is_feasible(point):
             return None
-        sharper, error = self.objective.sharpened(point)
-        if self.objective.gradient_norm(sharper) > gtol:
-            return sharper
+        sharper, error = objective.sharpened(point)
+        if objective.gradient_norm(sharper) > gtol:
+            return None if objective.rows else sharper
         if not self.uncertainty(sharper, error) < gtol and error.any():
             raise endings.gtol_out_of_reach(gtol, exact=False)
         if self.iterations < self.options.maxit and (lower := self.method.escape(point)):
             return lower
         self.point = sharper
-        raise Stop(Status.SOLVED, f"the gradient is within gtol={gtol:g}")
+        raise endings.within_gtol(objective, gtol)
 
     def uncertainty(self, point: Point, error: Vector) -> float:
         """The largest error in an entry of the gradient that no bound is sure to hold."""
-        free = self.objective.box.free(point.x, point.gradient)
-        return infinity_norm(
-            error if free is None else error[free | (error >= abs(point.gradient))]
-        )
+        slopes = point.lagrangian_gradient()
+        free = self.objective.box.free(point.x, slopes)
+        return infinity_norm(error if free is None else error[free | (error >= abs(slopes))])
 
     def act_on(self, finding: Finding, progress: Progress) -> Point | None:
-        point, may_move = finding.point, self.method.takes_detours
+        point, objective = finding.point, self.objective
+        may_move = self.method.takes_detours
         if finding.verdict is Verdict.FLAT:
             raise endings.flat_start()
-        if finding.verdict is Verdict.MINIMUM:
-            if not may_move or self.iterations >= self.options.maxit:
+        self.rough += finding.verdict is Verdict.ROUGH and objective.rows is not None
+        if finding.verdict is Verdict.MINIMUM or (
+            finding.verdict is Verdict.ROUGH and self.rough > 2
+        ):
+            if not objective.rows and (not may_move or self.iterations >= self.options.maxit):
                 point = progress.point
-            self.ending = endings.solved(self.objective.gradient_norm(point) <= SMALL_GRADIENT)
+            self.ending = endings.solved(objective, point)
             if point.x is not progress.point.x:
-                return point
+                self.way = [*finding.way, point]
+                return self.way.pop(0)
             self.point = point
             raise self.ending
         progress.postpone()
         if finding.verdict is not Verdict.LOWER or not may_move:
             return None
-        self.method.resume(finding.model)
+        self.method.resume(point, finding.model)
         return point
 
     def review(self, progress: Progress) -> Point | None:
         """End a run that leads nowhere."""
         if progress.diverging():
-            raise unbounded("the variables passed 1e60")
+            if back := self.method.retreat():
+                progress.forget(back)
+                return back
+            raise unbounded("it or a variable passed 1e20 in size")
         if progress.drifting(self.method.used_hessian):
             raise endings.drifting()
         if progress.slowed() and at_kink(self.objective, progress.point):
@@ -137,16 +150,16 @@ class Loop:
         self, progress: Progress, status: Status, last_chance: bool = False
     ) -> Point | None:
         """The method is stuck. Find a way on, let it try another, or end the run."""
-        objective, point = self.objective, progress.point
-        if point.f < self.stuck_at - negligible_gain(objective, point):
+        objective, point, gtol = self.objective, progress.point, self.options.gtol
+        if point.f < self.stuck_at - objective.negligible_gain(point):
             self.stuck_at, self.recoveries = point.f, 0
         self.recoveries += 1
         progress.idle = 0
         if not objective.problem.exact_gradient:
             point = progress.point = objective.sharpened(point)[0]
         finding = None
-        if self.options.gtol is None:
-            finding = confirm(objective, point)
+        if gtol is None:
+            finding = certify(self.method, point)
             if finding.verdict is not Verdict.LOWER or not last_chance:
                 new = self.act_on(finding, progress)
                 if new and not self.ending and progress.point is self.rescued:
@@ -154,48 +167,62 @@ class Loop:
                 if new:
                     self.rescued = new
                     return new
-        if not last_chance and self.recoveries <= MAX_RECOVERIES and self.method.recover():
+        rough = finding is not None and finding.verdict is Verdict.ROUGH
+        may_recover = not last_chance and self.recoveries <= MAX_RECOVERIES
+        if may_recover and not (rough and objective.rows) and self.method.recover():
             return None
-        verdict = (finding or confirm(objective, point)).verdict
-        if finding and verdict is Verdict.ROUGH:
+        finding = finding or certify(self.method, point)
+        if rough:
             return self.act_on(finding._replace(verdict=Verdict.MINIMUM), progress)
-        if self.options.gtol is not None and verdict not in (Verdict.LOWER, Verdict.SLOPED):
-            raise endings.gtol_out_of_reach(self.options.gtol, objective.problem.exact_gradient)
-        if verdict is Verdict.UNCERTAIN:
+        if gtol is not None and finding.verdict not in (Verdict.LOWER, Verdict.SLOPED):
+            if objective.rows and objective.gradient_norm(finding.point) <= gtol:
+                return finding.point
+            raise endings.gtol_out_of_reach(gtol, objective.problem.exact_gradient)
+        if finding.verdict is Verdict.UNCERTAIN:
             raise endings.uncertain_gradient()
+        if objective.rows:
+            raise endings.stuck_with_rows(objective)
         raise endings.stuck(objective.problem, status, at_kink(objective, point))
 
     def start(self) -> Point:
-        box = self.objective.box
-        check_bounds(self.objective.problem)
+        objective, box, name = self.objective, self.objective.box, self.method.name
+        endings.check_limits(objective.problem)
+        if objective.rows and not self.method.honours_rows:
+            raise endings.cannot_honour(name, "constraints")
         if box.bounded and not self.method.honours_bounds:
-            raise Stop(
-                Status.UNSUPPORTED,
-                f"method={self.method.name} cannot honour bounds; use sr1, auto or newton",
-            )
-        x = box.project(self.objective.problem.x0.copy())
-        point = self.objective.evaluate(x)
+            raise endings.cannot_honour(name, "bounds")
+        x = box.project(objective.problem.x0.copy())
+        point = objective.evaluate(x)
         if point is None and not np.array_equal(inside := box.interior(x, 0.01), x):
-            point = self.objective.evaluate(inside)  # f may be undefined only on the bound
+            point = objective.evaluate(inside)  # f may be undefined only on the bound
+        if point is None and objective.has_values(x):  # and a norm's gradient only at zero
+            nudge = 0.01 * np.where(x == 0, 1.0, np.abs(x)) * (1 + scatter(x.size) / 2)
+            point = objective.evaluate(box.interior(box.project(x + nudge), 0.01))
         if point is None:
-            raise undefined_start(self.objective.problem, x)
-        self.objective.check_units(point, self.objective.units.idle(point.f, point.gradient))
+            raise endings.undefined_start(objective.problem, x)
+        if objective.rows is None:
+            objective.check_units(point, objective.units.idle(point.f, point.gradient))
+        elif (duals := objective.rows.given.duals0) is not None:
+            point = objective.rows.proper(point.with_multipliers(-objective.sign * duals))
         return point
 
     def report(self, progress: Progress) -> None:
-        events = self.objective.tally.take_recent()
+        objective, point = self.objective, progress.point
+        events = objective.tally.take_recent()
         if self.callback is None:
             return
         iteration = Iteration(
             nit=self.iterations,
-            nfev=self.objective.evaluations,
-            x=progress.point.x,
-            fun=self.objective.sign * progress.point.f,
+            nfev=objective.evaluations,
+            x=point.x,
+            fun=objective.sign * point.f,
             gradient_norm=progress.gradient_norm,
-            step_norm=float(norm(progress.point.x - progress.previous.x)),
+            step_norm=float(norm(point.x - progress.previous.x)),
             method=self.method.name,
             events=events,
         )
+        if objective.rows:
+            iteration.violation = objective.violation(point)
         try:
             self.callback(iteration)
         except StopIteration:

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from sr1solver import Status, minimize
-from sr1solver.methods.core.objective import Point
-from sr1solver.methods.core.stopping import LONG_RUN, Progress
+from sr1solver.methods.point import Point
+from sr1solver.methods.termination.progress import LONG_RUN, Progress
 from sr1solver.options import METHODS
 from tests.methods.support import quadratic, rosenbrock, scaled, started
 
@@ -150,7 +150,7 @@ def test_a_valley_that_falls_for_ever_ends_long_before_the_limit(monkeypatch, me
         slope = -0.2 * x[0] * fading / (1 + x[0] ** 2) - 2e4 * bend * np.cos(x[0])
         return 1e4 * bend**2 + fading, np.array([slope, 2e4 * bend])
 
-    monkeypatch.setattr("sr1solver.methods.core.stopping.LONG_RUN", 400)
+    monkeypatch.setattr("sr1solver.methods.termination.progress.LONG_RUN", 400)
     result = minimize(valley, [1.0, 0.0], True, method=method)
     assert result.status is Status.CONV and "keep growing" in result.message
     assert result.nit < most and result.nhev == 0  # Hessians by differences count too

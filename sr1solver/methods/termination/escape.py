@@ -8,7 +8,8 @@ import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.problem import Vector
 
 FLAT = 1e-6  # of the largest curvature
@@ -75,7 +76,7 @@ class Escape:
 
     def behind(self) -> Point | None:
         """A lower point on the way from the start, if a step has leapt over it onto a plateau."""
-        objective, (x, f, _) = self.objective, self.point
+        objective, (x, f, _, *_) = self.objective, self.point
         if infinity_norm(self.model.response * self.reach) > 1e-16 * abs(f) or not f:
             return None
         way = objective.origin.x - x
@@ -95,7 +96,7 @@ class Escape:
 
     def flat_directions(self) -> Iterator[Vector]:
         """Patterns of the variables that have no slope and no curvature, then each on its own."""
-        model, (x, f, gradient) = self.model, self.point
+        model, (x, f, gradient, *_) = self.model, self.point
         effects = (model.response * self.objective.units.sizes(x))[model.variables]
         still = gradient[model.variables] == 0
         idle = (effects == 0) | (still & (effects <= FLAT * max(effects.max(), 1e-7 * abs(f))))

@@ -11,7 +11,7 @@ FLOOR = 1e-9
 MISFIT = 0.7  # the most that it may have, as a share of the metric's
 
 
-class Scaling:
+class LearntDiagonal:
     """A diagonal estimate of H: each variable's typical step over its typical gradient change.
 
     It is exact when the Hessian is constant and diagonal, whatever the steps were. Where

@@ -1,43 +1,26 @@
-"""The one check that a point must pass to be called solved. docs/stopping.md describes it."""
+"""The certificate for a model with no constraints but bounds."""
 
 from __future__ import annotations
 
-from enum import Enum, auto
-from typing import NamedTuple
-
 import numpy as np
 
-from sr1solver.methods.core.escape import Escape
 from sr1solver.methods.core.line_search import NoStep, line_search
 from sr1solver.methods.core.local_model import LocalModel, measure
-from sr1solver.methods.core.objective import Objective, Point
-from sr1solver.methods.core.tolerances import (
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
+from sr1solver.methods.termination.escape import Escape
+from sr1solver.methods.termination.finding import Finding, Verdict
+from sr1solver.methods.termination.tolerances import (
     NIL,
     SMALL_GRADIENT,
     has_vanished,
     is_short,
     is_zero,
-    negligible_gain,
 )
 from sr1solver.problem import Mask, Vector
 
 
-class Verdict(Enum):
-    MINIMUM = auto()
-    ROUGH = auto()  # a minimum, but with a gradient above SMALL_GRADIENT that could yet shrink
-    LOWER = auto()  # there is a lower point
-    SLOPED = auto()  # there is a slope that leads nowhere, as at a kink
-    UNCERTAIN = auto()  # the gradient's error could hide a slope
-    FLAT = auto()  # f is the same all around the start
-
-
-class Finding(NamedTuple):
-    verdict: Verdict
-    point: Point  # where to end, or to go on from
-    model: LocalModel | None = None  # if it holds there
-
-
-def confirm(objective: Objective, point: Point) -> Finding:
+def certify_bounded(objective: Objective, point: Point) -> Finding:
     """Look for a lower point by a fresh model of f, which owes nothing to the method's own."""
     point, error = objective.sharpened(point)
     variables = _movable(objective, point, error)
@@ -51,12 +34,12 @@ def confirm(objective: Objective, point: Point) -> Finding:
 
 def _movable(objective: Objective, point: Point, error: Vector) -> Mask:
     """The variables that no bound holds, or none by a force that matters."""
-    box, (x, _, gradient) = objective.box, point
+    box, (x, _, gradient, *_) = objective.box, point
     free = box.free(x, gradient)
     if free is None:
         return np.ones(x.size, bool)
     force = (np.abs(gradient) - error) * objective.units.reach(x)
-    return (free | (force <= 1e3 * negligible_gain(objective, point))) & (box.lower < box.upper)
+    return (free | (force <= 1e3 * objective.negligible_gain(point))) & (box.lower < box.upper)
 
 
 class _Check:
@@ -66,7 +49,7 @@ class _Check:
         self.model = model
         self.error = error
         self.sizes = objective.units.sizes(point.x)
-        self.negligible = negligible_gain(objective, point)
+        self.negligible = objective.negligible_gain(point)
 
     def run(self) -> Finding:
         objective, point, last = self.objective, self.point, self.point
@@ -91,7 +74,7 @@ class _Check:
 
     def newton_steps(self) -> list[Vector]:
         """The model's step; and without its soft part, which may be rounding and spoil the rest."""
-        model, (x, _, gradient) = self.model, self.point
+        model, (x, _, gradient, *_) = self.model, self.point
         slopes = model.slopes(gradient)
         lengths = -slopes / model.stiffness
         choices = [lengths * ~model.soft]
@@ -136,11 +119,7 @@ class _Check:
         if steep.any() and objective.units.outgrown(point.x):
             return Verdict.SLOPED
         allowed = np.maximum(effect / self.sizes, 0.01 * self.model.response)
-        for seed in range(4):
-            if (slopes + self.error <= allowed).all():
-                break
-            if near := objective.neighbour(point, 1e-3 * self.sizes, seed):
-                allowed = np.maximum(allowed, 0.01 * np.abs(near.gradient - point.gradient))
+        allowed = objective.smooth_slopes(point, slopes + self.error, allowed, self.sizes)
         if (slopes + self.error <= allowed).all():
             return None
         return Verdict.UNCERTAIN if (slopes <= allowed + self.error).all() else Verdict.SLOPED
@@ -173,7 +152,9 @@ class _Check:
 
 def at_kink(objective: Objective, point: Point) -> bool:
     """Whether the gradient changes as much over a tiny distance as over 100 times that."""
-    sizes = objective.units.sizes(point.x)
+    box, sizes = objective.box, objective.units.sizes(point.x)
+    room = np.minimum(point.x - box.lower, box.upper - point.x)
+    sizes = np.minimum(sizes, room)  # x log x is smooth, but only on the scale of x
     changes = np.zeros((2, sizes.size))
     for change, reach in zip(changes, (1e-6, 1e-4), strict=True):
         for seed in range(2):

@@ -3,18 +3,14 @@
 from __future__ import annotations
 
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.objective import Objective, Point
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
 from sr1solver.problem import Vector
 
-DIGITS_OF_F = 1e-9
 DIGITS_OF_X = 1e-6
 ZERO = 1e-12  # of the fall from the start
 NIL = 1e-30  # the same, and more digits than any start is wild by
 SMALL_GRADIENT = 1e-6
-
-
-def negligible_gain(objective: Objective, point: Point) -> float:
-    return max(DIGITS_OF_F * abs(point.f), objective.noise(point))
 
 
 def is_short(objective: Objective, point: Point, step: Vector, share: float = DIGITS_OF_X) -> bool:

@@ -1,0 +1,145 @@
+"""Newton's method for a square system, with the interior method to fall back on."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from sr1solver.linear.lu import SquareSystem
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.core.local_model import LocalModel
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.point import Point
+from sr1solver.problem import Vector
+from sr1solver.result import Event
+
+if TYPE_CHECKING:
+    from sr1solver.methods.interior.method import InteriorPoint
+    from sr1solver.methods.kkt.system import KktSystem
+
+MOST_STEPS = 40  # a double root needs about 25, and a damped start a few more
+SHORTEST = 1e-4  # damping factor; Deuflhard's lambda_min for highly nonlinear problems
+TO_BOUND = 0.99  # of the way, for a variable that the step would take beyond its bound
+ARRIVED = 1e-10  # of each variable's size: a correction that leaves nothing to do
+
+
+def is_square(objective: Objective, rows: Rows) -> bool:
+    """As many equations as free variables. Any inequalities are expected to hold by themselves."""
+    return bool(0 < np.count_nonzero(rows.equal) == np.count_nonzero(objective.box.open))
+
+
+class Equations(Method):
+    """Steps are damped by Deuflhard's natural monotonicity test: the next correction, by the same
+    factors, must be shorter than this one. That does not depend on the rows' units.
+    """
+
+    name = "equations"
+    honours_bounds = honours_rows = True
+
+    def __init__(self, objective: Objective, rows: Rows) -> None:
+        super().__init__(objective)
+        self.rows = rows
+        self.system = SquareSystem(int(np.count_nonzero(rows.equal)))
+        self.failed = False
+        self._steps, self._damping = 0, 1.0
+
+    @cached_property
+    def interior(self) -> InteriorPoint:
+        from sr1solver.methods.interior.method import InteriorPoint
+
+        return InteriorPoint(self.objective, self.rows)
+
+    @property
+    def kkt(self) -> KktSystem:
+        return self.interior.kkt
+
+    @property
+    def remark(self) -> str:
+        if self.failed:
+            return "; Newton's method failed on this square system, so the interior method ran"
+        return "; this is a square system, for which Newton's method ran"
+
+    def assess(self, start: Point) -> Point:
+        self.error = 0.0 if self.rows.hold(start) else math.inf
+        return start
+
+    def step(self, point: Point) -> Point:
+        if not self.failed:
+            arrived = not self.error and self._steps  # and yet the certificate did not pass it
+            if not arrived and self._steps < MOST_STEPS and (new := self._newton_step(point)):
+                return new
+            point = self._hand_over()
+        new = self.interior.step(point)
+        self.name, self.error, self.stage = (
+            self.interior.name,
+            self.interior.error,
+            self.interior.stage,
+        )
+        return new
+
+    def _hand_over(self) -> Point:
+        """From the start again, since Newton's steps may have led anywhere."""
+        self.failed = True
+        self.tally.note(Event.HANDOVER)
+        return self.objective.origin
+
+    def recover(self) -> bool:
+        if self.failed:
+            return self.interior.recover()
+        self._steps = MOST_STEPS
+        return True
+
+    def resume(self, point: Point, model: LocalModel | None) -> None:
+        self._hand_over()
+        self.interior.resume(point, model)
+
+    def _newton_step(self, point: Point) -> Point | None:
+        sizes = np.maximum(np.abs(point.x), self.objective.units.metric)
+        if not self._factor(point, sizes):
+            return None
+        self._steps += 1
+        correction, damping = self._correction(point), min(1.0, 10 * self._damping)
+        length = norm(correction)
+        while damping >= SHORTEST and length < math.inf:
+            dx = np.zeros(sizes.size)
+            dx[self.objective.box.open] = damping * correction
+            trial = self.objective.evaluate(self._within_bounds(point.x, dx * sizes))
+            if trial is None:
+                damping /= 4
+                continue
+            left = self._correction(trial)
+            arrived = infinity_norm(left) <= ARRIVED and self.objective.is_feasible(trial)
+            stalled = norm(left) > length / 2 and self.objective.is_feasible(trial)
+            if arrived or stalled or norm(left) < (1 - damping / 4) * length:
+                done = stalled or (arrived and (self.rows.hold(trial) or length <= ARRIVED))
+                self._damping, self.error = damping, 0.0 if done else math.inf
+                return trial
+            # The length at which the bend that this trial showed would halve the gain.
+            best = length * damping**2 / 2 / norm(left - (1 - damping) * correction)
+            damping = min(max(best, damping / 10), damping / 2)
+        return None
+
+    def _factor(self, point: Point, sizes: Vector) -> bool:
+        equal, free = self.rows.equal, self.objective.box.open
+        rows, columns, values, _ = point.jacobian
+        kept = equal[rows] & free[columns]
+        values = (values * sizes[columns])[kept]
+        places = (np.cumsum(equal) - 1)[rows[kept]], (np.cumsum(free) - 1)[columns[kept]]
+        self.objective.check_time()
+        return self.system.factor(*places, values)
+
+    def _correction(self, point: Point) -> Vector:
+        """In the sizes of the free variables."""
+        return self.system.solve((self.rows.lower - point.c)[self.rows.equal])
+
+    def _within_bounds(self, x: Vector, dx: Vector) -> Vector:
+        """A variable lands on its bound only if the step leads just there."""
+        box, target = self.objective.box, x + dx
+        landing = box.project(target)
+        beyond = np.abs(target - landing) > 1e-6 * np.abs(dx)
+        return np.where(beyond, x + TO_BOUND * (landing - x), landing)

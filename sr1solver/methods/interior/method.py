@@ -1,0 +1,213 @@
+"""The iteration: filter steps while they work, and restoration where they do not."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.core.budget import unbounded
+from sr1solver.methods.core.line_search import NoStep
+from sr1solver.methods.core.local_model import LocalModel
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.interior import starts
+from sr1solver.methods.interior.barrier import Barrier, Iterate
+from sr1solver.methods.interior.directions import Directions
+from sr1solver.methods.interior.filter import FilterPhase
+from sr1solver.methods.interior.restoration import Restoration
+from sr1solver.methods.interior.search import Step
+from sr1solver.methods.kkt.projection import onto_rows
+from sr1solver.methods.kkt.system import DUAL_SHIFT, KktSystem
+from sr1solver.methods.point import Point
+from sr1solver.methods.termination import endings
+from sr1solver.result import Event
+
+RESTORED = 0.1  # kappa_resto: of the violation at which the filter phase was left
+WARM = 1e-3  # of the variables' sizes, to a KKT point: a cold push would lead farther away
+
+
+class InteriorPoint(Method):
+    honours_bounds = honours_rows = True
+    iterate: Iterate
+    filter: FilterPhase
+
+    def __init__(self, objective: Objective, rows: Rows) -> None:
+        super().__init__(objective)
+        self.rows = rows
+        self.name = "newton" if objective.options.method == "auto" else objective.options.method
+        self.restoration: Restoration | None = None
+        self.restarted = False
+        self._begun = False
+        self._latest: Step | None = None
+        self._push: float | None = None  # for a warm start
+        self._lowest_mu = math.inf
+
+    @cached_property
+    def kkt(self) -> KktSystem:
+        system = KktSystem(self.objective)
+        self.name = system.hessian.name
+        return system
+
+    @cached_property
+    def barrier(self) -> Barrier:
+        return Barrier(self.objective, self.rows)
+
+    @cached_property
+    def directions(self) -> Directions:
+        return Directions(self.barrier, self.kkt)
+
+    def assess(self, start: Point) -> Point:
+        self.error, start = starts.distance_to_answer(self.kkt, self.rows, start)
+        if self.error < WARM:
+            self._push = max(self.error, 1e-6) / 10
+            self.barrier.mu = self._push * self.objective.units.objective
+        return self.rows.proper(start)
+
+    def resume(self, point: Point, model: LocalModel | None) -> None:
+        """Go on from a lower point, with a barrier too weak to push the run back."""
+        barrier, unit = self.barrier, self.objective.units.objective
+        gain = abs(self.iterate.point.f - point.f) if self._begun else math.inf
+        barrier.mu = min(max(gain / 100 / (barrier.places.size or 1), 1e-12 * unit), WARM * unit)
+        self._push, self._begun = min(barrier.scaled_mu, WARM / 10), False
+
+    def step(self, point: Point) -> Point:
+        if not self._begun:
+            self._begin(point)
+        elif self._latest:
+            self._review(self._latest)
+        while (step := self._search()) is None:
+            if not self._fall_back():
+                raise NoStep
+        hessian, new = self.kkt.hessian, step.iterate.point
+        if hessian.cheap and step.length < step.room:  # the estimate has misled the step
+            hessian.measure(new)
+        else:
+            hessian.learn(self.iterate.point, new)
+        self._latest, self.iterate = step, step.iterate
+        if self.restoration:
+            self.error = math.inf
+            return new.with_multipliers(0 * new.y)
+        self.error = self.filter.kkt_error(self.iterate)
+        return self.rows.proper(new)
+
+    def _begin(self, point: Point) -> None:
+        if self._push is None:
+            self._enter_filter_phase(starts.cold(self.barrier, self.kkt, point))
+        else:
+            self._enter_filter_phase(starts.pushed_inside(self.barrier, point, self._push))
+
+    def _enter_filter_phase(self, iterate: Iterate) -> None:
+        self.iterate, self.restoration, self._latest, self._begun = iterate, None, None, True
+        self.kkt.dual_shift = DUAL_SHIFT
+        self.kkt.hessian.begin(iterate.point)
+        self.directions.rescale(0.0)
+        self.filter = FilterPhase(self.directions, iterate)
+
+    def _search(self) -> Step | None:
+        """A failed search has raised the damping, and gets a second try with that and a fresh B."""
+        phase, hessian = self.restoration or self.filter, self.kkt.hessian
+        if step := phase.step(self.iterate):
+            return step
+        if hessian.is_fresh(self.iterate.point) and not self.directions.damping:
+            return None
+        hessian.measure(self.iterate.point)
+        return phase.step(self.iterate)
+
+    def _review(self, step: Step) -> None:
+        point = step.iterate.point
+        if self.restoration:
+            self._review_restoration(self.restoration, step)
+        elif self.objective.has_run_off(point):
+            self._diverge(point)
+        else:
+            self.filter.update_barrier(step)
+            if self.barrier.mu < self._lowest_mu:
+                self._lowest_mu, self.stage = self.barrier.mu, self.stage + 1
+            self._rescale()
+            if self.filter.is_lost(step):
+                self._fall_back()
+
+    def _review_restoration(self, restoration: Restoration, step: Step) -> None:
+        point, units = step.iterate.point, self.objective.units
+        violation = self._violation(point)
+        if violation <= restoration.target or not self.rows.infeasibility(point, units):
+            mu, target = restoration.outer_mu, restoration.target
+            self._enter_filter_phase(starts.restored(self.barrier, self.kkt, point, mu, target))
+        elif restoration.has_converged(step):
+            self._fail(point)
+        elif units.has_moved(point.x):
+            self.barrier.mu = restoration.outer_mu
+            self._rescale()
+            self._restore(point, restoration.target * self._violation(point) / violation)
+
+    def _rescale(self) -> None:
+        barrier, kkt, units, iterate = self.barrier, self.kkt, self.objective.units, self.iterate
+        before = infinity_norm(kkt.metric)
+        if units.renew(iterate.point, iterate.residual, kkt.matrix.diagonal):
+            self.tally.note(Event.RESCALE)
+            barrier.rescale()
+            barrier.mu = min(barrier.mu, starts.FIRST_MU * units.objective)
+            self.directions.rescale(min(before / infinity_norm(kkt.metric), 1.0))
+            self.filter.reset(iterate)
+
+    def _violation(self, point: Point) -> float:
+        return norm(self.rows.violations(point) / self.objective.units.rows)
+
+    def _fall_back(self) -> bool:
+        """Turn to restoration, which cannot help a point that is all but feasible."""
+        point, violation = self.iterate.point, self._violation(self.iterate.point)
+        if self.restoration:
+            self._fail(point)
+        elif violation > 1e-10 and not self.rows.hold(point, self.objective.units, strict=True):
+            self._restore(point, RESTORED * violation)
+        else:
+            return False
+        return True
+
+    def _restore(self, point: Point, target: float) -> None:
+        if not self.restoration:
+            self.tally.note(Event.FALLBACK)
+        self.restoration, self._latest = Restoration(self.directions, point, target), None
+        self.iterate = self.restoration.first
+
+    def recover(self) -> bool:
+        if self._begun and not (self.objective.knows_feasible_point or self.restoration):
+            self._restore(self.iterate.point, 0.0)  # to learn whether there is any
+            return True
+        return self._restart()
+
+    def _restart(self, target: float = 1e-4) -> bool:
+        """The last resort, taken once: from the start again, to the rows first, in fixed units."""
+        if self.restarted:
+            return False
+        self.tally.note(Event.RESTART)
+        self.restarted, self._push, self._lowest_mu = True, None, math.inf
+        self.stage += 1
+        self.objective.units.return_to_start()
+        self.barrier.rescale()
+        self._begin(self.objective.origin)
+        self._restore(self.iterate.point, target)
+        return True
+
+    def _fail(self, point: Point) -> None:
+        """Restoration can get no further. With linear rows alone, no other start would."""
+        objective, rows = self.objective, self.rows
+        if not rows.given.linear.all() and self._restart():
+            return
+        if objective.knows_feasible_point or rows.nearly_hold(point, objective.units):
+            raise endings.stuck_with_rows(objective)
+        raise endings.least_violation(objective, rows, point)
+
+    def _diverge(self, point: Point) -> None:
+        """So far out, rounding can hide a violation. A feasible point nearer in must be known."""
+        objective = self.objective
+        if not objective.knows_feasible_point and self._restart(target=0.0):
+            return
+        if (far := onto_rows(self.kkt, self.rows, point)) is None:
+            self._fall_back()
+        elif objective.origin.f - far.f > 1e6 * objective.units.first_objective:
+            raise unbounded("it or a variable passed 1e20 in size, within the constraints")
+        elif not self._restart():
+            raise endings.drifting()

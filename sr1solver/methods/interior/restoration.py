@@ -1,0 +1,88 @@
+"""The restoration phase: least squares for the rows, by the same steps, with no regard for f."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
+from sr1solver.methods.interior.barrier import Iterate
+from sr1solver.methods.interior.directions import Direction, Directions
+from sr1solver.methods.interior.filter import ARMIJO
+from sr1solver.methods.interior.search import Phase, Step
+from sr1solver.methods.interior.starts import PUSH, pushed_inside
+from sr1solver.methods.point import Point
+from sr1solver.problem import Vector
+
+WEAK = 0.1  # the barrier's total pull, beside the sum of squares
+SETTLED = 1e-8  # of the sum of squares: a gain, or a barrier, that counts as none
+PATIENCE = 60  # iterations, for a tenth of the sum of squares
+
+
+class Restoration(Phase):
+    """Minimizes the barrier plus sum(residual^2 / (2 penalty)), down to a `target` violation."""
+
+    penalty: Vector
+
+    def __init__(self, directions: Directions, point: Point, target: float) -> None:
+        super().__init__(directions)
+        barrier, units = self.barrier, self.units
+        self.target, self.outer_mu = target, barrier.mu
+        violations = barrier.rows.violations(point) / units.rows
+        size = max(norm(violations), 1e-30)
+        # So that the multipliers are about 1, in the units of f and the rows.
+        self.penalty = size * units.rows**2 / units.objective
+        self._limits = barrier.places.size or 1
+        self._history: list[float] = []
+        barrier.mu = WEAK * units.objective * size / 2 / self._limits
+        push = max(PUSH * min(infinity_norm(violations), 1.0), 1e-14)
+        self.first = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
+        barrier.pull_to(self.first.gaps)
+        directions.rescale(0.0)
+        directions.damping = min(size, 1.0) / 10  # Yamashita and Fukushima's: it goes with |r|^2
+        directions.gauss_newton = True
+        directions.kkt.hessian.begin(self.first.point, weight=0.0)
+
+    def squares(self, iterate: Iterate) -> float:
+        return float((iterate.residual**2 / self.penalty).sum() / 2)
+
+    def has_converged(self, step: Step) -> bool:
+        """Lower mu if that is due. True at a least violation, or where it no longer falls."""
+        barrier, squares, gain = self.barrier, self.squares(step.iterate), -self._slope
+        pull, whole = barrier.mu * self._limits, step.length >= 0.5
+        self.directions.gauss_newton = gain > 1e-3 * squares  # only curvature leads off a saddle
+        hessian, point = self.directions.kkt.hessian, step.iterate.point
+        if not self.directions.gauss_newton and hessian.whole:
+            hessian.measure(point)
+        trusted = step.futile or (whole and self.directions.damping < 1e-6)
+        if trusted and len(self._history) > 1 and max(pull, gain) <= SETTLED * squares:
+            return True
+        if step.futile or (whole and gain <= max(pull / 10, SETTLED * squares)):
+            barrier.mu /= 10
+        barrier.mu = max(min(barrier.mu, WEAK * squares / self._limits), barrier.mu / 100)
+        self._history.append(squares)
+        return len(self._history) > PATIENCE and squares > 0.9 * self._history[-PATIENCE]
+
+    def _merit(self, iterate: Iterate) -> float:
+        return self.squares(iterate) + self.barrier.value(iterate)
+
+    def aim(self, iterate: Iterate, direction: Direction) -> float:
+        point, n, y = iterate.point, self.barrier.n, iterate.residual / self.penalty
+        change = point.jacobian.times(direction.dw[:n]) - direction.dw[n:]
+        self._slope, self._here = (
+            min(direction.slope + float(y @ change), 0.0),
+            self._merit(iterate),
+        )
+        self._noise = 10 * EPSILON * (abs(self._here) + float(np.abs(y) @ point.row_terms))
+        return self._slope if -self._slope > self._noise else 0.0
+
+    def reset_slacks(self, trial: Iterate) -> Iterate:
+        """A Newton step for the merit function in each slack alone."""
+        barrier, n = self.barrier, self.barrier.n
+        force = trial.residual / self.penalty - barrier.gradient(trial)[n:]
+        stiffness = 1 / self.penalty + barrier.total(barrier.mu / trial.gaps**2)[n:]
+        move = np.append(np.zeros(n), force / stiffness) * barrier.free
+        shortening = np.maximum(2 * barrier.closing(move, trial.gaps), 1.0)
+        return barrier.move_slacks(trial, move / shortening)
+
+    def accepts(self, trial: Iterate, length: float) -> bool:
+        return self._merit(trial) <= self._here + ARMIJO * length * self._slope + self._noise

@@ -1,0 +1,103 @@
+"""Interior iterates to begin from, and their multipliers."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from sr1solver.linear.vectors import infinity_norm, norm, scatter
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.interior.barrier import Barrier, Iterate
+from sr1solver.methods.kkt.active_set import QuadraticProgram
+from sr1solver.methods.kkt.system import KktSystem
+from sr1solver.methods.point import Point
+from sr1solver.methods.scaling import SLOPE
+from sr1solver.methods.termination.progress import GOOD_START
+from sr1solver.problem import Vector
+
+FIRST_MU = 0.1  # mu_0, in f's unit
+PUSH = 0.01  # kappa_1: how far from a limit a cold start is put, relative to its size
+WILD = 1e3  # lambda_max: larger multipliers, in the units of f and the rows, are worse than none
+
+
+def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float, Point]:
+    """The extent of a projected gradient step, which is 0 at a KKT point, and its multipliers."""
+    units = kkt.units
+    if infinity_norm(rows.violations(point) / units.rows) > GOOD_START:
+        return math.inf, point
+    program = QuadraticProgram(kkt, rows, point, curved=False)
+    program.metric = SLOPE * kkt.metric  # so that f's steepest slope makes a step of 1
+    extent, step = math.inf, None
+    for step in program.rounds(program.touching(), 4, [1.0]):
+        if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
+            return math.inf, point
+    return extent, point.with_multipliers(step.y) if step else point
+
+
+def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:
+    """A variable that f presses hard onto its bound stays as near as the central path has it."""
+    objective, units, box, rows = (
+        barrier.objective,
+        barrier.units,
+        barrier.objective.box,
+        barrier.rows,
+    )
+    margins = np.minimum(push * units.reach(point.x), 10 * barrier.mu / np.abs(point.gradient))
+    margins *= 1 + scatter(barrier.n) / 10  # a symmetric start would stay on a symmetric path
+    margins = np.minimum(margins, push * (box.upper - box.lower))
+    x = np.clip(point.x, box.lower + margins, box.upper - margins)
+    if not np.array_equal(x, point.x) and (inside := objective.evaluate(x)):
+        point = inside.with_multipliers(point.y)
+    nearest = point.c - rows.violations(point)
+    margins = push * np.minimum(np.maximum(units.rows, np.abs(nearest)), rows.upper - rows.lower)
+    slacks = np.clip(point.c, rows.lower + margins, rows.upper - margins)
+    gaps = barrier.gaps(np.concatenate([point.x, slacks]))
+    multipliers = barrier.widening(np.concatenate([point.lagrangian_gradient(), -point.y]))
+    central = barrier.mu / gaps
+    return Iterate(point, slacks, gaps, np.clip(multipliers, central, WILD * central))
+
+
+def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
+    unit, limits = barrier.units.objective, barrier.places.size or 1
+    # Very many limits would together outweigh all that f can change by.
+    change = float(np.abs(point.gradient) @ barrier.units.metric) or math.inf
+    barrier.mu = FIRST_MU * min(unit, max(100 * change / limits, unit / 1000))
+    iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), PUSH)
+    plain = barrier.mu / FIRST_MU / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
+    z = np.maximum(plain, np.minimum(_prices(barrier, iterate.point), unit / iterate.gaps))
+    return _with_least_squares_multipliers(barrier, kkt, iterate._replace(z=z))
+
+
+def restored(barrier: Barrier, kkt: KktSystem, point: Point, mu: float, target: float) -> Iterate:
+    """The push, and at least mu, go with the violation that is left."""
+    units = barrier.units
+    barrier.mu = max(mu, FIRST_MU * units.objective * min(target, 1))
+    violation = max(norm(barrier.rows.violations(point) / units.rows), 1e-6)
+    push = min(PUSH, barrier.scaled_mu, violation / 10)
+    iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
+    most = np.maximum(units.objective / barrier.sizes[barrier.places], _prices(barrier, point))
+    iterate = iterate._replace(z=np.minimum(iterate.z, most))
+    return _with_least_squares_multipliers(barrier, kkt, iterate)
+
+
+def _prices(barrier: Barrier, point: Point) -> Vector:
+    """How hard f alone presses on each limit."""
+    return barrier.widening(np.append(point.gradient, 0 * point.c))
+
+
+def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: Iterate) -> Iterate:
+    """Without y, the Lagrangian would know nothing of the rows' curvature."""
+    units, n, point = barrier.units, barrier.n, iterate.point
+    right = barrier.total(barrier.signs * iterate.z)
+    right[:n] -= point.gradient
+    if barrier.rows.given.linear.all() or not right.any():
+        return iterate
+    kkt.load(point, curved=False)
+    natural = units.rows**2 / units.objective
+    compliance = natural * barrier.free[n:]
+    if not kkt.factor(kkt.metric, compliance + 1e-6 * natural):
+        return iterate
+    y = kkt.solve(right[:n], compliance * right[n:])[1]
+    tame = infinity_norm(y * units.rows) < WILD * units.objective
+    return iterate._replace(point=point.with_multipliers(y)) if tame else iterate

@@ -1,0 +1,184 @@
+"""Newton's step on a set of active limits, and the search for the right set.
+
+Arrays over w = (x, c) hold the variables and then the rows. A multiplier is positive on a lower
+limit, and a side is 1 on a lower limit, -1 on an upper one and 0 off both.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.linear.vectors import infinity_norm
+from sr1solver.methods.core.rows import ROUNDING, Rows
+from sr1solver.methods.kkt.system import KktSystem
+from sr1solver.methods.point import Point
+from sr1solver.problem import Mask, Vector
+
+# Of `metric`. The first only gives a flat direction a pivot, and the third covers the error of
+# differences. The last outweighs any curvature.
+SHIFTS = [1e-10, 1e-7, 1e-4, 1e-2, 1.0, 1e2, 1e4]
+NEAR = 1e-8  # of its size: how close to its limit an entry counts as on it, without multipliers
+
+
+class NewtonStep(NamedTuple):
+    dx: Vector
+    y: Vector
+    multipliers: Vector  # over w, after the step
+    sides: Vector
+    shift: float
+
+
+class QuadraticProgram:
+    """The model at one point: the Lagrangian's Hessian there, and the rows' tangents."""
+
+    def __init__(self, kkt: KktSystem, rows: Rows, point: Point, curved: bool = True) -> None:
+        self.kkt, self.rows, self.point, self.n = kkt, rows, point, point.x.size
+        objective = kkt.objective
+        self.load(curved)
+        self.sizes = objective.units.resolution(point.x)
+        self.absolute = point.jacobian.absolute()
+        self.terms = point.gradient_terms()
+        self.bending = kkt.matrix.absolute().times(self.sizes)
+        self.least_slope = 1e-8 * objective.units.objective_resolution / self.sizes
+        self.metric = (self.terms + 1e-3 * self.bending + self.least_slope) / self.sizes
+        """Each variable's own scale of curvature, so that no large term can drown another."""
+        values = np.concatenate([point.x, point.c])
+        self.below = np.concatenate([objective.box.lower, rows.lower]) - values
+        self.above = np.concatenate([objective.box.upper, rows.upper]) - values
+        self.equal = np.concatenate([~objective.box.open, rows.equal])
+        self.extents = np.concatenate([self.sizes, self.absolute.times(self.sizes)])
+
+    def load(self, curved: bool = True) -> None:
+        if curved and self.kkt.hessian.whole:
+            self.kkt.hessian.measure(self.point)
+        self.kkt.load(self.point, curved)
+
+    def multipliers(self, y: Vector) -> Vector:
+        return np.concatenate([self.point.gradient + self.point.jacobian.combination(y), -y])
+
+    def offsets(self, sides: Vector) -> Vector:
+        """From w to the limits that `sides` name."""
+        return np.where(sides > 0, self.below, np.where(sides < 0, self.above, 0.0))
+
+    def spread(self, dx: Vector) -> Vector:
+        return np.concatenate([dx, self.point.jacobian.times(dx)])
+
+    def touching(self, share: float = NEAR) -> Vector:
+        """The sides of the limits that w is on, or beyond."""
+        near = share * self.extents
+        lower = (self.below >= -near) & (-self.below <= self.above)
+        return np.where(lower | self.equal, 1.0, np.where(self.above <= near, -1.0, 0.0))
+
+    def matters(self, multipliers: Vector, share: float) -> Mask:
+        """The multipliers that are above `share` of the terms of some variable's slope."""
+        least = share * (self.terms + 1e-3 * self.bending + self.least_slope)
+        (rows, columns, entries, shape), sizes = self.absolute, np.abs(multipliers)
+        large = (entries * sizes[self.n :].take(rows) > least.take(columns)).astype(float)
+        return np.concatenate([sizes[: self.n] > least, np.bincount(rows, large, shape[0]) > 0])
+
+    def affine_step(self) -> NewtonStep | None:
+        """The interior step for mu = 0. A limit is active if it closes over half of its gap."""
+        n, multipliers = self.n, self.multipliers(self.point.y)
+        sides = np.where(self.equal, 1.0, np.sign(multipliers))
+        offsets = self.offsets(sides)
+        sides, offsets = (np.where(np.isinf(offsets), 0.0, each) for each in (sides, offsets))
+        gaps = np.where(self.equal, 0.0, np.maximum(-sides * offsets, 0.0))
+        stiffness = np.where(
+            sides == 0, 0.0, np.where(gaps > 0, np.abs(multipliers) / gaps, np.inf)
+        )
+        step = self._solve(stiffness[:n], 1 / stiffness[n:], offsets, sides, SHIFTS)
+        if step is None:
+            return None
+        dw, on = self.spread(step.dx), self.touching(ROUNDING)
+        sides = np.where(dw <= self.below / 2, 1.0, np.where(dw >= self.above / 2, -1.0, on))
+        return step._replace(sides=np.where(self.equal, 1.0, sides))
+
+    def step_on(
+        self, sides: Vector, shifts: list[float], compliance: Vector | float = 0.0
+    ) -> NewtonStep | None:
+        n, held = self.n, sides != 0
+        diagonal, compliance = (
+            np.where(held[:n], np.inf, 0.0),
+            np.where(held[n:], compliance, np.inf),
+        )
+        return self._solve(diagonal, compliance, self.offsets(sides), sides, shifts)
+
+    def _solve(
+        self,
+        diagonal: Vector,
+        compliance: Vector,
+        offsets: Vector,
+        sides: Vector,
+        shifts: list[float],
+    ) -> NewtonStep | None:
+        kkt, point, n = self.kkt, self.point, self.n
+        if (shift := kkt.correct_inertia(diagonal, compliance, self.metric, shifts)) is None:
+            return None
+        dx, y = np.where(np.isinf(diagonal), offsets[:n], 0.0), point.y * np.isfinite(compliance)
+        p, q = -self.multipliers(y)[:n], offsets[n:]
+        if dx.any():
+            p, q = p - kkt.matrix.times(dx), q - point.jacobian.times(dx)
+        more, dy = kkt.solve(p, q)
+        dx, y = dx + more, y + dy
+        multipliers = self.multipliers(y)
+        multipliers[:n] += kkt.matrix.times(dx)
+        self.kkt.latest = step = NewtonStep(dx, y, multipliers, sides, shift)
+        return step if np.isfinite(multipliers).all() else None
+
+    def rounds(
+        self, sides: Vector, most: int, shifts: list[float], compliance: float = 0.0
+    ) -> Iterator[NewtonStep]:
+        """The primal-dual active set method: add the limits that the step crosses, and drop those
+        whose multiplier has the wrong sign. It sets `settled` when there are none.
+        """
+        changes = sides.size
+        for _ in range(most):
+            if (step := self.step_on(sides, shifts, compliance)) is None:
+                return
+            wrong, crossed = self._wrong(step), self._crossed(step)
+            before, changes = changes, int(np.count_nonzero(wrong) + np.count_nonzero(crossed))
+            self.settled = not changes
+            yield step
+            if not changes or changes > 2 * before + 10:
+                return
+            shifts = shifts[max(shifts.index(step.shift) - 1, 0) :]
+            sides = np.where(wrong, 0.0, sides + crossed)
+
+    def solve(
+        self, sides: Vector, most: int, shifts: list[float] = SHIFTS, compliance: float = 0.0
+    ) -> NewtonStep | None:
+        self.settled = False
+        steps = deque(self.rounds(sides, most, shifts, compliance), maxlen=1)
+        return steps[0] if self.settled else None
+
+    def _wrong(self, step: NewtonStep) -> Mask:
+        """To drop a limit for a gain that is negligible would only set off a long, idle step."""
+        wrong: Mask = (step.sides * step.multipliers < 0) & ~self.equal
+        if wrong.any():
+            wrong &= self.matters(step.multipliers, 1e-9)
+            share = self.kkt.objective.negligible_gain(self.point) / (10 * wrong.sum() + 1)
+            wrong &= np.abs(step.multipliers) * self.extents > share
+        return wrong
+
+    def _crossed(self, step: NewtonStep) -> Vector:
+        """The sides of the first limits in the step's way. Beyond them it says nothing."""
+        dw, slack = self.spread(step.dx), ROUNDING * self.extents
+        crossed: Vector = 1.0 * (dw < self.below - slack) - (dw > self.above + slack)
+        crossed *= step.sides == 0
+        if not crossed.any():
+            return crossed
+        lengths = np.where(crossed != 0, self.offsets(crossed) / dw, np.inf)
+        first = max(lengths.min(), 1e-3 / infinity_norm(step.dx / self.sizes))
+        return np.where(lengths <= 3 * first, crossed, 0.0)
+
+    def moved(self, step: NewtonStep) -> Point | None:
+        """The point after a step, with each active variable exactly on its bound."""
+        objective, sides = self.kkt.objective, step.sides[: self.n]
+        box = objective.box
+        x = np.where(sides > 0, box.lower, np.where(sides < 0, box.upper, self.point.x + step.dx))
+        point = objective.evaluate(box.project(x))
+        return point and point.with_multipliers(step.y)

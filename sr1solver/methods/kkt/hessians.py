@@ -1,0 +1,115 @@
+"""B, the Hessian of the Lagrangian or its estimate."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+
+import numpy as np
+
+from sr1solver.linear.bordered import Bordered
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.point import Point
+from sr1solver.methods.second_order.element_hessians import ElementHessians
+from sr1solver.problem import Elements, SparseHessian, Vector
+
+CHEAP = 10  # evaluations for measuring B; a second factorization costs more
+
+
+class LagrangianHessian(ABC):
+    """That of weight * f + y'c. The weight is 0 while only a feasible point is sought."""
+
+    name: str
+    whole = True
+    """Whether `measure` finds all of it."""
+    cheap = False
+    """Whether to measure B again before taking it to be indefinite."""
+
+    def __init__(self, objective: Objective) -> None:
+        self.objective = objective
+        self.weight = 1.0
+        self.measured_at: Vector | None = None
+
+    def is_fresh(self, point: Point) -> bool:
+        """Whether B was measured at this point, and not learnt from the steps."""
+        return self.measured_at is point.x
+
+    def begin(self, point: Point, weight: float = 1.0) -> None:
+        self.weight = weight
+        self.measure(point)
+
+    @abstractmethod
+    def measure(self, point: Point) -> None: ...
+
+    def learn(self, old: Point, new: Point) -> None:
+        """Take in a step."""
+        self.measure(new)
+
+    @abstractmethod
+    def matrix(self, y: Vector) -> Bordered: ...
+
+
+class MeasuredElements(LagrangianHessian):
+    """A small matrix for each element, so that a change in y spoils none of them."""
+
+    name = "newton"
+
+    def __init__(self, objective: Objective, elements: Elements) -> None:
+        super().__init__(objective)
+        self._owners = elements.owners
+        self._hessians = ElementHessians(elements, objective.size, objective.spend)
+        self._constant: Bordered | None = None if self._owners.size else self._hessians.assemble()
+        self.cheap = self._hessians.probes <= CHEAP
+
+    def measure(self, point: Point) -> None:
+        if not (self._constant or self.is_fresh(point)):
+            self._hessians.measure(point.x, self.objective.units.metric)
+        self.measured_at = point.x
+
+    def matrix(self, y: Vector) -> Bordered:
+        return self._constant or self._hessians.assemble(np.append(y, self.weight)[self._owners])
+
+
+class PartitionedSr1(MeasuredElements):
+    name = "sr1-partitioned"
+
+    def learn(self, old: Point, new: Point) -> None:
+        if not self._constant:
+            self._hessians.update(new.x, self.objective.units.metric)
+        self.measured_at = new.x if self._constant else None
+
+
+class Exact(LagrangianHessian):
+    """The model's own second derivatives, and differences by `inner` wherever it has none."""
+
+    name = "newton"
+
+    def __init__(self, inner: LagrangianHessian) -> None:
+        super().__init__(inner.objective)
+        self._inner = inner
+        self._exact: Bordered | None = None
+
+    def measure(self, point: Point) -> None:
+        self._exact, self._inner.weight, self.measured_at = self._given(point), self.weight, point.x
+        if self._exact is None:
+            self._inner.measure(point)
+
+    def learn(self, old: Point, new: Point) -> None:
+        if self._exact is None and not self._inner.whole:
+            self._inner.learn(old, new)
+        else:
+            self.measure(new)
+
+    def matrix(self, y: Vector) -> Bordered:
+        return self._exact or self._inner.matrix(y)
+
+    def _given(self, point: Point) -> Bordered | None:
+        problem, size = self.objective.problem, self.objective.size
+        if problem.constraints is None or (own := problem.hessian(point.x)) is None:
+            return None
+        if (rows := problem.constraints.hessian(point.x, point.y)) is None:
+            return None
+        self.objective.hessians += 1
+        first, second = (Bordered.of(part, size).upper for part in (own, rows))
+        parts = first._replace(values=self.weight * first.values), second
+        upper = SparseHessian._make(map(np.concatenate, zip(*parts, strict=True)))
+        return Bordered.of(upper, size) if np.isfinite(upper.values).all() else None

@@ -1,0 +1,145 @@
+"""The matrix of Newton's equations for the KKT conditions, and its inertia."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.kkt.hessians import (
+    Exact,
+    LagrangianHessian,
+    MeasuredElements,
+    PartitionedSr1,
+)
+from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
+from sr1solver.methods.point import Point
+from sr1solver.methods.second_order.prices import hessian_work
+from sr1solver.problem import Indices, Mask, Vector
+
+LARGEST_DENSE = 400  # variables; beyond these, a full B makes the factorization the main cost
+DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
+
+
+def choose_hessian(objective: Objective) -> LagrangianHessian:
+    options, elements = objective.options, objective.problem.elements()
+    if elements is not None and np.isfinite(hessian_work(objective.size, elements)):
+        if options.method == "auto":
+            return MeasuredElements(objective, elements)
+        hessian: LagrangianHessian = PartitionedSr1(objective, elements)
+    elif objective.size <= LARGEST_DENSE and options.memory is None:
+        hessian = DenseSr1(objective)
+    else:
+        hessian = LimitedSr1(objective)
+    return Exact(hessian) if options.method in ("newton", "auto") else hessian
+
+
+class KktSystem:
+    """The symmetric equations
+
+        (B + D) dx + J'dy = p
+        J dx - (C + S) dy = q
+
+    with D, C and S diagonal. An infinite entry of D holds a variable, and one of C drops a row. S,
+    the dual regularization, is tiny and keeps dependent rows from making the matrix singular.
+    """
+
+    def __init__(self, objective: Objective) -> None:
+        self.objective, self.units = objective, objective.units
+        self.hessian = choose_hessian(objective)
+        self.dual_shift = DUAL_SHIFT
+        self.singular = False
+        """Whether the latest `factor` failed in a way that a larger S may cure."""
+        self.latest: object = None
+        """What the factors were last used for, if the user of them has said."""
+        self._fixed = np.where(objective.box.open, 0.0, np.inf)
+        self._pattern: tuple[Indices, ...] = ()
+
+    @property
+    def regularization(self) -> Vector:
+        return self.dual_shift / self.units.objective * self.units.rows**2
+
+    @property
+    def metric(self) -> Vector:
+        """The identity in the units of f and x, as a diagonal of B."""
+        return self.units.objective / self.units.metric**2
+
+    def load(self, point: Point, curved: bool = True) -> None:
+        """Take J and B at a point. Without `curved`, B is zero on the same pattern."""
+        self.matrix = matrix = self.hessian.matrix(point.y)
+        jacobian = point.jacobian
+        m, n = jacobian.shape
+        pattern = (*matrix.upper[:2], *matrix.border[:2], *jacobian[:2])
+        pairs = zip(pattern, self._pattern, strict=False)
+        if not (self._pattern and all(a is b or np.array_equal(a, b) for a, b in pairs)):
+            first, second = matrix.pattern(n + m)
+            self._rows = np.concatenate([first, jacobian.columns])
+            self._columns = np.concatenate([second, n + jacobian.rows])
+            self._system = SymmetricSystem(n + m + matrix.signs.size, self._rows, self._columns)
+        self._pattern = pattern
+        if not curved:
+            self.matrix = matrix = matrix.scaled(np.zeros(n))
+        self._values = np.concatenate([matrix.entries(), jacobian.values])
+        self._negatives = m + matrix.negatives
+        self._border = np.zeros(matrix.signs.size)
+
+    def factor(self, diagonal: Vector, compliance: Vector) -> bool:
+        """Factorize for D and C. True if B + D is positive definite along the rows."""
+        self.objective.check_time()
+        self.latest = None
+        natural = self.units.rows**2 / self.units.objective
+        added = np.concatenate([diagonal + self._fixed, compliance + self.dual_shift * natural])
+        natural = np.concatenate([self.metric, natural])
+        # In these units a pivot is small only if it is so beside its own row.
+        scales, added = 1 / np.sqrt(natural + added), 1 / (1 + natural / added)
+        added[diagonal.size :] *= -1
+        self._scales = scales = np.concatenate([scales, self._border + 1])
+        values = self._values * scales.take(self._rows) * scales.take(self._columns)
+        count = self._system.factor(values, np.concatenate([added, self._border]))
+        self.singular = count is None or count < self._negatives
+        return count == self._negatives
+
+    def factor_projection(self, point: Point, held: Mask) -> bool:
+        """Factorize for steps of least length that keep the `held` variables, and then rows."""
+        n, metric = point.x.size, self.units.objective / self.units.reach(point.x) ** 2
+        self.load(point, curved=False)
+        return self.factor(np.where(held[:n], np.inf, metric), np.where(held[n:], 0.0, np.inf))
+
+    def correct_inertia(
+        self, diagonal: Vector, compliance: Vector, metric: Vector, shifts: Iterable[float]
+    ) -> float | None:
+        """Factorize for D + shift * metric, with the first of `shifts` that makes it definite."""
+        for shift in shifts:
+            if self.factor(diagonal + shift * metric, compliance):
+                return shift
+            if self.singular and shift > 1e-6 and self.dual_shift < 1e-9:
+                self.dual_shift *= 100
+        return None
+
+    def solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:
+        """dx and dy, with a step of iterative refinement where that is needed."""
+        n = p.size
+        right = np.concatenate([p, q, self._border]) * self._scales
+        solution = self._system.solve(right)
+        residual = right - self._system.times(solution)
+        parts = slice(n), slice(n, None)
+        if any(infinity_norm(residual[i]) > 1e-10 * infinity_norm(right[i]) for i in parts):
+            solution += self._system.solve(residual)
+        solution *= self._scales
+        return solution[:n], solution[n : n + q.size]
+
+    def weakest(self, metric: Vector, dx: Vector, steps: int = 3) -> tuple[Vector, Vector, float]:
+        """By inverse iteration, a dx of length 1 with least curvature, its dy, and that curvature.
+
+        Lengths and curvature are in `metric`, and the curvature includes D.
+        """
+        roots, level = np.sqrt(metric), np.zeros(self.units.rows.size)
+        for _ in range(steps):
+            force = metric * dx
+            dx, dy = self.solve(force, level)
+            length = norm(dx * roots)
+            dx, dy, force = dx / length, dy / length, force / length
+        return dx, dy, float(dx @ force)

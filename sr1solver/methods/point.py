@@ -1,0 +1,66 @@
+"""All that one evaluation tells."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.linear.bordered import sum_at
+from sr1solver.problem import Indices, Vector
+
+
+class Jacobian(NamedTuple):
+    rows: Indices
+    columns: Indices
+    values: Vector
+    shape: tuple[int, int]
+
+    def times(self, vector: Vector) -> Vector:
+        return sum_at(self.rows, self.values * vector.take(self.columns), self.shape[0])
+
+    def combination(self, weights: Vector) -> Vector:
+        """J'weights."""
+        return sum_at(self.columns, self.values * weights.take(self.rows), self.shape[1])
+
+    def absolute(self) -> Jacobian:
+        return Jacobian(self.rows, self.columns, np.abs(self.values), self.shape)
+
+    def row_norms(self, sizes: Vector) -> Vector:
+        """The length of each row, with the variables measured in `sizes`."""
+        squares = np.square(self.values * sizes.take(self.columns))
+        return np.sqrt(sum_at(self.rows, squares, self.shape[0]))
+
+
+_NONE = np.zeros(0)
+
+
+class Point(NamedTuple):
+    """The last four fields are empty for a model without constraints."""
+
+    x: Vector
+    f: float
+    gradient: Vector
+    c: Vector = _NONE
+    jacobian: Jacobian = Jacobian(np.zeros(0, np.intp), np.zeros(0, np.intp), _NONE, (0, 0))
+    row_terms: Vector = _NONE  # |c| + |J||x|: the size of each row, and so of its rounding
+    y: Vector = _NONE  # an estimate of the multipliers, in the Lagrangian f + y'c
+
+    def with_multipliers(self, y: Vector) -> Point:
+        return Point(*self[:-1], y)
+
+    def lagrangian_gradient(self) -> Vector:
+        return self.gradient + self.jacobian.combination(self.y) if self.y.size else self.gradient
+
+    def gradient_terms(self) -> Vector:
+        """The size of what cancels in each entry of the Lagrangian's gradient."""
+        return np.abs(self.gradient) + self.jacobian.absolute().combination(np.abs(self.y))
+
+    def terms(self) -> float:
+        """The size of the Lagrangian, and so of its rounding."""
+        own = abs(self.f) + np.abs(self.gradient) @ np.abs(self.x)
+        return float(own + np.abs(self.y) @ self.row_terms)
+
+    def bend(self, other: Point) -> Vector:
+        """How far c at another point is from its tangent here."""
+        return other.c - self.c - self.jacobian.times(other.x - self.x)

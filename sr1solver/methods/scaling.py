@@ -1,0 +1,204 @@
+"""The only place that decides a size. Nothing else may assume that anything is of order 1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from sr1solver.linear.vectors import infinity_norm, median
+from sr1solver.methods.point import Point
+from sr1solver.problem import Indices, Mask, Problem, Vector
+
+FLOOR = 0.1  # of its first size, under which a variable may be on its way to zero
+FAR = 1e6  # times its first size
+FEW = 20  # variables; more of them may be a grid, whose starts say nothing of their units
+PROBE = 0.01  # of each variable's size: the way to a second point, where the first shows no slope
+MOVED = 30  # the factor by which a size must be off to be decided again
+SLOPE = 10  # f's steepest slope in its unit; Ipopt's constants suit slopes from 1 to 100
+
+
+class Units:
+    """Sizes from the start, the bounds and the gradients, which change with the model's units.
+
+    A method measures a step p as |p / metric| and a gradient g as |g * metric|. With constraints
+    it also measures f in `objective` and c in `rows`. The option `scaling` and the modeller's
+    factors set these three, and so the speed, but none of the sizes by which a point is judged.
+    """
+
+    objective: float
+    rows: Vector
+
+    def __init__(self, problem: Problem, start: Point, scaling: str) -> None:
+        self._problem, self._start, x = problem, start, start.x
+        self._open = problem.lower < problem.upper
+        self._widths = np.where(self._open, problem.upper - problem.lower, np.inf)
+        self._automatic, self._fixed = scaling == "auto", scaling != "auto"
+        self._factors = None if scaling == "none" else problem.scaling_factors
+        own = np.where(x == 0, 1.0, np.abs(x))
+        if start.c.size:
+            own = np.maximum(own, np.minimum(FLOOR * _noticeable(start), 1.0))
+        own = np.minimum(own, self._widths).clip(1e-100, 1e100)
+        if x.size > FEW and not _tell_units(own, start):
+            own = np.maximum(median(own), own * bool(start.c.size))
+        self._set_first(own)
+
+    def _set_first(self, sizes: Vector) -> None:
+        self._first, metric = sizes, self._chosen(sizes, "variables")
+        if self._automatic and self._factors is not None:  # the start may show one to be too small
+            metric = np.maximum(metric, np.abs(self._start.x))
+        self.metric = self._first_metric = metric
+
+    def _chosen(self, own: Vector, part: str) -> Vector:
+        """The modeller's sizes where there are any, and elsewhere these, or 1."""
+        own = own if self._automatic else np.ones(own.size)
+        if self._factors is None:
+            return own
+        given = 1 / getattr(self._factors, part)
+        return np.where(np.isnan(given), own, given)
+
+    def sizes(self, x: Vector) -> Vector:
+        """What a change in each variable is small against."""
+        return np.minimum(np.maximum(np.abs(x), FLOOR * self._first), self._widths)
+
+    def resolution(self, x: Vector) -> Vector:
+        """The same, for a verdict: a wild start must not make a change look small."""
+        return np.minimum(self.sizes(x), np.maximum(np.abs(x), 1.0))
+
+    @property
+    def objective_resolution(self) -> float:
+        """Likewise for f. It has a floor, since the unit follows a vanishing f down."""
+        return min(max(self.objective, 1e-10 * self.first_objective), self.first_objective)
+
+    def reach(self, x: Vector) -> Vector:
+        """How far each variable goes in a long step."""
+        return np.minimum(np.maximum(np.abs(x), self._first), self._widths)
+
+    def outgrown(self, x: Vector) -> bool:
+        return bool((np.abs(x) > FAR * self._first).any())
+
+    def idle(self, f: float, gradient: Vector) -> Mask:
+        """The variables that have a slope, and yet change f little beside the others."""
+        effects = np.abs(gradient * self._first)
+        return (effects > 0) & (effects < 1e-3 * max(effects.max(initial=0.0), 1e-3 * abs(f)))
+
+    def enlarge(self, variables: Mask, sizes: Vector) -> None:
+        """Raise sizes that have proved too small, at most to that of a start of 0."""
+        larger = np.minimum(np.minimum(sizes, 1.0), self._widths)
+        self._set_first(np.where(variables, larger, self._first))
+
+    def fit_functions(self, near: Point) -> None:
+        """Units for f and the rows, from their gradients at the start and a PROBE away."""
+        self._near = near
+        self.first_objective, self.first_rows = self._measured(self._first)
+        self._choose_first()
+
+    def return_to_start(self) -> None:
+        """For good, since the renewed sizes may be what has led a run astray."""
+        self._choose_first()
+        self._fixed = True
+
+    def _choose_first(self) -> None:
+        self.metric, objective, rows = self._first_metric, self.first_objective, self.first_rows
+        if self._factors is not None:
+            objective, rows = self._measured(self.metric)
+        self.objective = float(self._chosen(np.array([objective]), "objective")[0])
+        self.rows = self._chosen(rows, "rows")
+
+    def _measured(self, metric: Vector) -> tuple[float, Vector]:
+        """A gradient counts as at least what it changes by over a FLOOR of the sizes."""
+        start, near, moving = self._start, self._near, metric * self._open
+        bending = infinity_norm((near.gradient - start.gradient) * moving) * FLOOR / PROBE
+        if not (slope := max(self._slope(start, metric), bending)):
+            slopes = np.abs(start.gradient) * moving  # f only presses variables onto their bounds
+            slope = -median(-slopes[slopes > 0]) if slopes.any() else SLOPE
+        here, there = (point.jacobian.row_norms(moving) for point in (start, near))
+        slacks = self._slacks(start)
+        rows = np.maximum(np.maximum(here, slacks), np.abs(there - here) * (FLOOR / PROBE))
+        rows = np.where(rows > 0, rows, -slacks)
+        return slope / SLOPE, np.where(rows > 0, rows, 1.0)
+
+    def has_moved(self, x: Vector) -> bool:
+        """Whether some variable is orders of magnitude from its size."""
+        return not self._fixed and _is_off(np.maximum(np.abs(x), self._first_metric) / self.metric)
+
+    def renew(self, point: Point, residuals: Vector, curvatures: Callable[[], Vector]) -> bool:
+        """Decide again whatever is off by orders of magnitude. True if anything was."""
+        if self._fixed:
+            return False
+        if moved := self.has_moved(point.x):
+            self.metric = np.maximum(np.abs(point.x), self._first_metric)
+        rows = np.maximum(point.jacobian.row_norms(self.metric * self._open), self._slacks(point))
+        # A gradient may vanish where its row is violated, or for good at the solution.
+        least = np.maximum(np.minimum(np.abs(residuals), self.rows), 1e-6 * self.least_rows)
+        rows = np.maximum(rows, least)
+        if moved := moved or _is_off(rows / self.rows):
+            self.rows = rows
+        unit, old = self._slope(point, self.metric) / SLOPE, self.objective
+        if unit > old:  # a slope is also steep for being near a pole
+            unit = max(min(unit, abs(point.f - self._start.f) / SLOPE), old)
+        elif 0 < unit < old / MOVED:  # and flat for being near its zero
+            unit = min(
+                max(unit, infinity_norm(curvatures() * self.sizes(point.x) ** 2) / SLOPE), old
+            )
+        if unit > old * (1 if moved else MOVED) or 0 < unit < old / MOVED:
+            self.objective, moved = unit, True
+        return moved
+
+    @cached_property
+    def least_rows(self) -> Vector:
+        """The rows' first units, but for what a wild start has added."""
+        return np.minimum(self.first_rows, 1.0)
+
+    def _slacks(self, point: Point) -> Vector:
+        """A row is at least as large as its distance from its limits, whatever its gradient."""
+        rows = self._problem.constraints
+        slacks = np.minimum(point.c - rows.lower, rows.upper - point.c) if rows else point.c
+        return np.where(slacks < np.inf, slacks, 0.0)
+
+    def _slope(self, point: Point, metric: Vector) -> float:
+        """f's steepest. A variable that it presses onto a bound counts for nothing at any price."""
+        x, gradient = point.x, point.gradient
+        room = np.where(gradient > 0, x - self._problem.lower, self._problem.upper - x)
+        return infinity_norm(gradient * metric * (room > 1e-3 * metric))
+
+
+def _is_off(ratios: Vector) -> bool:
+    return bool(ratios.max() > MOVED or ratios.min() < 1 / MOVED)
+
+
+def _entries(point: Point) -> tuple[Indices, Indices, Vector]:
+    """The rows, columns and sizes of the nonzero derivatives, with f as a last row."""
+    (rows, columns, values, _), n = point.jacobian, point.x.size
+    rows, columns = np.append(rows, np.full(n, point.c.size)), np.append(columns, np.arange(n))
+    values = np.abs(np.append(values, point.gradient))
+    return rows[values > 0], columns[values > 0], values[values > 0]
+
+
+def _noticeable(point: Point) -> Vector:
+    """The least size at which each variable would be the largest term of f or of some row.
+
+    A start far below that, such as 1e-8 for a flow beside others of 1, only stands for zero.
+    """
+    rows, columns, values = _entries(point)
+    largest, sizes = np.zeros(point.c.size + 1), np.full(point.x.size, np.inf)
+    terms = values * np.abs(point.x[columns])
+    np.maximum.at(largest, rows, terms)
+    company = np.bincount(rows, terms)[rows] > terms  # a lone term has nothing to be small beside
+    np.minimum.at(sizes, columns[company], (largest[rows] / values)[company])
+    return np.where(np.isfinite(sizes), sizes, 0.0)
+
+
+def _tell_units(sizes: Vector, point: Point) -> bool:
+    """Whether each function's derivatives are more alike in these sizes than in a common one."""
+    rows, columns, values = _entries(point)
+    if rows.size < 3:
+        return True
+
+    def spread(logs: Vector) -> float:
+        means = np.bincount(rows, logs) / np.maximum(np.bincount(rows), 1)
+        return float(np.square(logs - means[rows]).sum())
+
+    plain = np.log(values)
+    return spread(plain + np.log(sizes[columns])) < 0.5 * spread(plain)

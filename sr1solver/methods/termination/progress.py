@@ -1,0 +1,204 @@
+"""What the course of a run suggests: that it has converged, or that it never will."""
+
+from __future__ import annotations
+
+import math
+from array import array
+
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.core.method import Method
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.point import Point
+from sr1solver.methods.termination.tolerances import (
+    SMALL_GRADIENT,
+    has_vanished,
+    is_short,
+    is_zero,
+)
+from sr1solver.problem import Vector
+
+MUCH_WORK = 100_000  # iterations times variables
+PATIENCE = 20  # idle iterations
+KKT_PATIENCE = 60  # the same with constraints, where the barrier may hold f up for long
+LONG_RUN = 20_000  # iterations
+LONG_KKT_RUN = 1000  # the same with constraints, where each iteration is a Newton step
+FIRST_REVIEW = 250  # evaluations
+GOOD_START = 0.1  # of the variables' sizes, to a KKT point: near enough for Newton's method
+NEAR = 1e-5  # a KKT error, a violation or a change in f, from which two Newton steps finish
+
+
+class Progress:
+    def __init__(self, objective: Objective, start: Point) -> None:
+        self.objective = objective
+        self.forget(start)
+
+    def forget(self, start: Point) -> None:
+        self.point = self.previous = start
+        self.gradient_norm = self.objective.gradient_norm(start)
+        self.idle = 0  # iterations since f fell visibly or the gradient was halved
+        self._values = array("d", [start.f])
+        self._to_beat = start.f, self.gradient_norm
+        self._quiet_until = 0
+        self._review = FIRST_REVIEW, start.f
+        self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
+        self._extents: dict[int, float] = {}  # |x| after each tenth of a long run
+
+    def observe(self, point: Point) -> None:
+        self.previous, self.point = self.point, point
+        self.gradient_norm = self.objective.gradient_norm(point)
+        self._values.append(point.f)
+        if len(self._values) % (LONG_RUN // 10) == 0:
+            self._extents[len(self._values)] = infinity_norm(point.x)
+        if self._has_gained(point):
+            self.idle = 0
+        else:
+            self.idle += 1
+
+    def _has_gained(self, point: Point) -> bool:
+        f, gradient_norm = self._to_beat
+        if point.f < f - self.objective.noise(point) or self.gradient_norm < gradient_norm / 2:
+            self._to_beat = min(f, point.f), self.gradient_norm
+            return True
+        return False
+
+    def converged(self) -> bool:
+        """Whether the point is worth the cost of confirming it."""
+        objective, point, count = self.objective, self.point, len(self._values)
+        if count < self._quiet_until:
+            return False
+        if self.gradient_norm == 0 or self.idle >= 3 + count // 20:
+            return True
+        if count == 1:
+            return False
+        window = 1 + count // 20
+        gain, enough = self._recent_gain(window), objective.negligible_gain(point)
+        zero = is_zero(objective, point)
+        if self.gradient_norm > SMALL_GRADIENT:
+            return (gain <= enough or zero) and is_short(objective, point, self._step(), 1e-13)
+        shrink = self._shrink() if window == 1 else 1.0
+        if gain * shrink * shrink <= enough:
+            return True
+        if zero and count * objective.size >= MUCH_WORK and gain <= abs(point.f):
+            return True
+        return zero and has_vanished(objective, point, shrink * self._step())
+
+    def _step(self) -> Vector:
+        return self.point.x - self.previous.x
+
+    def _shrink(self) -> float:
+        """About how long the next step would be beside the last, to judge by the gradients."""
+        box, metric = self.objective.box, self.objective.units.metric
+        new, old = (
+            norm(metric * box.inward(x, -gradient, None))
+            for x, _, gradient, *_ in (self.point, self.previous)
+        )
+        return new / old if new < old else 1.0
+
+    def postpone(self) -> None:
+        """After a point has failed its confirmation, let the method work before the next."""
+        self._quiet_until = len(self._values) + 2 + len(self._values) // 10
+
+    def slowed(self) -> bool:
+        """Whether the latest doubling of the work left three digits of f as they were."""
+        due, before = self._review
+        if self.objective.evaluations < due:
+            return False
+        self._review = 2 * self.objective.evaluations, self.point.f
+        return before - self.point.f <= 1e-3 * abs(self.point.f)
+
+    def diverging(self) -> bool:
+        """Whether f has run off, or x with f still falling, however slowly, as -log x does."""
+        if self.point.f < self.objective.floor:
+            return True
+        falling = self.previous.f - self.point.f > 1e-8 * abs(self.point.f)
+        recent = self._recent_gain(len(self._values) // 4)
+        steady = falling and recent > 0.01 * self.objective.gain(self.point)
+        return steady and infinity_norm(self.point.x) > self._horizon
+
+    def stalled(self) -> bool:
+        """Whether the run has been idle too long. An ill-conditioned model earns more time."""
+        return self.idle > PATIENCE + (len(self._values) - self.idle) // 4
+
+    def crawling(self) -> bool:
+        """Whether the second half of a long run left the first six digits of f as they were."""
+        count = len(self._values)
+        return count > LONG_RUN and self._recent_gain(count // 2) <= 1e-6 * abs(self.point.f)
+
+    def drifting(self, used_hessian: bool) -> bool:
+        """Whether x grows for ever less gain, as it does when f is least at infinity."""
+        count = len(self._values)
+        # A quasi-Newton run may yet come back from far out, so it gets longer than Newton's.
+        if count % (LONG_RUN // 5) or (count < 3 * LONG_RUN and not used_hessian):
+            return False
+        # Early on the steps must be getting longer, as those of a converging run do not.
+        if self._extents[count] < (2.5 if count < LONG_RUN else 1.5) * self._extents[count // 2]:
+            return False
+        second_half = self._recent_gain(count // 2)
+        second_quarter = self._recent_gain(3 * count // 4) - second_half
+        return second_half < min(second_quarter, abs(self.point.f) / 3)
+
+    def _recent_gain(self, iterations: int) -> float:
+        return self._values[-1 - iterations] - self.point.f
+
+
+class KktProgress(Progress):
+    """With constraints f may rise. A gain is a new low of the KKT error, or a point that no earlier
+    one of this subproblem matches in both f and the violation.
+    """
+
+    def __init__(self, method: Method, rows: Rows, start: Point) -> None:
+        super().__init__(method.objective, start)
+        self.method, self.rows = method, rows
+        self._due = NEAR  # the KKT error at which to ask for the certificate
+        self._stage, self._least_error, self._violation = 0, math.inf, math.inf
+        self._records: list[tuple[float, float]] = []
+
+    def _has_gained(self, point: Point) -> bool:
+        method, units = self.method, self.objective.units
+        if method.stage != self._stage:
+            self._stage, self._least_error, self._records = method.stage, math.inf, []
+            if point.gradient.any():  # the KKT error will tell, while the method is getting on
+                self._quiet_until = max(self._quiet_until, len(self._values) + 6)
+        self._violation = infinity_norm(self.rows.violations(point) / units.rows)
+        if method.error == math.inf:  # it seeks only a feasible point, and watches that itself
+            self.idle -= 1
+            return False
+        halved = method.error < self._least_error / 2
+        self._least_error = method.error if halved else self._least_error
+        violation, f = max(self._violation, 1e-8), point.f
+        margin = 1e-7 * abs(f) + 1e-9 * units.objective
+        if not all(violation < 0.9 * old[0] or f + margin < old[1] for old in self._records):
+            return halved
+        self._records = [old for old in self._records if old[0] < violation or old[1] < f]
+        self._records.append((violation, f))
+        return True
+
+    def converged(self) -> bool:
+        """At a small KKT error; or where f has settled, since the multipliers may never do so."""
+        count, error = len(self._values), self.method.error
+        if error <= (self._due if count > 1 else GOOD_START):
+            return True
+        if count < self._quiet_until or self._violation > NEAR or not self._stage:
+            return False
+        return max(self._values[-4:]) - min(self._values[-4:]) <= NEAR * abs(self.point.f)
+
+    def postpone(self) -> None:
+        self._quiet_until = len(self._values) + 3 + len(self._values) // 5
+        if 0 < self.method.error <= self._due and len(self._values) > 1:
+            self._due = self.method.error / 10
+
+    def stalled(self) -> bool:
+        return self.idle > KKT_PATIENCE
+
+    def slowed(self) -> bool:
+        return False
+
+    def diverging(self) -> bool:
+        """Only the method can tell whether a far point is feasible."""
+        return False
+
+    def crawling(self) -> bool:
+        """Whether the second half of a long run left the first three digits of f as they were."""
+        count = len(self._values)
+        return count > LONG_KKT_RUN and self._recent_gain(count // 2) <= 1e-3 * abs(self.point.f)
