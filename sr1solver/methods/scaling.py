@@ -66,10 +66,14 @@ class Units:
         """The same, for a verdict: a wild start must not make a change look small."""
         return np.minimum(self.sizes(x), np.maximum(np.abs(x), 1.0))
 
-    @property
-    def objective_resolution(self) -> float:
-        """Likewise for f. It has a floor, since the unit follows a vanishing f down."""
-        return min(max(self.objective, 1e-10 * self.first_objective), self.first_objective)
+    def objective_resolution(self, change: float) -> float:
+        """Likewise for f, which would `change` so much over those sizes.
+
+        That may be the price of a slack, which the unit leaves out. The unit has a floor, since it
+        follows a vanishing f down.
+        """
+        unit = min(max(self.objective, 1e-10 * self.first_objective), self.first_objective)
+        return min(unit, change) or unit
 
     def reach(self, x: Vector) -> Vector:
         """How far each variable goes in a long step."""

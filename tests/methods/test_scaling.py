@@ -1,7 +1,10 @@
 import numpy as np
+import pyomo.environ as pyo
 import pytest
+from scipy.optimize import LinearConstraint
 
-from sr1solver import minimize
+from sr1solver import minimize, solve
+from sr1solver.result import Event
 from tests.methods.support import definite, in_units, rosenbrock
 
 each_method = pytest.mark.parametrize("method", ["sr1", "auto"])
@@ -104,3 +107,53 @@ def test_a_small_variable_is_not_on_its_bound():
     function = in_units(rosenbrock, np.array([1e-12, 1.0]), 1.0)
     result = minimize(function, [3e-12, 2], True, [(0, None)] * 2)
     assert result.success and not result.bound_multipliers.any()
+
+
+def tank(folder, factors, **options):
+    """A pressure in pascals beside a mass fraction. Returns the result and both, in those units."""
+    m = pyo.ConcreteModel()
+    m.p, m.w = pyo.Var(bounds=(1e4, None), initialize=1e5), pyo.Var(bounds=(0, 1), initialize=1e-3)
+    m.henry = pyo.Constraint(expr=m.w * 2e9 == m.p * (1 - m.w))
+    m.f = pyo.Objective(expr=1e-6 * m.p - 2 * pyo.log(m.w))
+    m.scaling_factor = pyo.Suffix(direction=pyo.Suffix.EXPORT)
+    m.scaling_factor.update(zip((m.p, m.w, m.henry, m.f), factors, strict=False))
+    m.write(str(folder / "tank.nl"))
+    result = solve(folder / "tank.nl", **options)
+    return result, sorted(result.x)
+
+
+@pytest.mark.parametrize("scaling", ["auto", "user", "none"])
+@pytest.mark.parametrize("factors", [(), (1e-6, 1e3, 1e-6, 1), (1e-2, 1e6, 1e2, 1e-5)])
+def test_scaling_changes_neither_the_answer_nor_its_units(tmp_path, scaling, factors):
+    result, (w, p) = tank(tmp_path, factors, scaling=scaling)
+    right = np.roots([1e-6, 2e3, -4e9]).max()
+    assert result.success and [w, p] == pytest.approx([right / (2e9 + right), right], rel=1e-6)
+    assert result.duals == pytest.approx([-2 / w / (2e9 + p)], rel=1e-6)
+
+
+def test_the_modellers_factors_are_used_unless_scaling_is_none(tmp_path):
+    def steps(factors, scaling):
+        seen = []
+        tank(tmp_path, factors, scaling=scaling, callback=seen.append)
+        return [step.fun for step in seen]
+
+    factors = 1e-2, 1e6, 1e2, 1e-5
+    assert (
+        steps(factors, "none") == steps((), "none") == steps((), "user") != steps(factors, "user")
+    )
+    assert steps(factors, "auto") != steps((), "auto")
+
+
+def test_sizes_are_decided_again_as_an_event_when_the_point_has_moved_far():
+    seen, far = [], LinearConstraint([1, -1], 0, 0)
+    result = minimize(
+        lambda x: (x[0] - 1e5 * np.log(x[1]), np.array([1, -1e5 / x[1]])),
+        [1, 2],
+        True,
+        [(0, None)] * 2,
+        seen.append,
+        constraints=far,
+    )
+    rescalings = sum(Event.RESCALE in step.events for step in seen)
+    assert result.x == pytest.approx([1e5] * 2) and 0 < rescalings < result.nit / 2
+    assert not result.restarts

@@ -10,13 +10,12 @@ import numpy as np
 from sr1solver.linear.vectors import EPSILON, infinity_norm, scatter
 from sr1solver.methods.core.box import Box
 from sr1solver.methods.core.budget import Budget, Stop
-from sr1solver.methods.core.rows import ROUNDING, Rows
+from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
 from sr1solver.methods.scaling import PROBE, Units
 from sr1solver.options import Options
 from sr1solver.problem import Mask, Problem, Vector
 
-VANISHED = 1e-18  # of f's unit: the gain of a step in the ninth digit of x, where f goes to zero
 HUGE = 1e20  # times its first size; solvers of this field take that for infinity
 
 
@@ -140,13 +139,7 @@ class Objective(Budget):
 
     def negligible_gain(self, point: Point) -> float:
         """`tol` is 1e-8 by default, which asks for nine digits of f."""
-        gain = max(self.tolerance / 10 * abs(point.f), self.noise(point))
-        if not self.rows:
-            return gain
-        # Multipliers without bound must not make everything look like rounding.
-        own = abs(point.f) + float(np.abs(point.gradient) @ np.abs(point.x))
-        terms = min(point.terms(), 1e6 * own)
-        return max(gain, ROUNDING * terms, VANISHED * self.units.objective_resolution)
+        return max(self.tolerance / 10 * abs(point.f), self.noise(point))
 
     def measure_noise(self, point: Point) -> bool:
         """Learn the noise in f, which is large where large terms cancel. True if it has grown."""

@@ -8,6 +8,7 @@ from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.search import Phase, Step
+from sr1solver.methods.kkt.system import LEAST_DUAL_SHIFT
 
 MARGIN = 1e-5  # gamma_theta and gamma_phi
 ARMIJO = 1e-4  # eta_phi
@@ -84,7 +85,7 @@ class FilterPhase(Phase):
         left = infinity_norm(kkt.regularization * direction.dy / rows)
         residual = infinity_norm(iterate.residual / rows)
         slight = max(0.1 * residual, min(self.barrier.scaled_mu, 1e-12))
-        if kkt.dual_shift > 1e-20 and slight < left < 1e-4:
+        if kkt.dual_shift > LEAST_DUAL_SHIFT and slight < left < 1e-4:
             kkt.dual_shift /= 100
 
     def reset_slacks(self, trial: Iterate) -> Iterate:

@@ -21,6 +21,7 @@ from sr1solver.problem import Mask, Vector
 # Of `metric`. The first only gives a flat direction a pivot, and the third covers the error of
 # differences. The last outweighs any curvature.
 SHIFTS = [1e-10, 1e-7, 1e-4, 1e-2, 1.0, 1e2, 1e4]
+VANISHED = 1e-18  # of f's size: the gain of a step in the ninth digit of x, where f goes to zero
 NEAR = 1e-8  # of its size: how close to its limit an entry counts as on it, without multipliers
 
 
@@ -43,7 +44,9 @@ class QuadraticProgram:
         self.absolute = point.jacobian.absolute()
         self.terms = point.gradient_terms()
         self.bending = kkt.matrix.absolute().times(self.sizes)
-        self.least_slope = 1e-8 * objective.units.objective_resolution / self.sizes
+        slopes = np.maximum(np.abs(point.gradient), self.bending) * objective.box.open
+        self.resolution = objective.units.objective_resolution(infinity_norm(slopes * self.sizes))
+        self.least_slope = 1e-8 * self.resolution / self.sizes
         self.metric = (self.terms + 1e-3 * self.bending + self.least_slope) / self.sizes
         """Each variable's own scale of curvature, so that no large term can drown another."""
         values = np.concatenate([point.x, point.c])
@@ -56,6 +59,12 @@ class QuadraticProgram:
         if curved and self.kkt.hessian.whole:
             self.kkt.hessian.measure(self.point)
         self.kkt.load(self.point, curved)
+
+    def negligible_gain(self, point: Point) -> float:
+        """Multipliers without bound must not make everything look like rounding."""
+        own = abs(point.f) + float(np.abs(point.gradient) @ np.abs(point.x))
+        rounding = ROUNDING * min(point.terms(), 1e6 * own)
+        return max(self.kkt.objective.negligible_gain(point), rounding, VANISHED * self.resolution)
 
     def multipliers(self, y: Vector) -> Vector:
         return np.concatenate([self.point.gradient + self.point.jacobian.combination(y), -y])
@@ -158,11 +167,17 @@ class QuadraticProgram:
     def _wrong(self, step: NewtonStep) -> Mask:
         """To drop a limit for a gain that is negligible would only set off a long, idle step."""
         wrong: Mask = (step.sides * step.multipliers < 0) & ~self.equal
-        if wrong.any():
+        if wrong.any() and self.meets_rows(step):
             wrong &= self.matters(step.multipliers, 1e-9)
-            share = self.kkt.objective.negligible_gain(self.point) / (10 * wrong.sum() + 1)
+            share = self.negligible_gain(self.point) / (10 * wrong.sum() + 1)
             wrong &= np.abs(step.multipliers) * self.extents > share
         return wrong
+
+    def meets_rows(self, step: NewtonStep) -> bool:
+        """They give way where the active limits leave no step that does."""
+        left = np.abs(self.offsets(step.sides) - self.spread(step.dx)) * (step.sides != 0)
+        allowances = self.rows.allowances(self.point, self.kkt.units, strict=True)
+        return bool((left[self.n :] <= allowances).all())
 
     def _crossed(self, step: NewtonStep) -> Vector:
         """The sides of the first limits in the step's way. Beyond them it says nothing."""

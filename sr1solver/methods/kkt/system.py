@@ -22,6 +22,7 @@ from sr1solver.problem import Indices, Mask, Vector
 
 LARGEST_DENSE = 400  # variables; beyond these, a full B makes the factorization the main cost
 DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
+LEAST_DUAL_SHIFT = 1e-20  # for rows that are all but dependent, as in a fine grid
 
 
 def choose_hessian(objective: Objective) -> LagrangianHessian:

@@ -7,7 +7,7 @@ import math
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.kkt.active_set import SHIFTS, QuadraticProgram
-from sr1solver.methods.kkt.system import KktSystem
+from sr1solver.methods.kkt.system import LEAST_DUAL_SHIFT, KktSystem
 from sr1solver.methods.point import Point
 from sr1solver.methods.termination.duals import smallest_duals
 from sr1solver.methods.termination.finding import Finding, Verdict
@@ -38,7 +38,8 @@ def certify_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
         point = smaller.point if smaller.error <= max(best.error, 1.0) else point
     if lower := lower_neighbour(program, step._replace(y=point.y)):
         return Finding(Verdict.LOWER, lower)
-    return Finding(Verdict.MINIMUM if best.error <= 1 else Verdict.ROUGH, point, way=best.way)
+    rough = Verdict.ROUGH if best.strict else Verdict.LOOSE
+    return Finding(Verdict.MINIMUM if best.error <= 1 else rough, point, way=best.way)
 
 
 def _best_nearby(program: QuadraticProgram, doubt: Vector) -> Optimality | None:
@@ -74,8 +75,10 @@ def _newton(program: QuadraticProgram, sides: Vector, doubt: Vector) -> Optimali
         if here.rank <= 1 and (passed > SPARE_STEPS or here.is_sharp()):
             break
         extent = infinity_norm(step.dx / kkt.units.reach(here.point.x))
-        if extent > 1 or (count > 1 and extent > CONTRACTION * before):
+        if extent > 1 or (count > 1 and extent > CONTRACTION * before > 0) or extent == before:
             break
+        if not program.meets_rows(step):  # so that a limit that is in the rows' way gets dropped
+            kkt.dual_shift = max(kkt.dual_shift / 1e4, LEAST_DUAL_SHIFT)
         if (new := program.moved(step)) is None:
             break
         if not kkt.hessian.whole:

@@ -30,7 +30,7 @@ class Optimality:
         self.point = point = program.rows.proper(program.point.with_multipliers(step.y))
         self.way: tuple[Point, ...] = ()
         self.tolerance = objective.tolerance if objective.exact else max(objective.tolerance, 1e-6)
-        rows, n, negligible = program.rows, program.n, objective.negligible_gain(point)
+        rows, n, negligible = program.rows, program.n, program.negligible_gain(point)
         multipliers, allowances = (
             program.multipliers(point.y),
             rows.allowances(point, objective.units),
@@ -49,7 +49,8 @@ class Optimality:
         self.promised = max(newton, promised)
         self.error = float(gain / negligible + self.promised)
         self.feasible = bool((violations <= allowances).all())
-        if of_allowances > negligible or not rows.hold(point, objective.units, strict=True):
+        self.strict = rows.hold(point, objective.units, strict=True)
+        if of_allowances > negligible or not self.strict:
             self.error = max(self.error, ROUGH)
 
     @property
@@ -61,7 +62,7 @@ class Optimality:
         program, sizes, slopes = self.program, self.program.sizes, np.abs(self.slopes)
         # Multipliers without bound must not excuse a slope that is large beside f's own.
         steepest = infinity_norm(self.point.gradient * sizes)
-        steepest = max(steepest, self.objective.units.objective_resolution)
+        steepest = max(steepest, program.resolution)
         allowed = self.tolerance * np.minimum(
             program.terms + program.bending, 100 * steepest / sizes
         )
@@ -82,9 +83,9 @@ class Optimality:
         small = SMALL_GRADIENT * max(infinity_norm(point.gradient), 1.0)
         if self.objective.gradient_norm(point) > small or not rows.hold_plainly(point, 0.0):
             return False
-        if (
-            np.abs(dx) <= self.tolerance * (10 * np.abs(point.x) + 1e-6 * self.program.sizes)
-        ).all():
+        moves, values = np.abs(dx), np.abs(point.x)
+        vanishing = (moves >= values / 100) & (moves <= 1e-6 * self.tolerance * self.program.sizes)
+        if (vanishing | (moves <= 10 * self.tolerance * values)).all():
             return True
         gain = abs(float(self.slopes @ dx))
         return gain < 1e-6 * self.tolerance * abs(point.f) and rows.hold(point)

@@ -32,7 +32,7 @@ def lower_neighbour(program: QuadraticProgram, step: NewtonStep) -> Point | None
         step.sides * firm,
         np.where(step.sides != 0, step.sides, program.touching()) * ~firm,
     )
-    margin = 10 * objective.negligible_gain(point) + np.abs(step.y) @ program.rows.allowances(point)
+    margin = 10 * program.negligible_gain(point) + np.abs(step.y) @ program.rows.allowances(point)
     reach = objective.units.reach(point.x)
     search = _by_factors if kkt.hessian.whole else _by_differences
     for dx in search(program, point, sides, weak):

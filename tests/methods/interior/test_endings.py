@@ -139,3 +139,21 @@ def test_a_kink_ends_in_bounded_work_and_is_named(tmp_path):
 
 def test_runs_repeat_exactly():
     assert np.array_equal(on_circle().x, on_circle().x)
+
+
+def test_returns_that_grow_along_a_curved_row_are_unbounded(tmp_path):
+    def rows(x):
+        return [x[2] == x[0] ** 0.7 * x[1] ** 0.5]
+
+    result, _ = solve(tmp_path, [1] * 3, lambda x: total(x) - 4 * x[2], rows, (0.1, None))
+    assert result.status is Status.UNBOUNDED and result.feasible and result.nit < 300
+
+
+@pytest.mark.parametrize("method", ["sr1", "auto"])
+def test_a_run_without_progress_stops_by_itself_after_one_restart(method):
+    def rough(x):
+        return x[0] + 1e-3 * np.sin(1e7 * x[0].real) + x[1] ** 2
+
+    result = minimize(circle, [3, 1], equal(rough, 1), method=method)
+    assert result.nit < 2000 and result.restarts <= 1
+    assert not result.success or result.violation <= 1e-8

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from sr1solver import Status, minimize
+from sr1solver import Status, minimize, solve
 from sr1solver.methods.point import Point
 from sr1solver.methods.termination.progress import LONG_RUN, Progress
 from sr1solver.options import METHODS
@@ -154,3 +154,48 @@ def test_a_valley_that_falls_for_ever_ends_long_before_the_limit(monkeypatch, me
     result = minimize(valley, [1.0, 0.0], True, method=method)
     assert result.status is Status.CONV and "keep growing" in result.message
     assert result.nit < most and result.nhev == 0  # Hessians by differences count too
+
+
+@pytest.mark.parametrize("method", ["sr1", "auto", "sr1-paper"])
+def test_a_jump_is_not_taken_for_noise(method):
+    def with_fee(x):
+        return (x - [4, 1]) @ (x - [4, 1]) + 80 * (x @ x >= 1), 2 * (x - [4, 1])
+
+    result = minimize(with_fee, [0.0, 0.0], True, method=method)
+    assert not result.success and result.fun < 17
+
+
+def test_a_step_does_not_leap_over_a_minimum_into_a_drop():
+    def shelf(x):
+        """A gentle slope down to a minimum at 0. Past 10 it falls for ever."""
+        drop = np.exp(3 * (x - 10))
+        return np.sqrt(1 + x[0] ** 2) - drop[0], x / np.sqrt(1 + x**2) - 3 * drop
+
+    for start in -40.0, -7.0, -300.0:
+        result = minimize(shelf, [start], True)
+        assert result.success and result.x == pytest.approx([0], abs=1e-5)
+
+
+def test_a_minimum_is_found_though_sr1_overshoots_it(model_sets):
+    result = solve(model_sets / "paper" / "bratu1d.nl")
+    assert result.success and result.fun == pytest.approx(-8.518927)
+
+
+def test_a_steep_slope_beside_a_bound_is_no_kink():
+    gains = np.linspace(-28, 2, 1500)
+
+    def entropy(x):
+        return x @ (np.log(x) - 1 - gains), np.log(x) - gains
+
+    result = minimize(entropy, np.ones(gains.size), True, [(1e-90, None)])
+    assert result.success and result.fun == pytest.approx(-np.exp(gains).sum())
+
+
+def test_the_papers_steps_are_its_own_until_its_test_holds():
+    def run(**options):
+        seen = []
+        minimize(rosenbrock, [-1.2, 1, 1], True, None, seen.append, method="sr1-paper", **options)
+        return [step.x.tolist() for step in seen]
+
+    own = run(gtol=1e-6)
+    assert run()[: len(own)] == own

@@ -1,0 +1,45 @@
+"""A good start is kept, with no duals and no option."""
+
+import numpy as np
+import pyomo.environ as pyo
+import pytest
+from pytest import approx
+
+from tests.methods.interior.support import solve
+
+STEPS = 12
+
+
+def control(folder, start, target, **options):
+    """x holds the states and then the controls, which are on their bound for the first steps."""
+
+    def objective(x):
+        return sum((state - target) ** 2 for state in x[:STEPS]) + sum(u**2 for u in x[STEPS:]) / 9
+
+    def rows(x):
+        states = [0, *x[:STEPS]]
+        for before, after, u in zip(states, states[1:], x[STEPS:], strict=False):
+            yield after == before + 0.3 * (u - 0.2 * pyo.sin(before))
+        yield x[3] ** 2 + x[4] ** 2 <= 2.5
+
+    def bounds(_, index):
+        return (None, None) if index < STEPS else (-1, 1)
+
+    return solve(folder, start, objective, rows, bounds, **options)
+
+
+@pytest.mark.parametrize("method", ["sr1", "auto", "newton"])
+def test_a_start_at_the_answer_is_confirmed_at_once(tmp_path, method):
+    cold, x = control(tmp_path, np.zeros(2 * STEPS), 2.0, method=method)
+    again, same = control(tmp_path, x, 2.0, method=method)
+    assert cold.success and cold.nit > 5 and (x == 1).any()
+    assert again.success and again.nit == 0 and same.tolist() == x.tolist()
+    assert again.duals == approx(cold.duals, abs=1e-6)
+
+
+@pytest.mark.parametrize("target", [1.98, 2.001, 2.03])
+def test_a_start_near_the_answer_takes_newtons_steps(tmp_path, target):
+    _, x = control(tmp_path, np.zeros(2 * STEPS), 2.0)
+    cold, right = control(tmp_path, np.zeros(2 * STEPS), target)
+    warm, found = control(tmp_path, x, target)
+    assert warm.success and found == approx(right, abs=1e-6) and 0 < warm.nit <= 4 < cold.nit
