@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from sr1solver.methods.interior.method import InteriorPoint
     from sr1solver.methods.kkt.system import KktSystem
 
-MOST_STEPS = 40  # a double root needs about 25, and a damped start a few more
-SHORTEST = 1e-4  # damping factor; Deuflhard's lambda_min for highly nonlinear problems
+MOST_STEPS = 100  # a double root needs about 25, and a start that must be damped many more
+SHORTEST = 1e-8  # damping factor; Deuflhard's lambda_min for extremely nonlinear problems
 TO_BOUND = 0.99  # of the way, for a variable that the step would take beyond its bound
 ARRIVED = 1e-10  # of each variable's size: a correction that leaves nothing to do
 

@@ -167,7 +167,7 @@ class Loop:
                 if new:
                     self.rescued = new
                     return new
-        rough = finding is not None and finding.verdict in (Verdict.ROUGH, Verdict.LOOSE)
+        rough = finding is not None and finding.verdict is Verdict.ROUGH
         may_recover = not last_chance and self.recoveries <= MAX_RECOVERIES
         if may_recover and not (rough and objective.rows) and self.method.recover():
             return None

@@ -56,10 +56,13 @@ class Point(NamedTuple):
         """The size of what cancels in each entry of the Lagrangian's gradient."""
         return np.abs(self.gradient) + self.jacobian.absolute().combination(np.abs(self.y))
 
-    def terms(self) -> float:
-        """The size of the Lagrangian, and so of its rounding."""
-        own = abs(self.f) + np.abs(self.gradient) @ np.abs(self.x)
-        return float(own + np.abs(self.y) @ self.row_terms)
+    def terms(self, most: float) -> float:
+        """The size of the Lagrangian, and so of its rounding; at `most` so many times f's own.
+
+        Multipliers without bound must not make everything look like rounding.
+        """
+        own = abs(self.f) + float(np.abs(self.gradient) @ np.abs(self.x))
+        return min(own + float(np.abs(self.y) @ self.row_terms), most * own)
 
     def bend(self, other: Point) -> Vector:
         """How far c at another point is from its tangent here."""

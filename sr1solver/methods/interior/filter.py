@@ -66,7 +66,7 @@ class FilterPhase(Phase):
         theta, phi = self.barrier.violation(iterate), self._phi(iterate)
         self._noise = (
             10 * EPSILON * float((point.row_terms / units.rows).sum()),
-            10 * EPSILON * (abs(phi) + point.terms() / units.objective),
+            10 * EPSILON * (abs(phi) + point.terms(1e4) / units.objective),
         )
         self._here = theta * (theta > self._noise[0]), phi
         self._slope = direction.slope / units.objective

@@ -25,6 +25,7 @@ from sr1solver.methods.termination import endings
 from sr1solver.result import Event
 
 RESTORED = 0.1  # kappa_resto: of the violation at which the filter phase was left
+SHAKE = 0.5  # of the variables' sizes, so that a restart need not find the same least violation
 WARM = 1e-3  # of the variables' sizes, to a KKT point: a cold push would lead farther away
 
 
@@ -178,7 +179,7 @@ class InteriorPoint(Method):
             return True
         return self._restart()
 
-    def _restart(self, target: float = 1e-4) -> bool:
+    def _restart(self, target: float = 1e-4, shake: float = 0.0) -> bool:
         """The last resort, taken once: from the start again, to the rows first, in fixed units."""
         if self.restarted:
             return False
@@ -187,14 +188,16 @@ class InteriorPoint(Method):
         self.stage += 1
         self.objective.units.return_to_start()
         self.barrier.rescale()
-        self._begin(self.objective.origin)
+        objective, origin = self.objective, self.objective.origin
+        reach = shake * objective.units.reach(origin.x)
+        self._begin(objective.neighbour(origin, reach, 2, inward=True) or origin)
         self._restore(self.iterate.point, target)
         return True
 
     def _fail(self, point: Point) -> None:
         """Restoration can get no further. With linear rows alone, no other start would."""
         objective, rows = self.objective, self.rows
-        if not rows.given.linear.all() and self._restart():
+        if not rows.given.linear.all() and self._restart(shake=SHAKE):
             return
         if objective.knows_feasible_point or rows.nearly_hold(point, objective.units):
             raise endings.stuck_with_rows(objective)

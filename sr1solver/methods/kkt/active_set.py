@@ -61,9 +61,7 @@ class QuadraticProgram:
         self.kkt.load(self.point, curved)
 
     def negligible_gain(self, point: Point) -> float:
-        """Multipliers without bound must not make everything look like rounding."""
-        own = abs(point.f) + float(np.abs(point.gradient) @ np.abs(point.x))
-        rounding = ROUNDING * min(point.terms(), 1e6 * own)
+        rounding = ROUNDING * point.terms(1e6)
         return max(self.kkt.objective.negligible_gain(point), rounding, VANISHED * self.resolution)
 
     def multipliers(self, y: Vector) -> Vector:

@@ -38,8 +38,7 @@ def certify_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
         point = smaller.point if smaller.error <= max(best.error, 1.0) else point
     if lower := lower_neighbour(program, step._replace(y=point.y)):
         return Finding(Verdict.LOWER, lower)
-    rough = Verdict.ROUGH if best.strict else Verdict.LOOSE
-    return Finding(Verdict.MINIMUM if best.error <= 1 else rough, point, way=best.way)
+    return Finding(Verdict.MINIMUM if best.error <= 1 else Verdict.ROUGH, point, way=best.way)
 
 
 def _best_nearby(program: QuadraticProgram, doubt: Vector) -> Optimality | None:

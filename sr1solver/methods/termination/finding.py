@@ -12,7 +12,6 @@ from sr1solver.methods.point import Point
 class Verdict(Enum):
     MINIMUM = auto()
     ROUGH = auto()  # a minimum, but to fewer digits than further steps may give
-    LOOSE = auto()  # the same, if rows whose terms vanish may miss by a share of their first size
     LOWER = auto()  # there is a lower point
     SLOPED = auto()  # there is a slope or a violation that Newton's steps do not remove
     UNCERTAIN = auto()  # the gradient's error could hide a slope

@@ -49,8 +49,7 @@ class Optimality:
         self.promised = max(newton, promised)
         self.error = float(gain / negligible + self.promised)
         self.feasible = bool((violations <= allowances).all())
-        self.strict = rows.hold(point, objective.units, strict=True)
-        if of_allowances > negligible or not self.strict:
+        if of_allowances > negligible or not rows.hold(point, objective.units, strict=True):
             self.error = max(self.error, ROUGH)
 
     @property
