@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import count, takewhile
 from typing import NamedTuple
 
@@ -35,6 +35,7 @@ class Directions:
     def __init__(self, barrier: Barrier, kkt: KktSystem) -> None:
         self.barrier, self.kkt, self.units = barrier, kkt, barrier.units
         self.shift = self.damping = self._needed = 0.0
+        self._shifted = 0  # iterations in a row
         self.gauss_newton = False
         """In restoration, whether to drop an indefinite B and not shift it."""
         self._weakest = scatter(barrier.n) * self.units.metric
@@ -69,26 +70,37 @@ class Directions:
             self.shift = shift or 0.0
             return shift is not None
 
-        kkt.load(point)
-        if definite([self.damping]):
-            return True
-        barrier.objective.tally.indefinite += 1
-        if not kkt.hessian.weight and self.gauss_newton:
-            kkt.load(point, curved=False)
-            self.damping = max(self.damping, 1e-10)
-            if definite([self.damping]):
-                return True
-        if kkt.hessian.cheap and not kkt.hessian.is_fresh(point):
+        # After two shifts in a row, only every third B is first tried without one.
+        hopeless = self._shifted >= 2 and self._shifted % 3 != 1 and kkt.hessian.weight
+        if hopeless and kkt.hessian.cheap:
             kkt.hessian.measure(point)
-            kkt.load(point)
-            if definite([self.damping]):
-                return True
+        kkt.load(point)
+        if not hopeless and self._is_convex(point, lambda: definite([self.damping])):
+            self._shifted = 0
+            return True
+        self._shifted += 1
         barrier.objective.tally.note(Event.REPAIR)
         first = max(self._needed / 3 or 1e-4, 4 * self.damping, 1e-20)
         growth = 8.0 if self._needed else 100.0
         if definite(takewhile(lambda shift: shift < 1e40, (first * growth**k for k in count()))):
             self._needed = self.shift
         return self.shift > 0
+
+    def _is_convex(self, point: Point, definite: Callable[[], bool]) -> bool:
+        """Whether B needs no shift, or a B that may stand in for it needs none."""
+        kkt = self.kkt
+        if definite():
+            return True
+        kkt.objective.tally.indefinite += 1
+        if not kkt.hessian.weight and self.gauss_newton:
+            kkt.load(point, curved=False)
+            self.damping = max(self.damping, 1e-10)
+        elif kkt.hessian.cheap and not kkt.hessian.is_fresh(point):
+            kkt.hessian.measure(point)
+            kkt.load(point)
+        else:
+            return False
+        return definite()
 
     def _solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:
         n = self.barrier.n
@@ -145,5 +157,6 @@ class Directions:
 
     def rescale(self, factor: float) -> None:
         """Multiply what is remembered of the shifts."""
+        self._shifted *= bool(factor)
         self.damping *= factor
         self._needed *= factor

@@ -13,9 +13,10 @@ from sr1solver.methods.kkt.system import LEAST_DUAL_SHIFT
 MARGIN = 1e-5  # gamma_theta and gamma_phi
 ARMIJO = 1e-4  # eta_phi
 SWITCH = 2.3, 1.1  # s_phi and s_theta
-SOLVED = 10  # kappa_epsilon: the error, over mu, at which a barrier problem is left
+SOLVED = 100  # kappa_epsilon: the error, over mu, at which to leave a barrier problem. Ipopt has 10
 LEAST_MU = 1e-24  # in f's unit; far below what the certificate needs
 MOST_RAISES = 30  # of mu, so that in the end it only falls
+MOST_LINGERING = 15  # iterations at one mu, with the rows met; Newton's method needs fewer
 MOST_SHORT_STEPS = 10  # in a row, after which the rows' tangents are no guide
 WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows; they say the same
 
@@ -23,7 +24,8 @@ WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows;
 class FilterPhase(Phase):
     def __init__(self, directions: Directions, iterate: Iterate) -> None:
         super().__init__(directions)
-        self._raises = self._short_steps = 0
+        self._raises = self._short_steps = self._lingering = 0
+        self._linear = bool(self.barrier.rows.given.linear.all())
         self.reset(iterate)
 
     def reset(self, iterate: Iterate) -> None:
@@ -46,11 +48,23 @@ class FilterPhase(Phase):
             # The limits cut the steps short, since the barrier is weak beside what f can gain.
             self._raises += 1
             barrier.mu = min(self._fitting_mu, 10 * barrier.mu, 100 * self.units.objective)
-        elif mu > LEAST_MU and (step.futile or (step.length >= 0.5 and self._error <= SOLVED * mu)):
-            barrier.mu *= min(0.2, max(mu**0.5, 0.01))
-        else:
-            return
-        self._entries = []
+            self._entries = []
+        elif step.futile or (step.length >= 0.5 and self._error <= SOLVED * mu):
+            self.lower_mu()
+        elif self.is_held_by_barrier(step.iterate):
+            self._lingering += 1
+            if self._lingering > MOST_LINGERING:
+                self.lower_mu()
+
+    def lower_mu(self) -> None:
+        if (mu := self.barrier.scaled_mu) > LEAST_MU:
+            self.barrier.mu *= min(0.2, max(mu**0.5, 0.01))
+            self._entries, self._lingering, self._short_steps = [], 0, 0
+
+    def is_held_by_barrier(self, iterate: Iterate) -> bool:
+        """Whether the rows are met well enough for this mu, whose problem may have no solution."""
+        mu = self.barrier.scaled_mu
+        return mu > 1e-8 and infinity_norm(iterate.residual / self.units.rows) <= 0.1 * mu
 
     def is_lost(self, step: Step) -> bool:
         self._short_steps = self._short_steps + 1 if step.length < 0.01 else 0
@@ -84,14 +98,17 @@ class FilterPhase(Phase):
         kkt, rows = self.directions.kkt, self.units.rows
         left = infinity_norm(kkt.regularization * direction.dy / rows)
         residual = infinity_norm(iterate.residual / rows)
-        slight = max(0.1 * residual, min(self.barrier.scaled_mu, 1e-12))
+        # Where the rows leave no interior, harder ones only raise y, and that spoils a nonlinear B.
+        mu = self.barrier.scaled_mu
+        slight = max(0.1 * residual, min(mu, 1e-12), 0.0 if self._linear else 1e-3 * mu)
         if kkt.dual_shift > LEAST_DUAL_SHIFT and slight < left < 1e-4:
             kkt.dual_shift /= 100
 
     def reset_slacks(self, trial: Iterate) -> Iterate:
         """A slack takes its row's value, unless that would visibly raise the barrier."""
         barrier = self.barrier
-        move = np.append(np.zeros(barrier.n), trial.residual) * barrier.free
+        visible = np.abs(trial.residual) > 1e3 * EPSILON * trial.point.row_terms
+        move = np.append(np.zeros(barrier.n), trial.residual * visible) * barrier.free
         return barrier.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.05))
 
     def accepts(self, trial: Iterate, length: float) -> bool:

@@ -161,6 +161,8 @@ class InteriorPoint(Method):
         point, violation = self.iterate.point, self._violation(self.iterate.point)
         if self.restoration:
             self._fail(point)
+        elif self.filter.is_held_by_barrier(self.iterate):
+            self.filter.lower_mu()
         elif violation > 1e-10 and not self.rows.hold(point, self.objective.units, strict=True):
             self._restore(point, RESTORED * violation)
         else:

@@ -66,13 +66,15 @@ class _Search:
         found = first if first and phase.accepts(first, length) else self._corrected(first, length)
         if found:
             phase.directions.relax()
+        hessian = phase.directions.kkt.hessian
+        may_damp = hessian.is_fresh(point) or not hessian.cheap  # else it is measured again
         for count in range(1, TRIALS):
             if found:
                 break
             length *= 0.5 if count <= 3 else 0.25
             trial = self._trial(dw, dy, length, self.z)
             found = trial if trial and phase.accepts(trial, length) else None
-            if length < 0.2 * room and (found or count == TRIALS - 1):
+            if may_damp and length < 0.2 * room and (found or count == TRIALS - 1):
                 phase.directions.damp(point, dx, slope, length / room, first and first.point)
         if not found:
             return None

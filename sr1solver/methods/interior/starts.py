@@ -60,9 +60,11 @@ def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:
 
 def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
     unit, limits = barrier.units.objective, barrier.places.size or 1
-    # Very many limits would together outweigh what f can change by.
+    # Very many limits would together outweigh what f can change by. Far from the rows they may,
+    # since a weak barrier would let the limits cut every step short.
     change = float(np.abs(point.gradient) @ barrier.units.metric) or math.inf
-    barrier.mu = FIRST_MU * min(unit, max(change / limits, unit / 1000))
+    violation = infinity_norm(barrier.rows.violations(point) / barrier.units.rows)
+    barrier.mu = FIRST_MU * min(unit, max(change / limits, unit * violation, unit / 1000))
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), PUSH)
     plain = barrier.mu / FIRST_MU / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
     z = np.maximum(plain, np.minimum(_prices(barrier, iterate.point), unit / iterate.gaps))

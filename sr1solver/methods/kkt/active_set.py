@@ -53,6 +53,8 @@ class QuadraticProgram:
         self.below = np.concatenate([objective.box.lower, rows.lower]) - values
         self.above = np.concatenate([objective.box.upper, rows.upper]) - values
         self.equal = np.concatenate([~objective.box.open, rows.equal])
+        limited = np.isfinite(self.below) | np.isfinite(self.above)
+        self.has_inequalities = bool((limited & ~self.equal).any())
         self.extents = np.concatenate([self.sizes, self.absolute.times(self.sizes)])
 
     def load(self, curved: bool = True) -> None:
@@ -150,7 +152,7 @@ class QuadraticProgram:
             before, changes = changes, int(np.count_nonzero(wrong) + np.count_nonzero(crossed))
             self.settled = not changes
             yield step
-            if not changes or changes > 2 * before + 10:
+            if not changes or changes > min(2 * before, sides.size // 20) + 10:
                 return
             shifts = shifts[max(shifts.index(step.shift) - 1, 0) :]
             sides = np.where(wrong, 0.0, sides + crossed)

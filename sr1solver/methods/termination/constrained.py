@@ -43,14 +43,15 @@ def certify_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
 
 def _best_nearby(program: QuadraticProgram, doubt: Vector) -> Optimality | None:
     kkt, point = program.kkt, program.point
-    if not point.y.any() or (affine := program.affine_step()) is None:
+    if not (point.y.any() and program.has_inequalities) or (affine := program.affine_step()) is None:
         return _newton(program, program.touching(), doubt)
     interior, best = Optimality(program, affine, doubt), _newton(program, affine.sides, doubt)
     wild = infinity_norm(point.y * kkt.units.rows) > WILD * kkt.units.objective
-    if rank(best) > 1 and interior.feasible and wild:
+    if wild and interior.feasible and not (best and best.rank <= 1 and best.has_small_gradient()):
         kkt.dual_shift = 1e-10  # rows that disagree by rounding then get no large multipliers
         tame = QuadraticProgram(kkt, program.rows, point.with_multipliers(0 * point.y))
-        best = min(best, _newton(tame, affine.sides, doubt), key=rank)
+        again = _newton(tame, affine.sides, doubt)
+        best = again if rank(again) <= max(rank(best), 1.0) else best
     if rank(best) > 1 and interior.rank <= ROUGH:
         best = min(best, _snapped(interior), key=rank)
     return best
@@ -74,6 +75,8 @@ def _newton(program: QuadraticProgram, sides: Vector, doubt: Vector) -> Optimali
         if here.rank <= 1 and (passed > SPARE_STEPS or here.is_sharp()):
             break
         extent = infinity_norm(step.dx / kkt.units.reach(here.point.x))
+        if step.shift > SHIFTS[3] and here.promised > ROUGH:
+            break  # the model is not convex here, and the way down is the method's to find
         if extent > 1 or (count > 1 and extent > CONTRACTION * before > 0) or extent == before:
             break
         if not program.meets_rows(step):  # so that a limit that is in the rows' way gets dropped

@@ -73,14 +73,17 @@ class Optimality:
         long = infinity_norm(self.step.dx / self.program.sizes) > 1e-5
         return long and self.promised <= 1 < self.error
 
+    def has_small_gradient(self) -> bool:
+        small = SMALL_GRADIENT * max(infinity_norm(self.point.gradient), 1.0)
+        return self.objective.gradient_norm(self.point) <= small
+
     def is_sharp(self) -> bool:
         """Whether it passes in the model's own units too, and with no floor for vanishing terms.
 
         If not, another step is worth a try. That only ever asks for more.
         """
         point, dx, rows = self.point, self.step.dx, self.program.rows
-        small = SMALL_GRADIENT * max(infinity_norm(point.gradient), 1.0)
-        if self.objective.gradient_norm(point) > small or not rows.hold_plainly(point, 0.0):
+        if not (self.has_small_gradient() and rows.hold_plainly(point, 0.0)):
             return False
         moves, values = np.abs(dx), np.abs(point.x)
         vanishing = (moves >= values / 100) & (moves <= 1e-6 * self.tolerance * self.program.sizes)

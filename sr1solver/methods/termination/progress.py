@@ -158,8 +158,6 @@ class KktProgress(Progress):
         method, units = self.method, self.objective.units
         if method.stage != self._stage:
             self._stage, self._least_error, self._records = method.stage, math.inf, []
-            if point.gradient.any():  # the KKT error will tell, while the method is getting on
-                self._quiet_until = max(self._quiet_until, len(self._values) + 6)
         self._violation = infinity_norm(self.rows.violations(point) / units.rows)
         if method.error == math.inf:  # it seeks only a feasible point, and watches that itself
             self.idle -= 1
@@ -180,6 +178,8 @@ class KktProgress(Progress):
         if error <= (self._due if count > 1 else GOOD_START):
             return True
         if count < self._quiet_until or self._violation > NEAR or not self._stage:
+            return False
+        if not self.idle and self.point.gradient.any():
             return False
         return max(self._values[-4:]) - min(self._values[-4:]) <= NEAR * abs(self.point.f)
 

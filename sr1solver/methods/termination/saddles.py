@@ -54,8 +54,13 @@ def _by_factors(
 ) -> Iterator[Vector]:
     kkt, n = program.kkt, program.n
     for seed in range(PATTERNS):
-        if (shift := _least_shift(program, point, sides)) is None:
+        known = kkt.latest
+        if isinstance(known, NewtonStep) and known.shift < FLAT and (known.sides == sides).all():
+            shift = known.shift
+        elif (least := _least_shift(program, sides)) is None:
             return
+        else:
+            shift = least
         pattern = np.where(weak[:n] != 0, weak[:n], np.sign(scatter(n, seed)) if seed else 1.0)
         start = pattern * program.sizes * (1 + scatter(n, seed + 1) / 2)
         dx, _, curvature = kkt.weakest(program.metric, start, 10 if shift > FLAT else 3)
@@ -68,7 +73,7 @@ def _by_factors(
             sides = np.where(dw < -1e-3 * dw.max(), weak, sides)
 
 
-def _least_shift(program: QuadraticProgram, point: Point, sides: Vector) -> float | None:
+def _least_shift(program: QuadraticProgram, sides: Vector) -> float | None:
     """Factorize with a shift near the lowest eigenvalue, as inverse iteration needs."""
     kkt, held = program.kkt, sides != 0
     diagonal = np.where(held[: program.n], np.inf, 0.0)
