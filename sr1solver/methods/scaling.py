@@ -75,6 +75,14 @@ class Units:
         unit = min(max(self.objective, 1e-10 * self.first_objective), self.first_objective)
         return min(unit, change) or unit
 
+    def beside_bounds(self, x: Vector) -> Vector:
+        """Sizes for differences, whose step is then short even beside the gap to a near bound.
+
+        There x log x changes on the scale of that gap, and rounding is drowned by the barrier.
+        """
+        gaps = np.minimum(x - self._problem.lower, self._problem.upper - x) / self.metric
+        return self.metric * np.where(gaps > 0, np.clip(1e8 * gaps, 1e-4, 1.0), 1.0)
+
     def reach(self, x: Vector) -> Vector:
         """How far each variable goes in a long step."""
         return np.minimum(np.maximum(np.abs(x), self._first), self._widths)

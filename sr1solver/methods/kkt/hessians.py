@@ -62,7 +62,7 @@ class MeasuredElements(LagrangianHessian):
 
     def measure(self, point: Point) -> None:
         if not (self._constant or self.is_fresh(point)):
-            self._hessians.measure(point.x, self.objective.units.metric)
+            self._hessians.measure(point.x, self.objective.units.beside_bounds(point.x))
         self.measured_at = point.x
 
     def matrix(self, y: Vector) -> Bordered:

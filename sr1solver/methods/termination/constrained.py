@@ -29,6 +29,8 @@ def certify_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
     if best is None or not best.rank <= ROUGH or best.is_at_kink():
         hidden = best and doubt.any() and Optimality(best.program, best.step, -doubt).rank <= ROUGH
         return Finding(Verdict.UNCERTAIN if hidden else Verdict.SLOPED, point)
+    if best.error > 1 and not best.has_small_gradient(100):  # so near the edge, ask for more
+        return Finding(Verdict.SLOPED, point)
     program, step, point = best.program, best.step, best.point
     if step is not kkt.latest:
         program.load()
@@ -43,7 +45,10 @@ def certify_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
 
 def _best_nearby(program: QuadraticProgram, doubt: Vector) -> Optimality | None:
     kkt, point = program.kkt, program.point
-    if not (point.y.any() and program.has_inequalities) or (affine := program.affine_step()) is None:
+    if (
+        not (point.y.any() and program.has_inequalities)
+        or (affine := program.affine_step()) is None
+    ):
         return _newton(program, program.touching(), doubt)
     interior, best = Optimality(program, affine, doubt), _newton(program, affine.sides, doubt)
     wild = infinity_norm(point.y * kkt.units.rows) > WILD * kkt.units.objective

@@ -73,8 +73,8 @@ class Optimality:
         long = infinity_norm(self.step.dx / self.program.sizes) > 1e-5
         return long and self.promised <= 1 < self.error
 
-    def has_small_gradient(self) -> bool:
-        small = SMALL_GRADIENT * max(infinity_norm(self.point.gradient), 1.0)
+    def has_small_gradient(self, factor: float = 1.0) -> bool:
+        small = factor * SMALL_GRADIENT * max(infinity_norm(self.point.gradient), 1.0)
         return self.objective.gradient_norm(self.point) <= small
 
     def is_sharp(self) -> bool:

@@ -11,6 +11,7 @@ from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.methods.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
 from sr1solver.methods.kkt.projection import onto_rows
 from sr1solver.methods.point import Point
+from sr1solver.methods.termination.escape import HALVINGS
 from sr1solver.problem import Vector
 
 FLAT = 1e-3  # of a variable's own scale of curvature
@@ -33,20 +34,31 @@ def lower_neighbour(program: QuadraticProgram, step: NewtonStep) -> Point | None
         np.where(step.sides != 0, step.sides, program.touching()) * ~firm,
     )
     margin = 10 * program.negligible_gain(point) + np.abs(step.y) @ program.rows.allowances(point)
-    reach = objective.units.reach(point.x)
-    search = _by_factors if kkt.hessian.whole else _by_differences
-    for dx in search(program, point, sides, weak):
-        dx = dx / infinity_norm(dx / reach)
-        for length in (sign * length for length in LENGTHS for sign in (1, -1)):
-            if not np.isfinite(x := objective.box.project(point.x + length * dx)).all():
-                break
-            if (trial := objective.evaluate(x)) is None:
-                continue
-            if trial.f - point.f + step.y @ (trial.c - point.c) < -margin:
-                trial = onto_rows(kkt, program.rows, trial.with_multipliers(step.y), sides)
-                if trial and trial.f < point.f - margin:
-                    return trial
+    for x in _trials(program, point, sides, weak):
+        if not np.isfinite(x).all() or (trial := objective.evaluate(x)) is None:
+            continue
+        if trial.f - point.f + step.y @ (trial.c - point.c) < -margin:
+            trial = onto_rows(kkt, program.rows, trial.with_multipliers(step.y), sides)
+            if trial and trial.f < point.f - margin:
+                return trial
     return None
+
+
+def _trials(
+    program: QuadraticProgram, point: Point, sides: Vector, weak: Vector
+) -> Iterator[Vector]:
+    objective = program.kkt.objective
+    reach = objective.units.reach(point.x)
+    search = _by_factors if program.kkt.hessian.whole else _by_differences
+    for dx in search(program, point, sides, weak):
+        for length in (sign * length for length in LENGTHS for sign in (1, -1)):
+            yield objective.box.project(point.x + length / infinity_norm(dx / reach) * dx)
+    # A step may have leapt onto a plateau, where a variable has lost all effect.
+    effects = (program.terms + program.bending) * program.sizes
+    way = (point.x - objective.origin.x) * (effects < program.negligible_gain(point))
+    if point.f and way.any() and (point.gradient.any() or not objective.is_constant(point)):
+        for count in range(1, HALVINGS):
+            yield point.x - way * (1 - 0.5**count)
 
 
 def _by_factors(

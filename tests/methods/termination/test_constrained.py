@@ -9,8 +9,14 @@ from scipy import sparse
 from scipy.optimize import LinearConstraint
 
 import sr1solver
+from sr1solver.functions import FunctionProblem
+from sr1solver.methods.catalogue import choose_method
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.termination.certificate import certify
+from sr1solver.methods.termination.finding import Verdict
+from sr1solver.options import Options
 from tests.methods.interior.support import equal, minimize, row, solve
-from tests.methods.support import definite, generators
+from tests.methods.support import definite, differentiated, generators
 
 each_method = pytest.mark.parametrize("method", ["sr1", "auto"])
 DISGUISES = "idle row", "priced slack", "duplicated row", "other units"
@@ -199,3 +205,17 @@ def test_tol_loosens_and_tightens():
 
     loose, tight = run(1e-3), run(1e-10)
     assert loose.success and tight.success and loose.nit < tight.nit and tight.fun < loose.fun
+
+
+def test_a_variable_that_has_run_onto_a_plateau_is_taken_back():
+    def dip(x):
+        return 2 - np.exp(-((x[0] - 3) ** 2)) + (x[1] - 1) ** 2
+
+    objective = Objective(
+        FunctionProblem(differentiated(dip), [1.0, 0], True, constraints=row(sum, upper=900)),
+        Options(),
+    )
+    objective.evaluate(np.array([1.0, 0]))
+    with np.errstate(all="ignore"):
+        finding = certify(choose_method(objective), objective.evaluate(np.array([200.0, 1])))
+    assert finding.verdict is Verdict.LOWER and finding.point.f < 2 - 1e-8
