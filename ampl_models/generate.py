@@ -166,6 +166,49 @@ def control(m, variables=10_000):
     )
 
 
+def flowsheet(m):
+    m.feed = pyo.Var(initialize=2)
+    m.mixed = pyo.Var(bounds=(0, 6), initialize=3)
+    m.vapour = pyo.Var(bounds=(0, None), initialize=1)
+    m.liquid = pyo.Var(bounds=(0, None), initialize=2)
+    m.recycle = pyo.Var(bounds=(0, None), initialize=1)
+    m.purge = pyo.Var(bounds=(0, None), initialize=1)
+    m.z = pyo.Var(bounds=(0, 1), initialize=0.3)
+    m.y = pyo.Var(bounds=(0, 1), initialize=0.7)
+    m.x = pyo.Var(bounds=(0, 1), initialize=0.2)
+    m.inlet = pyo.Var(bounds=(290, 420), initialize=320)
+    m.temperature = t = pyo.Var(bounds=(300, 420), initialize=350)
+    m.supply = pyo.Var(bounds=(0, 5e5), initialize=1.3e5)
+    m.pressure = pyo.Var(bounds=(5e4, None), initialize=1e5)
+    m.duty = pyo.Var(bounds=(0, None), initialize=1e6)
+    light, heavy = 1e5 * pyo.exp(4000 * (1 / 330 - 1 / t)), 1e5 * pyo.exp(4900 * (1 / 390 - 1 / t))
+    m.profit = pyo.Objective(
+        expr=m.vapour * (0.9 * m.y - 0.3) - 4e-8 * m.duty - 0.002 * m.recycle, sense=pyo.maximize
+    )
+    rows = {
+        "throughput": (m.feed == 2, 1),
+        "mixer_mass": (m.mixed == m.feed + m.recycle, 1),
+        "mixer_light": (m.mixed * m.z == 0.4 * m.feed + m.recycle * m.x, 1),
+        "mixer_heat": (m.mixed * m.inlet == 300 * m.feed + m.recycle * t, 1e-3),
+        "heater_drop": (m.pressure == m.supply - 3e4, 1e-5),
+        "flash_mass": (m.mixed == m.vapour + m.liquid, 1),
+        "flash_light": (m.mixed * m.z == m.vapour * m.y + m.liquid * m.x, 1),
+        "flash_heat": (m.duty == 2500 * m.mixed * (t - m.inlet) + 6e5 * m.vapour, 1e-6),
+        "light_equilibrium": (m.y * m.pressure == m.x * light, 1e-5),
+        "heavy_equilibrium": ((1 - m.y) * m.pressure == (1 - m.x) * heavy, 1e-5),
+        "split": (m.recycle == 0.6 * m.liquid, 1),
+        "splitter_mass": (m.liquid == m.recycle + m.purge, 1),
+    }
+    m.scaling_factor = pyo.Suffix(direction=pyo.Suffix.EXPORT)
+    for name, (relation, factor) in rows.items():
+        m.add_component(name, row := pyo.Constraint(expr=relation))
+        if factor != 1:
+            m.scaling_factor[row] = factor
+    factors = (m.inlet, 1e-2), (t, 1e-2), (m.supply, 1e-5), (m.pressure, 1e-5), (m.duty, 1e-6)
+    for variable, factor in factors:
+        m.scaling_factor[variable] = factor
+
+
 EXAMPLES = [
     rosenbrock,
     rosenbrock_10000,
@@ -180,6 +223,7 @@ EXAMPLES = [
     portfolio,
     vessel,
     control,
+    flowsheet,
 ]
 
 
@@ -188,7 +232,9 @@ def write(example, folder, **sizes):
     example(model, **sizes)
     declared = list(model.component_data_objects(pyo.Var))
     with open(folder / f"{model.name}.nl", "w", newline="\n") as file:
-        info = NLWriter().write(model, file, column_order=declared, linear_presolve=False)
+        info = NLWriter().write(
+            model, file, column_order=declared, linear_presolve=False, scale_model=False
+        )
     if len(info.variables) <= MOST_NAMES:
         names = "".join(f"{variable.name}\n" for variable in info.variables)
         (folder / f"{model.name}.col").write_text(names, newline="\n")

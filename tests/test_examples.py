@@ -66,7 +66,25 @@ def control_effort(steps=3333):
     return h * minimize(effort, np.zeros(steps), jac=True, bounds=limits, options=options).fun
 
 
-CONSTRAINED = {"control": control_effort(), "portfolio": least_variance(), "vessel": vessel_cost()}
+def flowsheet_profit():
+    """The pressure is as low as it may be, and then the temperature decides all the rest."""
+
+    def loss(t):
+        light, heavy = 2 * np.exp([4000 * (1 / 330 - 1 / t), 4900 * (1 / 390 - 1 / t)])
+        x = (1 - heavy) / (light - heavy)
+        vapour = 2 * (0.4 - x) / (light * x - x)
+        duty, recycle = 2 * 2500 * (t - 300) + 6e5 * vapour, 1.5 * (2 - vapour)
+        return 4e-8 * duty + 0.002 * recycle - vapour * (0.9 * light * x - 0.3)
+
+    return -minimize_scalar(loss, bounds=(335, 355), options={"xatol": 1e-9}).fun
+
+
+CONSTRAINED = {
+    "control": control_effort(),
+    "flowsheet": flowsheet_profit(),
+    "portfolio": least_variance(),
+    "vessel": vessel_cost(),
+}
 OPTIMA = CONSTRAINED | {
     "cooling_fit": best_cooling_fit(),
     "fermat": math.sqrt(25 + 12 * math.sqrt(3)),
@@ -130,3 +148,12 @@ def test_the_script_regenerates_an_equivalent_model(name, examples, regenerated)
     new_labels, new_numbers = describe(regenerated, name)
     assert new_labels == labels
     np.testing.assert_allclose(new_numbers, numbers, rtol=1e-10, equal_nan=False)
+
+
+def test_the_flowsheet_carries_its_scaling_factors(examples, regenerated):
+    for folder in examples, regenerated:
+        with read_nl(folder / "flowsheet.nl", constraints=True) as problem:
+            names = map(problem.name, range(problem.x0.size))
+            factors = dict(zip(names, problem.scaling_factors.variables, strict=True))
+            assert [factors["pressure"], factors["duty"]] == [1e-5, 1e-6]
+            assert np.nanmin(problem.scaling_factors.rows) == 1e-6
