@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
-from sr1solver.methods import Callback, run
+from sr1solver.methods import Callback
 from sr1solver.options import Options
+from sr1solver.presolve import run
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result

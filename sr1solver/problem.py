@@ -62,6 +62,10 @@ class Constraints(ABC):
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         """New arrays of c and of the Jacobian's entries; not all finite where undefined."""
 
+    def affine(self) -> tuple[SparseMatrix, Vector] | None:
+        """A and b of the `linear` rows, Ax + b, with no zeros in A; None if they are not known."""
+        return None
+
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
         """The exact Hessian of weights'c; None if there is none."""
         return None

@@ -8,9 +8,18 @@ from typing import Any
 import numpy as np
 
 from sr1solver.derivatives.comparison import Outputs
+from sr1solver.expressions.sparse import assemble
 from sr1solver.functions.answers import UserCode
 from sr1solver.functions.blocks import Block, read_block
-from sr1solver.problem import Constraints, Indices, Matrix, Problem, SparseHessian, Vector
+from sr1solver.problem import (
+    Constraints,
+    Indices,
+    Matrix,
+    Problem,
+    SparseHessian,
+    SparseMatrix,
+    Vector,
+)
 
 
 def read_constraints(given: Any, problem: Problem, call: UserCode) -> StackedConstraints | None:
@@ -56,6 +65,14 @@ class StackedConstraints(Constraints):
         jacobian = np.zeros(self._places.size)
         jacobian[self._places.searchsorted(places)] = entries
         return np.concatenate(values), jacobian
+
+    def affine(self) -> tuple[SparseMatrix, Vector]:
+        parts = [(self._places[:0], self._places[:0], np.zeros(0))]
+        for block, start in zip(self._blocks, self._starts, strict=False):
+            if block.linear:
+                rows, columns, values = block.jacobian(np.zeros(self._size))
+                parts.append((rows + start, columns, values))
+        return assemble(*map(np.concatenate, zip(*parts, strict=True))), np.zeros(self.lower.size)
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
         sparse, dense = [], []

@@ -14,7 +14,7 @@ from sr1solver.expressions.terms import Sums, weighted_sum
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.structure import Rows
-from sr1solver.problem import Constraints, Elements, Indices, SparseHessian, Vector
+from sr1solver.problem import Constraints, Elements, Indices, SparseHessian, SparseMatrix, Vector
 
 if TYPE_CHECKING:
     from sr1solver.evaluators.asl.hessians import Hessians
@@ -57,6 +57,11 @@ class NlConstraints(Constraints):
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         _, values, entries = self._at(x)
         return values[: len(self.lower)].copy(), entries[: len(self.rows)].copy()
+
+    def affine(self) -> tuple[SparseMatrix, Vector]:
+        rows, columns, values = self._sums.linear
+        wanted = self.linear[rows]
+        return SparseMatrix(rows[wanted], columns[wanted], values[wanted]), self._sums.constants
 
     def objective(self, x: Vector) -> tuple[float, Vector]:
         """f and its gradient, if there are `elements`."""

@@ -1,0 +1,155 @@
+"""A run on the reduced problem, with the whole model to fall back on. `maxfev` must not be set."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from time import perf_counter
+
+import numpy as np
+
+from sr1solver.methods import Callback, run
+from sr1solver.methods.core.rows import Rows
+from sr1solver.methods.point import Point
+from sr1solver.options import Options
+from sr1solver.presolve.conflicts import describe
+from sr1solver.presolve.limits import Conflict
+from sr1solver.presolve.reduced import ReducedProblem
+from sr1solver.presolve.reduction import Reduction
+from sr1solver.presolve.restoring import restored, whole_point
+from sr1solver.problem import Constraints, Problem, Vector
+from sr1solver.result import Event, Iteration, Result
+from sr1solver.status import Status
+
+CONFIRMING = 5  # iterations, in which a start at the answer is nearly always confirmed
+SAME = 1e-5  # of a variable's size, between two runs that end at one solution
+_FINAL = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.UNBOUNDED)
+_COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")
+
+
+def solve_presolved(
+    problem: Problem, rows: Constraints, options: Options, callback: Callback | None
+) -> Result:
+    started = perf_counter()
+    reduction, conflict = _reduce(problem, rows, options)
+    if conflict:
+        result = run(problem, replace(options, maxit=0), callback)
+        if not result.feasible and result.status is not Status.INTERRUPTED:
+            return replace(result, status=Status.LOCALLY_INFEASIBLE, message=conflict)
+        # The start meets the rows to the solver's own tolerance, which has the last word.
+        return run(problem, options, callback)
+    if reduction is None or reduction.kept.all():
+        return run(problem, options, callback)
+    with np.errstate(all="ignore"):
+        reduced = ReducedProblem(problem, rows, reduction)
+        result = _Attempt(reduced, rows, options, callback, started).solve()
+    return replace(result, seconds=perf_counter() - started)
+
+
+def with_any_conflict(
+    problem: Problem, rows: Constraints, options: Options, result: Result
+) -> Result:
+    """A run that found no feasible point also names the linear rows that allow none."""
+    conflict = _reduce(problem, rows, options)[1]
+    return replace(result, message=f"{result.message}; {conflict}") if conflict else result
+
+
+def _reduce(
+    problem: Problem, rows: Constraints, options: Options
+) -> tuple[Reduction | None, str | None]:
+    if (affine := rows.affine()) is None:
+        return None, None
+    reduction = Reduction(problem, rows, affine, options.feastol)
+    try:
+        with np.errstate(all="ignore"):
+            reduction.run()
+    except Conflict as conflict:
+        return reduction, describe(conflict, reduction, rows)
+    return reduction, None
+
+
+class _Attempt:
+    """The runs of one solve, which share its limits and one count of iterations."""
+
+    def __init__(
+        self,
+        reduced: ReducedProblem,
+        rows: Constraints,
+        options: Options,
+        callback: Callback | None,
+        started: float,
+    ) -> None:
+        self._reduced, self._whole, self._rows = reduced, reduced.whole, Rows(rows, options)
+        self._options, self._callback, self._started = options, callback, started
+
+    def solve(self) -> Result:
+        reduced, options = self._reduced, self._options
+        if not reduced.x0.size:
+            return self._run_from(
+                reduced.expand_onto_bounds(reduced.x0), None, options, self._callback
+            )
+        result = run(reduced, options, self._callback and self._report)
+        stands = result.success or result.status in _FINAL
+        if not stands or (point := whole_point(reduced, self._rows, result)) is None:
+            return self._again(result)
+        result = restored(reduced, self._rows, result, point)
+        if result.success:
+            if not result.feasible or result.gradient_norm > (options.gtol or math.inf):
+                return self._again(result)
+            result = self._with_smallest_duals(result, point)
+        rows, variables = self._rows.size - reduced.kept.size, point.x.size - reduced.x0.size
+        remark = f"presolve removed {rows} of the rows and {variables} of the variables"
+        return replace(result, message=f"{result.message}; {remark}")
+
+    def _report(self, iteration: Iteration) -> None:
+        if self._callback:
+            self._callback(iteration._replace(x=self._reduced.expand_onto_bounds(iteration.x)))
+
+    def _with_smallest_duals(self, result: Result, point: Point) -> Result:
+        """Only the whole model can tell which those are, if its active limits are dependent."""
+        if not point.y.any():
+            return result
+        options = replace(self._left(result), maxit=CONFIRMING)
+        check = self._run_from(result.x, result.duals, options, None)
+        result = replace(result, nfev=result.nfev + check.nfev, nhev=result.nhev + check.nhev)
+        if check.status is Status.INTERRUPTED:
+            return replace(result, status=check.status, message=check.message)
+        if not (check.success and np.allclose(check.x, result.x, rtol=SAME, atol=SAME**2)):
+            return result
+        fields = "x", "fun", "jac", "gradient_norm", "violation", "duals", "bound_multipliers"
+        return replace(result, **{name: getattr(check, name) for name in fields})
+
+    def _again(self, first: Result) -> Result:
+        """The whole model from its own start, since a different path may well get through."""
+        callback, begun = self._callback, math.isfinite(first.fun)
+
+        def report(iteration: Iteration) -> None:
+            if callback is None or (begun and not iteration.nit):
+                return
+            events = (Event.RESTART,) * (begun and iteration.nit == 1) + iteration.events
+            nit, nfev = first.nit + iteration.nit, first.nfev + iteration.nfev
+            callback(iteration._replace(nit=nit, nfev=nfev, events=events))
+
+        result = run(self._whole, self._left(first), callback and report)
+        counts = {name: getattr(first, name) + getattr(result, name) for name in _COUNTS}
+        counts["restarts"] += begun
+        return replace(result, **counts)
+
+    def _left(self, spent: Result) -> Options:
+        options, seconds = self._options, perf_counter() - self._started
+        return replace(
+            options,
+            maxit=options.maxit - spent.nit,
+            timelimit=options.timelimit and max(options.timelimit - seconds, 0),
+        )
+
+    def _run_from(
+        self, x: Vector, duals: Vector | None, options: Options, callback: Callback | None
+    ) -> Result:
+        problem, rows = self._whole, self._rows.given
+        given = problem.x0, problem.bound_multipliers0, rows.duals0
+        problem.x0, problem.bound_multipliers0, rows.duals0 = x, None, duals
+        try:
+            return run(problem, options, callback)
+        finally:
+            problem.x0, problem.bound_multipliers0, rows.duals0 = given
