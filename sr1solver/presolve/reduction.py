@@ -152,11 +152,13 @@ class Reduction:
         """Rows, their x and y, and the coefficients. No x is in another of these rows."""
         equal = self._given.lower == self._given.upper
         paired = _rows_of(current.matrix, current.sound & equal & (current.widths == 2))
-        rows, columns, values = (part.reshape(-1, 2).T for part in paired)
+        rows = paired.rows[::2]
+        columns, values = paired.columns.reshape(-1, 2).T, paired.values.reshape(-1, 2).T
         # The larger term goes: the smaller, as a difference of large numbers, would lose digits.
         terms = np.abs(values) * self._sizes[columns]
         swap = terms[0] <= terms[1]
-        columns, values = (np.where(swap, each[::-1], each) for each in (columns, values))
+        columns = np.where(swap, columns[::-1], columns)
+        values = np.where(swap, values[::-1], values)
         largest, least = np.ones((2, self.map.size))
         moving = self.map.scales != 0
         np.maximum.at(largest, self.map.sources[moving], np.abs(self.map.scales[moving]))
@@ -165,7 +167,7 @@ class Reduction:
         mild = (ratios * largest[columns[0]] <= EXTREME) & (
             ratios * least[columns[0]] >= 1 / EXTREME
         )
-        rows, columns, values = rows[0, mild], columns[:, mild], values[:, mild]
+        rows, columns, values = rows[mild], columns[:, mild], values[:, mild]
         # Scattered ranks let a share of a chain go in each round, where ordered ones let one row.
         ranks = scatter(rows.size, len(self.rounds)).argsort()
         as_x, as_y = np.full((2, self.map.size), -1)
