@@ -14,7 +14,7 @@ from sr1solver.status import Status
 __all__ = ["run"]
 
 # Below these, the way there and back costs more than the smaller factorizations save.
-LEAST_ROWS = 100
+LEAST_ROWS = 1000
 LEAST_SHARE = 0.5
 
 

@@ -13,6 +13,7 @@ from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
 from sr1solver.options import Options
 from sr1solver.presolve.conflicts import describe
+from sr1solver.presolve.independence import has_unique_duals
 from sr1solver.presolve.limits import Conflict
 from sr1solver.presolve.reduced import ReducedProblem
 from sr1solver.presolve.reduction import Reduction
@@ -107,7 +108,7 @@ class _Attempt:
 
     def _with_smallest_duals(self, result: Result, point: Point) -> Result:
         """Only the whole model can tell which those are, if its active limits are dependent."""
-        if not point.y.any():
+        if not point.y.any() or has_unique_duals(self._whole, self._rows, point):
             return result
         options = replace(self._left(result), maxit=CONFIRMING)
         check = self._run_from(result.x, result.duals, options, None)

@@ -67,7 +67,7 @@ def assert_alike(on, off):
 
 @pytest.mark.parametrize("seed", range(25))
 def test_the_way_back_alone_finds_unique_multipliers(always, monkeypatch, seed):
-    monkeypatch.setattr(solving._Attempt, "_with_smallest_duals", lambda _, result, point: result)
+    monkeypatch.delattr(solving._Attempt, "_run_from")  # the whole model is not needed
     model = program(seed)
     on = sr1solver.minimize(**model)
     assert_alike(on, sr1solver.minimize(**model, presolve=0))
@@ -179,10 +179,10 @@ def test_rounding_is_no_conflict(always, limits):
     assert result.success and result.x == approx([2 + limits[0] / 2, 2 - limits[0] / 2, 2])
 
 
-@pytest.mark.parametrize(("pairs", "applied"), [(150, True), (20, False)])
+@pytest.mark.parametrize(("pairs", "applied"), [(1000, True), (20, False)])
 def test_it_is_applied_where_it_pays(pairs, applied):
     rows = LinearConstraint(sparse.hstack([sparse.eye_array(pairs)] * 2), 2, 2)
-    result = sr1solver.minimize(lambda x: (x @ x, 2 * x), [0] * 2 * pairs, True, constraints=rows)
+    result = sr1solver.minimize(lambda x: (x @ x, 2 * x), [3] * 2 * pairs, True, constraints=rows)
     assert result.success and result.x == approx(1) and result.duals == approx(2)
     assert (REMARK in result.message) == applied
 
