@@ -56,6 +56,11 @@ def _pays(problem: Problem, rows: Constraints) -> bool:
     free, equal = problem.lower < problem.upper, rows.lower == rows.upper
     if rows.linear.sum() < least or free.sum() == equal.sum() or not (affine := rows.affine()):
         return False
+    from sr1solver.presolve.duplicates import find_duplicates
+
     matrix = affine[0]
     widths = np.bincount(matrix.rows[free[matrix.columns]], minlength=rows.lower.size)
-    return bool(np.count_nonzero(rows.linear & (widths <= 1 + equal)) >= least)
+    removable = rows.linear & (widths <= 1 + equal)
+    with np.errstate(all="ignore"):
+        removable[find_duplicates(matrix, free.size)[0]] = True
+    return bool(removable.sum() >= least)

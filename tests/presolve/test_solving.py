@@ -187,6 +187,14 @@ def test_it_is_applied_where_it_pays(pairs, applied):
     assert (REMARK in result.message) == applied
 
 
+def test_many_duplicates_are_reason_enough():
+    factors = np.arange(1.0, 1202)
+    rows = LinearConstraint(np.outer(factors, [1, 2, 4]), factors * (21 - factors[::-1] + 1))
+    result = sr1solver.minimize(lambda x: (x @ x, 2 * x), [9, 9, 9], True, constraints=rows)
+    assert "removed 1200 of the rows" in result.message and result.x == approx([1, 2, 4])
+    assert factors * result.duals == approx([0] * 1200 + [2])
+
+
 def test_a_model_with_little_to_remove_imports_none_of_it(examples):
     code = (
         "import sys, sr1solver; assert sr1solver.solve(sys.argv[1]).success;"
