@@ -58,7 +58,7 @@ def test_elements_and_names_follow_their_rows_and_variables(tmp_path):
 
 def test_a_long_chain_becomes_one_variable_and_keeps_its_start():
     size = 3000
-    matrix = sparse.diags_array([1.0, -1.0], offsets=[0, 1], shape=(size - 1, size))
+    matrix = sparse.diags([1.0, -1.0], offsets=[0, 1], shape=(size - 1, size))
     start = 5.0 + np.arange(size)
     reduced = reduce(linear(start, matrix, -1, -1))
     assert reduced.constraints is None and reduced.x0.size == 1

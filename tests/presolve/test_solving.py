@@ -181,7 +181,7 @@ def test_rounding_is_no_conflict(always, limits):
 
 @pytest.mark.parametrize(("pairs", "applied"), [(1000, True), (20, False)])
 def test_it_is_applied_where_it_pays(pairs, applied):
-    rows = LinearConstraint(sparse.hstack([sparse.eye_array(pairs)] * 2), 2, 2)
+    rows = LinearConstraint(sparse.hstack([sparse.eye(pairs)] * 2), 2, 2)
     result = sr1solver.minimize(lambda x: (x @ x, 2 * x), [3] * 2 * pairs, True, constraints=rows)
     assert result.success and result.x == approx(1) and result.duals == approx(2)
     assert (REMARK in result.message) == applied
