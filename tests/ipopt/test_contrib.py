@@ -5,14 +5,7 @@ import pyomo.environ as pyo
 import pytest
 from pytest import approx
 
-from sr1solver.pyomo import replace_ipopt
-
-
-@pytest.fixture(autouse=True)
-def replaced(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    with replace_ipopt():
-        yield
+pytestmark = pytest.mark.usefixtures("replaced")
 
 
 def test_parmest_fits_a_decay():

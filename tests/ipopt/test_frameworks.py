@@ -9,12 +9,7 @@ from pytest import approx
 
 from sr1solver.pyomo import replace_ipopt
 
-
-@pytest.fixture(autouse=True)
-def replaced(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    with replace_ipopt():
-        yield
+pytestmark = pytest.mark.usefixtures("replaced")
 
 
 def test_idaes_keeps_its_defaults_whichever_comes_first():
