@@ -28,7 +28,7 @@ def drive(
     gives another process its own copy of the problem; without one, `jobs` has no effect.
     """
     if options.covariance is not None:
-        from sr1solver.covariance import check_request
+        from sr1solver.analysis.covariance import check_request
 
         check_request(problem, options.covariance, options.observations)
     if options.starts > 1:
@@ -64,7 +64,7 @@ def _run_once(
 def _with_errors(
     problem: Problem, result: Result, kind: str, observations: int | None, log: Log
 ) -> Result:
-    from sr1solver.covariance import estimate
+    from sr1solver.analysis.covariance import estimate
 
     try:
         errors, covariance, remark = estimate(problem, result, kind, observations)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.covariance.solution import Solution, Undefined
+from sr1solver.analysis.covariance.solution import Solution, Undefined
 from sr1solver.errors import OptionError, listed
 from sr1solver.methods.core.budget import Stop
 from sr1solver.problem import Indices, Matrix, Problem, Vector

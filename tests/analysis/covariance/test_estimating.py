@@ -8,7 +8,7 @@ from pytest import approx
 from scipy.optimize import LinearConstraint, curve_fit
 
 from sr1solver import OptionError, Result, Status, read_nl, solve
-from sr1solver.covariance import check_request, estimate
+from sr1solver.analysis.covariance import check_request, estimate
 from sr1solver.functions import FunctionProblem
 
 TIMES = np.linspace(0, 4, 30)

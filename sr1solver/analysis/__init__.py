@@ -1,0 +1,1 @@
+"""After a solve: why it failed, how sure its answer is, and how that answer would move."""
