@@ -19,7 +19,8 @@ from sr1solver.methods.termination import endings
 from sr1solver.methods.termination.bounded import at_kink
 from sr1solver.methods.termination.certificate import certify
 from sr1solver.methods.termination.finding import Finding, Verdict
-from sr1solver.methods.termination.progress import KktProgress, Progress
+from sr1solver.methods.termination.kkt_progress import KktProgress
+from sr1solver.methods.termination.progress import Progress
 from sr1solver.problem import Vector
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status

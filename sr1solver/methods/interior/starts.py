@@ -13,7 +13,7 @@ from sr1solver.methods.kkt.active_set import QuadraticProgram
 from sr1solver.methods.kkt.system import KktSystem
 from sr1solver.methods.point import Point
 from sr1solver.methods.scaling import SLOPE
-from sr1solver.methods.termination.progress import GOOD_START
+from sr1solver.methods.termination.kkt_progress import GOOD_START
 from sr1solver.problem import Vector
 
 FIRST_MU = 0.1  # mu_0, in f's unit

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import math
 from array import array
 
 from sr1solver.linear.vectors import infinity_norm, norm
-from sr1solver.methods.core.method import Method
 from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
 from sr1solver.methods.termination.tolerances import (
     SMALL_GRADIENT,
@@ -20,12 +17,8 @@ from sr1solver.problem import Vector
 
 MUCH_WORK = 100_000  # iterations times variables
 PATIENCE = 20  # idle iterations
-KKT_PATIENCE = 60  # the same with constraints, where the barrier may hold f up for long
 LONG_RUN = 20_000  # iterations
-LONG_KKT_RUN = 1000  # the same with constraints, where each iteration is a Newton step
 FIRST_REVIEW = 250  # evaluations
-GOOD_START = 0.1  # of the variables' sizes, to a KKT point: near enough for Newton's method
-NEAR = 1e-5  # a KKT error, a violation or a change in f, from which two Newton steps finish
 
 
 class Progress:
@@ -140,65 +133,3 @@ class Progress:
 
     def _recent_gain(self, iterations: int) -> float:
         return self._values[-1 - iterations] - self.point.f
-
-
-class KktProgress(Progress):
-    """With constraints f may rise. A gain is a new low of the KKT error, or a point that no earlier
-    one of this subproblem matches in both f and the violation.
-    """
-
-    def __init__(self, method: Method, rows: Rows, start: Point) -> None:
-        super().__init__(method.objective, start)
-        self.method, self.rows = method, rows
-        self._due = NEAR  # the KKT error at which to ask for the certificate
-        self._stage, self._least_error, self._violation = 0, math.inf, math.inf
-        self._records: list[tuple[float, float]] = []
-
-    def _has_gained(self, point: Point) -> bool:
-        method, units = self.method, self.objective.units
-        if method.stage != self._stage:
-            self._stage, self._least_error, self._records = method.stage, math.inf, []
-        self._violation = infinity_norm(self.rows.violations(point) / units.rows)
-        if method.error == math.inf:  # it seeks only a feasible point, and watches that itself
-            self.idle -= 1
-            return False
-        halved = method.error < self._least_error / 2
-        self._least_error = method.error if halved else self._least_error
-        violation, f = max(self._violation, 1e-8), point.f
-        margin = 1e-7 * abs(f) + 1e-9 * units.objective
-        if not all(violation < 0.9 * old[0] or f + margin < old[1] for old in self._records):
-            return halved
-        self._records = [old for old in self._records if old[0] < violation or old[1] < f]
-        self._records.append((violation, f))
-        return True
-
-    def converged(self) -> bool:
-        """At a small KKT error; or where f has settled, since the multipliers may never do so."""
-        count, error = len(self._values), self.method.error
-        if error <= (self._due if count > 1 else GOOD_START):
-            return True
-        if count < self._quiet_until or self._violation > NEAR or not self._stage:
-            return False
-        if not self.idle and self.point.gradient.any():
-            return False
-        return max(self._values[-4:]) - min(self._values[-4:]) <= NEAR * abs(self.point.f)
-
-    def postpone(self) -> None:
-        self._quiet_until = len(self._values) + 3 + len(self._values) // 5
-        if 0 < self.method.error <= self._due and len(self._values) > 1:
-            self._due = self.method.error / 10
-
-    def stalled(self) -> bool:
-        return self.idle > KKT_PATIENCE
-
-    def slowed(self) -> bool:
-        return False
-
-    def diverging(self) -> bool:
-        """Only the method can tell whether a far point is feasible."""
-        return False
-
-    def crawling(self) -> bool:
-        """Whether the second half of a long run left the first three digits of f as they were."""
-        count = len(self._values)
-        return count > LONG_KKT_RUN and self._recent_gain(count // 2) <= 1e-3 * abs(self.point.f)
