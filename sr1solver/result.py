@@ -83,6 +83,10 @@ class Result:
     standard_errors: Vector | None = None
     """With the option `covariance`; NaN for a variable that the data do not determine."""
     covariance: Matrix | None = field(default=None, repr=False)
+    sensitivity: dict[str, dict[str, float]] | None = None
+    """For each parameter, the derivative of each variable and of the objective, by name."""
+    conflict: list[str] | None = None
+    """If the model is infeasible: constraints and bounds that cannot hold together, by name."""
     starts: int = 1
     """How many starts were tried. The counts above are sums over them."""
     minima: int | None = None

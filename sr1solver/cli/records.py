@@ -20,7 +20,8 @@ _RESULT_FIELDS = (
     *("fun", "gradient_norm", "method", "evaluator", "nit", "nfev", "nhev", "seconds"),
     *("skipped", "indefinite", "repairs", "fallbacks", "restarts"),
     *("x", "jac", "bound_multipliers", "duals", "violation", "feasible"),
-    *("standard_errors", "covariance", "starts", "minima", "times_found"),
+    *("standard_errors", "covariance", "sensitivity", "conflict"),
+    *("starts", "minima", "times_found"),
 )
 
 
@@ -54,4 +55,6 @@ def _strict(value: object) -> object:
         value = value.tolist()
     if isinstance(value, list):
         return [_strict(item) for item in value]
+    if isinstance(value, dict):
+        return {key: _strict(item) for key, item in value.items()}
     return None if isinstance(value, float) and not math.isfinite(value) else value
