@@ -18,6 +18,7 @@ class Status(IntEnum):
     IL = 400
     INTERRUPTED = 401
     TIME = 402
+    MEMORY = 403
     LINE = 420
     CONV = 421
     EVAL = 500
@@ -47,6 +48,7 @@ _MEANINGS = {
     Status.IL: "the iteration or evaluation limit was reached",
     Status.INTERRUPTED: "stopped by Ctrl-C, SIGTERM or a callback",
     Status.TIME: "the time limit was reached",
+    Status.MEMORY: "a factorization would not fit in memory",
     Status.LINE: "the line search failed, even after a restart",
     Status.CONV: "progress stopped short of the tolerance",
     Status.EVAL: "f or its gradient cannot be evaluated at the start, or at any trial step",

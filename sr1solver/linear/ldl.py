@@ -1,54 +1,138 @@
-"""The LDL' factorization of a sparse symmetric matrix, definite or not, and its inertia."""
+"""Sparse symmetric systems, definite or not, and their inertia."""
 
 from __future__ import annotations
 
 import feral
 import numpy as np
 
+from sr1solver.linear.bordered import sum_at
+from sr1solver.linear.libraries import Pattern, Pivoted, Simplicial, Supernodal
+from sr1solver.linear.limits import fits
+from sr1solver.linear.refinement import Floors, refine
+from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.problem import Indices, Vector
+
+SMALL = 1000  # rows; the libraries for more import SciPy, and a dense factor of these is quick
+HEAVY = 3000  # multiplications a row, from which dense blocks pay
+DISSECTED = 1e9  # multiplications, from which the search for a better ordering pays
+STEPS = 8  # of refinement, which cost about half as much as a factorization with pivots
 
 
 class SymmetricSystem:
-    """Matrices of one pattern, whose ordering is found once.
+    """Matrices of one pattern, scaled to entries of about 1, whose ordering is found once.
 
-    An entry may lie in either triangle, and entries at one place are summed.
+    An entry may lie in either triangle, and entries at one place are summed. A large matrix is
+    factored in a fixed order, with its diagonal kept from zero, and refinement undoes that. Where
+    it cannot, the matrix is factored again with pivots, if that is sure to be brief.
     """
 
     def __init__(self, size: int, rows: Indices, columns: Indices) -> None:
-        every = np.arange(size)
         keys = np.minimum(rows, columns).astype(np.int64) * size + np.maximum(rows, columns)
-        keys, places = np.unique(np.append(keys, every * (size + 1)), return_inverse=True)
+        keys, places = np.unique(np.append(keys, np.arange(size) * (size + 1)), return_inverse=True)
         self._places, self._diagonal = places[: len(rows)], places[len(rows) :]
-        self._count = len(keys)
-        lower = keys % size, keys // size
-        self._matrix = feral.CscMatrix.from_triplet(size, *lower, np.ones(self._count))
-        # One thread keeps the rounding the same in every run.
-        self._solver = feral.Solver(parallel=False, ordering="amd", scaling="infnorm")
+        self._count = keys.size
+        pattern = Pattern(size, np.append(self._diagonal, keys.size), keys % max(size, 1))
+        self._matrix = feral.CscMatrix(*pattern, np.ones(keys.size))
+        self._pivoted: Pivoted | None = Pivoted(self._matrix)
+        self._static: Simplicial | Supernodal | None = None
+        self._operations: float | None = None
+        self._is_static = False  # which factors are current
+        self._floors = Floors()
+        self._failures = self._pause = 0
+        if size >= SMALL:
+            self._choose_libraries(pattern)
+
+    def _choose_libraries(self, pattern: Pattern) -> None:
+        self._static = blocks = Supernodal(pattern, "amd")
+        self._operations = operations = blocks.operations
+        roomy = fits(5 * blocks.memory)  # the other two do not tell what they will need
+        if not (roomy and Pivoted.is_brief(pattern.size, operations)):
+            self._pivoted = None
+        if operations > DISSECTED:
+            self._static = blocks = Supernodal(pattern, "auto")
+            self._operations = blocks.operations
+        elif operations < HEAVY * pattern.size and roomy:
+            self._static = Simplicial(pattern)
 
     def operations(self) -> float:
         """About how many multiplications a factorization takes, from the pattern alone."""
-        counts = np.array(feral.analyze(self._matrix, ordering="amd").col_counts, dtype=float)
-        return float(counts @ counts)
+        if self._operations is None:
+            counts = np.array(feral.analyze(self._matrix, ordering="amd").col_counts, dtype=float)
+            self._operations = float(counts @ counts)
+        return self._operations
 
-    def factor(self, values: Vector, diagonal: Vector) -> int | None:
-        """Factor the entries plus a diagonal, and count negative eigenvalues; None if singular."""
-        entries = np.bincount(self._places, values, self._count).astype(float, copy=False)
+    def factor(self, values: Vector, diagonal: Vector, confirm: bool = True) -> int | None:
+        """Factor the entries plus a diagonal, and count negative eigenvalues; None if singular.
+
+        The signs of `diagonal`, zeros included, say which way to move an entry that is too small.
+        Without `confirm`, the count may be that of the matrix so changed.
+        """
+        entries = sum_at(self._places, values, self._count)
         entries[self._diagonal] += diagonal
         if not np.isfinite(entries).all():
             return None
         self._matrix.set_values(entries)
-        try:
-            self._solver.factor(self._matrix)
-        except feral.FeralError:
-            return None
-        inertia = self._solver.inertia
-        return None if inertia is None or inertia.n_zero else int(inertia.n_neg)
+        self._pause -= 1
+        if self._static is None or (self._pause >= 0 and self._pivoted):
+            return self._pivot()
+        self._negative, own = np.signbit(diagonal), entries[self._diagonal]
+        floors = np.where(self._negative, -self._floors.negative, self._floors.positive)
+        self._lifted = np.abs(own) < np.abs(floors)
+        entries[self._diagonal] = np.where(self._lifted, floors, own)
+        self._negatives, self._is_static = self._static.factor(entries), True
+        if self._negatives is None or self._negatives < np.count_nonzero(self._negative):
+            if self._floors.lift():
+                return self.factor(values, diagonal, confirm)
+            return self._fall_back()
+        return self._confirmed() if confirm else self._negatives
 
-    def solve(self, right: Vector) -> Vector:
-        solution: Vector = self._solver.solve(right)
+    def _confirmed(self) -> int | None:
+        """The count for the matrix itself.
+
+        No eigenvalue has changed its sign if plain refinement would converge. Negative rows are not
+        looked at, since it cannot where they depend on each other.
+        """
+        if not (self._static and (watched := self._lifted & ~self._negative).any()):
+            return self._negatives
+        error = scatter(watched.size) * watched
+        for _ in range(STEPS):
+            error -= self._static.solve(self.times(error))
+            if infinity_norm(error * watched) < 1e-3:
+                return self._negatives
+        return self._fall_back()
+
+    def solve(self, right: Vector, accuracy: float = 1e-10) -> Vector:
+        """`accuracy` is the residual at which to stop refining, relative to the right side."""
+        if self._static and self._is_static:
+            most = STEPS if self._pivoted else 3 * STEPS
+            refined = refine(self.times, self._static.solve, right, accuracy, most)
+            if refined.steps > 1:
+                self._floors.balance(refined.residual, self._negative)
+            if refined.converged or not self._pivoted or self._negatives is None:
+                self._failures = 0
+                return refined.solution
+            if self._negatives != self._fall_back():
+                self._is_static, self._negatives = True, None
+                return self._static.solve(right)  # the count that was given is that matrix's
+        assert self._pivoted
+        solution = self._pivoted.solve(right)
+        residual = right - self.times(solution)
+        if infinity_norm(residual) > 1e-13 * infinity_norm(right):
+            solution += self._pivoted.solve(residual)
         return solution
 
     def times(self, vector: Vector) -> Vector:
         """The product of the latest matrix and `vector`."""
         product: Vector = self._matrix.symv(vector)
         return product
+
+    def _fall_back(self) -> int | None:
+        """After repeated failures, the next few matrices are not even tried without pivots."""
+        self._floors.lift()
+        self._pause, self._failures = min(self._failures**2, 8), self._failures + 1
+        return self._pivot() if self._pivoted else self._negatives
+
+    def _pivot(self) -> int | None:
+        assert self._pivoted
+        self._negatives, self._is_static = self._pivoted.factor(), False
+        return self._negatives

@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+from typing import Any
+
 import feral
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
-from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.libraries import Analyzed, Pattern
+from sr1solver.linear.limits import thread_bound
+from sr1solver.linear.refinement import refine
 from sr1solver.problem import Indices, Vector
 
-# Rows. With little fill, LU takes about half the time of LDL' for [[0, A'], [A, 0]]. With the fill
-# of a large grid it takes ten times as long, since it does not work in dense blocks.
-LARGEST_LU = 2000
+# Rows times entries. Below it feral takes less time than importing SciPy, even if the factors fill.
+SMALL = 5e6
 
 
 class SquareSystem:
@@ -19,33 +23,48 @@ class SquareSystem:
 
     def __init__(self, size: int) -> None:
         self._size = size
-        self._lu: feral.LuFactor | None = None
-        self._ldl: SymmetricSystem | None = None
-        self._entries = 0
+        self._small = thread_bound()
+        self._large: Analyzed | None = None
+        self._places = np.zeros(0, np.intp)
 
     def factor(self, rows: Indices, columns: Indices, values: Vector) -> bool:
         """False if the matrix is singular. The pattern may change only by growing."""
-        size = self._size
-        self._scales = 1 / sum_at(rows, np.abs(values), size)
+        self._scales = 1 / sum_at(rows, np.abs(values), self._size)
         if not np.isfinite(values := values * self._scales[rows]).all():
             return False
-        if size > LARGEST_LU:
-            if self._ldl is None or rows.size != self._entries:
-                self._ldl = SymmetricSystem(2 * size, columns, size + rows)
-                self._entries = rows.size
-            return self._ldl.factor(values, np.zeros(2 * size)) == size
-        matrix = feral.LuMatrix.from_triplet(size, rows, columns, values)
+        if self._size * rows.size > SMALL:
+            return self._factor_large(rows, columns, values)
+        matrix = feral.LuMatrix.from_triplet(self._size, rows, columns, values)
         try:
-            if self._lu is None:
-                self._lu = feral.LuFactor(matrix, pivot_threshold=0.1, zero_pivot_tol=1e-20)
+            if self._small:
+                self._small[0].refactor(matrix)
             else:
-                self._lu.refactor(matrix)
+                self._small.append(
+                    feral.LuFactor(matrix, pivot_threshold=0.1, zero_pivot_tol=1e-20)
+                )
         except feral.FeralError:
-            self._lu = None
-        return self._lu is not None
+            self._small.clear()
+        return bool(self._small)
+
+    def _factor_large(self, rows: Indices, columns: Indices, values: Vector) -> bool:
+        size = self._size
+        if rows.size != self._places.size:
+            keys = columns.astype(np.int64) * size + rows
+            keys, self._places = np.unique(keys, return_inverse=True)
+            starts = np.searchsorted(keys, size * np.arange(size + 1))
+            self._pattern, self._large = Pattern(size, starts, keys % size), None
+        entries = sum_at(self._places, values, self._pattern.rows.size)
+        self._matrix: Any = self._pattern.matrix(entries)
+        if self._large and self._large.factorize(entries):
+            return True
+        with suppress(RuntimeError):  # singular by its pattern
+            # The analysis matches rows to columns by the values, which may since have changed.
+            self._large = Analyzed(self._pattern, entries, path="auto")
+            return self._large.factorize(entries)
+        return False
 
     def solve(self, right: Vector) -> Vector:
         right = right * self._scales
-        if self._ldl is not None:
-            return self._ldl.solve(np.append(np.zeros(right.size), right))[: right.size]
-        return np.asarray(self._lu.ftran(right)) if self._lu else right * np.nan
+        if self._large:
+            return refine(self._matrix.dot, self._large.solve, right, 1e-10, 8).solution
+        return np.asarray(self._small[0].ftran(right))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.linear.limits import factorizing
 from sr1solver.methods.catalogue import choose_method
 from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.loop import Callback, Loop
@@ -17,5 +18,6 @@ __all__ = ["Callback", "run"]
 def run(problem: Problem, options: Options, callback: Callback | None = None) -> Result:
     """Solve a problem. `callback` sees the start and each iteration; StopIteration ends the run."""
     # Overflow in a trial step is found by its result, so NumPy's warnings would only be noise.
-    with np.errstate(all="ignore"):
-        return Loop(choose_method(Objective(problem, options)), callback).run()
+    objective = Objective(problem, options)
+    with np.errstate(all="ignore"), factorizing(objective.check_time):
+        return Loop(choose_method(objective), callback).run()

@@ -9,6 +9,7 @@ from typing import NoReturn
 
 import numpy as np
 
+from sr1solver.linear.limits import FactorTooLarge
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.core.budget import Stop, unbounded
 from sr1solver.methods.core.line_search import NoStep
@@ -48,10 +49,12 @@ class Loop:
         try:
             self.iterate()
         except Stop as stop:
-            return outcome(self.method, stop, self.point, self.iterations)
+            ending = stop
         except KeyboardInterrupt:
-            request = Stop(Status.INTERRUPTED, "stopped on request; this is the best point so far")
-            return outcome(self.method, request, self.point, self.iterations)
+            ending = Stop(Status.INTERRUPTED, "stopped on request; this is the best point so far")
+        except FactorTooLarge as error:
+            ending = Stop(Status.MEMORY, f"{error}; free some memory or make the model sparser")
+        return outcome(self.method, ending, self.point, self.iterations)
 
     def iterate(self) -> NoReturn:
         self.point = start = self.start()

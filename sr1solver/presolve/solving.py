@@ -24,7 +24,7 @@ from sr1solver.status import Status
 
 CONFIRMING = 5  # iterations, in which a start at the answer is nearly always confirmed
 SAME = 1e-5  # of a variable's size, between two runs that end at one solution
-_FINAL = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.UNBOUNDED)
+_FINAL = (Status.IL, Status.TIME, Status.MEMORY, Status.INTERRUPTED, Status.UNBOUNDED)
 _COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")
 
 

@@ -28,6 +28,7 @@ _ENDINGS = {
     Status.IL: (_WARNING, Condition.maxIterations, SolutionStatus.stoppedByLimit),
     Status.INTERRUPTED: (_WARNING, Condition.userInterrupt, SolutionStatus.bestSoFar),
     Status.TIME: (_WARNING, Condition.maxTimeLimit, SolutionStatus.stoppedByLimit),
+    Status.MEMORY: (_WARNING, Condition.resourceInterrupt, SolutionStatus.stoppedByLimit),
     Status.LINE: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
     Status.CONV: (_WARNING, Condition.minStepLength, SolutionStatus.bestSoFar),
     Status.EVAL: (_ERROR, Condition.error, None),

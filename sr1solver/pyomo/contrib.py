@@ -38,6 +38,7 @@ _ENDINGS = {
     Status.IL: (Condition.iterationLimit, SolutionStatus.feasible),
     Status.INTERRUPTED: (Condition.interrupted, SolutionStatus.feasible),
     Status.TIME: (Condition.maxTimeLimit, SolutionStatus.feasible),
+    Status.MEMORY: (Condition.interrupted, SolutionStatus.feasible),
     Status.LINE: (Condition.minStepLength, SolutionStatus.feasible),
     Status.CONV: (Condition.minStepLength, SolutionStatus.feasible),
     Status.EVAL: (Condition.error, _UNKNOWN),

@@ -71,7 +71,7 @@ def test_a_disc_and_a_line_that_misses_it_are_locally_infeasible():
 
 
 def test_no_status_is_left_out():
-    apart = {Status.CONV, Status.LOCALLY_INFEASIBLE, Status.INTERRUPTED}
+    apart = {Status.CONV, Status.LOCALLY_INFEASIBLE, Status.INTERRUPTED, Status.MEMORY}
     assert {cause[0] for cause in CAUSES} | apart == set(Status)
 
 

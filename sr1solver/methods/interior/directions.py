@@ -45,6 +45,7 @@ class Directions:
         barrier, point, n = self.barrier, iterate.point, self.barrier.n
         if not self._factor(iterate, 0.0 if penalty is None else penalty):
             return None
+        self.kkt.accuracy = min(max(barrier.scaled_mu, 1e-12), 1e-6)  # inexact Newton's forcing
         gradient = barrier.gradient(iterate)
         gradient[:n] += self.kkt.hessian.weight * point.gradient
         reactions = np.concatenate([point.jacobian.combination(point.y), -point.y])

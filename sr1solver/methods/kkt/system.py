@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from sr1solver.linear.ldl import SymmetricSystem
-from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.linear.vectors import norm
 from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.kkt.choice import choose_hessian
 from sr1solver.methods.point import Point
@@ -31,6 +31,10 @@ class KktSystem:
         self.objective, self.units = objective, objective.units
         self.hessian = choose_hessian(objective)
         self.dual_shift = DUAL_SHIFT
+        self.exact = False
+        """Whether the inertia must be confirmed, as in the certificate."""
+        self.accuracy = 1e-6
+        """The residual that a solution may leave, relative to the right side."""
         self.singular = False
         """Whether the latest `factor` failed in a way that a larger S may cure."""
         self.latest: object = None
@@ -78,7 +82,7 @@ class KktSystem:
         added[diagonal.size :] *= -1
         self._scales = scales = np.concatenate([scales, self._border + 1])
         values = self._values * scales.take(self._rows) * scales.take(self._columns)
-        count = self._system.factor(values, np.concatenate([added, self._border]))
+        count = self._system.factor(values, np.concatenate([added, self._border]), self.exact)
         self.singular = count is None or count < self._negatives
         return count == self._negatives
 
@@ -103,12 +107,7 @@ class KktSystem:
         """dx and dy, with a step of iterative refinement where that is needed."""
         n = p.size
         right = np.concatenate([p, q, self._border]) * self._scales
-        solution = self._system.solve(right)
-        residual = right - self._system.times(solution)
-        parts = slice(n), slice(n, None)
-        if any(infinity_norm(residual[i]) > 1e-10 * infinity_norm(right[i]) for i in parts):
-            solution += self._system.solve(residual)
-        solution *= self._scales
+        solution = self._system.solve(right, 1e-9 if self.exact else self.accuracy) * self._scales
         return solution[:n], solution[n : n + q.size]
 
     def weakest(self, metric: Vector, dx: Vector, steps: int = 3) -> tuple[Vector, Vector, float]:

@@ -21,6 +21,8 @@ def certify(method: Method, point: Point) -> Finding:
     from sr1solver.methods.termination.constrained import certify_constrained
 
     kkt, dual_shift = method.kkt, method.kkt.dual_shift
+    kkt.exact = True
     finding = certify_constrained(kkt, rows, point)
+    kkt.exact = False
     kkt.dual_shift = dual_shift  # the method goes on with its own
     return finding
