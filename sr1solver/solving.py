@@ -178,7 +178,9 @@ def _solve_model(
             problem.check_scaling_factors()
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
         finding = check_derivatives(problem, options, log)
-        run = partial(drive, problem, log=log, callback=caller.callback, watch=watch, opener=opener)
+        needed = caller.interrupts or (task.sol and os.path.lexists(task.sol))
+        run = partial(drive, problem, log=log, callback=caller.callback, opener=opener)
+        run = partial(run, watch=watch) if needed else run
         if _is_relaxed(model, options):
             from sr1solver.relaxation import solve_relaxed
 

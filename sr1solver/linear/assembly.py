@@ -14,6 +14,7 @@ from sr1solver.problem import Indices, Mask, Matrix, SparseHessian, SparseMatrix
 MOST_PRODUCTS = 8_000_000  # of two entries of A; their index maps take 100 MB
 SMALL = 200  # variables; a border saves nothing up to here
 LARGEST_DENSE = 4000  # variables
+_NONE = np.zeros(0)
 
 
 class Terms(NamedTuple):
@@ -33,8 +34,8 @@ class _Map(NamedTuple):
     targets: Indices
 
     def __call__(self, arrays: Sequence[Matrix]) -> tuple[Indices, Indices, Vector]:
-        values = np.concatenate([np.zeros(0), *(array.ravel() for array in arrays)])
-        sums = sum_at(self.targets, values[self.sources] * self.weights, self.rows.size)
+        values = np.concatenate([_NONE, *arrays], axis=None)
+        sums = sum_at(self.targets, values.take(self.sources) * self.weights, self.rows.size)
         return self.rows, self.columns, sums
 
 
@@ -64,13 +65,17 @@ class Assembly:
         long = [rows[mask] for rows, mask in zip(blocks, self._long, strict=True) if mask.any()]
         added = sum(rows.size for rows in long) + sum(len(rows) * rank for rows, rank in low_rank)
         self.is_dense = added > 0 and (size <= SMALL or size <= min(4 * added, LARGEST_DENSE))
+        self._is_plain = not added
         self._dense = [self._dense_rows(rows) for rows in long if self.is_dense]
-        self._triangle = np.triu_indices(size if self.is_dense else 0)
+        self._triangle: tuple[Indices, ...] = np.triu_indices(size) if self.is_dense else ()
         bordered = [(rows, rows.shape[1]) for rows in long if not self.is_dense]
         self._upper = self._upper_map(blocks)
         self._border = self._border_map([*bordered, *low_rank])
 
     def __call__(self, blocks: Sequence[Matrix], low_rank: Sequence[Terms] = ()) -> Bordered:
+        if self._is_plain:
+            upper = SparseHessian(*self._upper(blocks))
+            return Bordered(self.size, upper, SparseMatrix(*self._border[:2], _NONE), _NONE)
         long = [batch[mask] for batch, mask in zip(blocks, self._long, strict=True) if mask.any()]
         terms = [*(_as_terms(batch) for batch in long if not self.is_dense), *low_rank]
         result = Bordered(
@@ -82,11 +87,11 @@ class Assembly:
         if not self.is_dense:
             return result
         matrix = result.dense()
-        for batch, rows in zip(long, self._dense, strict=True):
-            images = batch * rows if batch.shape[1] == 1 else batch @ rows
-            matrix += rows.reshape(-1, self.size).T @ images.reshape(-1, self.size)
-        upper, lower = self._triangle
-        return Bordered.of(SparseHessian(upper, lower, matrix[upper, lower]), self.size)
+        for batch, lines in zip(long, self._dense, strict=True):
+            images = batch * lines if batch.shape[1] == 1 else batch @ lines
+            matrix += lines.reshape(-1, self.size).T @ images.reshape(-1, self.size)
+        rows, columns = self._triangle
+        return Bordered.of(SparseHessian(rows, columns, matrix[rows, columns]), self.size)
 
     def _choose_long(self, blocks: Sequence[Indices]) -> list[Mask]:
         counts = [self._lengths[rows].sum(axis=1) for rows in blocks]
@@ -144,8 +149,10 @@ class Assembly:
 
     def _map(self, parts: list[_Part]) -> _Map:
         none = np.zeros(0, np.intp)
+        if not parts:
+            return _Map(none, none, none, _NONE, none)
         rows, columns, sources, weights = (
-            np.concatenate(arrays) for arrays in zip((none,) * 4, *parts, strict=True)
+            np.concatenate(arrays) for arrays in zip(*parts, strict=True)
         )
         places, targets = np.unique(rows * self.size + columns, return_inverse=True)
         rows, columns = np.divmod(places, self.size)

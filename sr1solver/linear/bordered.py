@@ -41,6 +41,8 @@ class Bordered(NamedTuple):
 
     def entries(self) -> Vector:
         """The values that go with `pattern`."""
+        if not self.signs.size:
+            return self.upper.values
         return np.concatenate([self.upper.values, self.border.values, -self.signs])
 
     def scaled(self, scales: Vector) -> Bordered:

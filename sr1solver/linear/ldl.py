@@ -9,7 +9,7 @@ from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.libraries import Pattern, Pivoted, Simplicial, Supernodal
 from sr1solver.linear.limits import fits
 from sr1solver.linear.refinement import Floors, refine
-from sr1solver.linear.vectors import infinity_norm, scatter
+from sr1solver.linear.vectors import infinity_norm, is_finite, scatter
 from sr1solver.problem import Indices, Vector
 
 SMALL = 1000  # rows; the libraries for more import SciPy, and a dense factor of these is quick
@@ -69,7 +69,7 @@ class SymmetricSystem:
         """
         entries = sum_at(self._places, values, self._count)
         entries[self._diagonal] += diagonal
-        if not np.isfinite(entries).all():
+        if not is_finite(entries):
             return None
         self._matrix.set_values(entries)
         self._pause -= 1

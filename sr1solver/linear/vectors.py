@@ -12,15 +12,25 @@ from sr1solver.problem import Vector
 EPSILON = sys.float_info.epsilon
 
 
+def largest(vector: Vector) -> float:
+    """The largest entry, at least 0; NaN if there is one. `max` takes four times as long on few."""
+    return max(float(vector.item(vector.argmax())), 0.0) if vector.size else 0.0
+
+
 def infinity_norm(vector: Vector) -> float:
-    return float(np.abs(vector).max(initial=0.0))
+    sizes = np.abs(vector)
+    return float(sizes.item(sizes.argmax())) if sizes.size else 0.0
+
+
+def is_finite(vector: Vector) -> bool:
+    return bool(np.count_nonzero(np.isfinite(vector)) == vector.size)
 
 
 def norm(vector: Vector) -> float:
     """The Euclidean norm, as a NumPy number: dividing by zero gives infinity, not an error."""
-    squared = vector @ vector
-    if not 1e-280 < squared < 1e280 and 0 < (largest := infinity_norm(vector)) < math.inf:
-        return largest * norm(vector / largest)
+    squared = vector.dot(vector)
+    if not 1e-280 < squared < 1e280 and 0 < (size := infinity_norm(vector)) < math.inf:
+        return size * norm(vector / size)
     return np.float64(math.sqrt(squared))
 
 

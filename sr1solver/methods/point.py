@@ -36,7 +36,7 @@ _NONE = np.zeros(0)
 
 
 class Point(NamedTuple):
-    """The last four fields are empty for a model without constraints."""
+    """The last five fields are empty for a model without constraints."""
 
     x: Vector
     f: float
@@ -44,6 +44,7 @@ class Point(NamedTuple):
     c: Vector = _NONE
     jacobian: Jacobian = Jacobian(np.zeros(0, np.intp), np.zeros(0, np.intp), _NONE, (0, 0))
     row_terms: Vector = _NONE  # |c| + |J||x|: the size of each row, and so of its rounding
+    violations: Vector = _NONE  # c above its upper limit, or (negative) below its lower
     y: Vector = _NONE  # an estimate of the multipliers, in the Lagrangian f + y'c
 
     def with_multipliers(self, y: Vector) -> Point:
@@ -61,8 +62,8 @@ class Point(NamedTuple):
 
         Multipliers without bound must not make everything look like rounding.
         """
-        own = abs(self.f) + float(np.abs(self.gradient) @ np.abs(self.x))
-        return min(own + float(np.abs(self.y) @ self.row_terms), most * own)
+        own = abs(self.f) + float(np.abs(self.gradient).dot(np.abs(self.x)))
+        return min(own + float(np.abs(self.y).dot(self.row_terms)), most * own)
 
     def bend(self, other: Point) -> Vector:
         """How far c at another point is from its tangent here."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from functools import cached_property
 
@@ -117,6 +118,12 @@ class Units:
             objective, rows = self._measured(self.metric)
         self.objective = float(self._chosen(np.array([objective]), "objective")[0])
         self.rows = self._chosen(rows, "rows")
+        self._derive()
+
+    def _derive(self) -> None:
+        """The identity in these units, as the diagonal of each block of the KKT matrix."""
+        self.stiffness = self.objective / self.metric**2
+        self.compliance = self.rows**2 / self.objective
 
     def _measured(self, metric: Vector) -> tuple[float, Vector]:
         """A gradient counts as at least what it changes by over a FLOOR of the sizes."""
@@ -156,6 +163,8 @@ class Units:
             )
         if unit > old * (1 if moved else MOVED) or 0 < unit < old / MOVED:
             self.objective, moved = unit, True
+        if moved:
+            self._derive()
         return moved
 
     @cached_property
@@ -177,7 +186,7 @@ class Units:
 
 
 def _is_off(ratios: Vector) -> bool:
-    return bool(ratios.max() > MOVED or ratios.min() < 1 / MOVED)
+    return infinity_norm(np.log(ratios)) > math.log(MOVED)
 
 
 def _entries(point: Point) -> tuple[Indices, Indices, Vector]:

@@ -35,7 +35,7 @@ def whole_point(reduced: ReducedProblem, rows: Rows, result: Result) -> Point | 
 
 def restored(reduced: ReducedProblem, rows: Rows, result: Result, point: Point) -> Result:
     whole, x, slopes = reduced.whole, point.x, point.lagrangian_gradient()
-    sign, box, violations = _sign(whole), Box(whole.lower, whole.upper), rows.violations(point)
+    sign, box, violations = _sign(whole), Box(whole.lower, whole.upper), point.violations
     removed_hold = (np.abs(violations) <= rows.allowances(point))[~reduced.reduction.kept].all()
     room = np.where(slopes > 0, x - box.lower, box.upper - x)
     held = room <= NEAR * np.maximum(np.abs(x), 0.0 if result.success else 1.0)

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON, infinity_norm, scatter
+from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, scatter
 from sr1solver.methods.core.box import Box
 from sr1solver.methods.core.budget import Budget, Stop
 from sr1solver.methods.core.rows import Rows
@@ -48,13 +48,13 @@ class Objective(Budget):
         """The point at x, or None where anything is undefined. Raises Stop at a limit."""
         self.spend()
         f, gradient = self.problem.evaluate(x)
-        if not (math.isfinite(f) and np.isfinite(gradient).all()):
+        if not (math.isfinite(f) and is_finite(gradient)):
             return None
         point = self.rows.evaluate(x, f, gradient) if self.rows else Point(x, f, gradient)
         if point and self.best is None:
             self._begin(point)
         elif point and self.best and f < self.best.f and not self.rows:
-            if not np.isfinite(x).all():
+            if not is_finite(x):
                 return None
             self.best = point
         return point
@@ -99,7 +99,7 @@ class Objective(Budget):
         return not self.rows or self.rows.hold(point, self.units)
 
     def violation(self, point: Point) -> float:
-        return infinity_norm(self.rows.violations(point)) if self.rows else 0.0
+        return infinity_norm(point.violations)
 
     def check_units(self, point: Point, doubtful: Mask) -> bool:
         """Enlarge sizes that are tiny by accident, such as 1e-8 for 0. True if there were any.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, norm
 from sr1solver.methods.core.box import Box
 from sr1solver.methods.point import Jacobian, Point
 from sr1solver.methods.scaling import Units
@@ -23,18 +23,17 @@ class Rows:
         self._limit_sizes = np.maximum(np.where(np.isinf(limits), 1.0, limits), 1.0)
         self._feastol = options.feastol
         self._no_multipliers = np.zeros(self.size)
+        self._least_y = np.where(np.isinf(given.lower), 0.0, -np.inf)
+        self._most_y = np.where(np.isinf(given.upper), 0.0, np.inf)
 
     def evaluate(self, x: Vector, f: float, gradient: Vector) -> Point | None:
         c, entries = self.given.evaluate(x)
         jacobian = Jacobian(self.given.rows, self.given.columns, entries, (self.size, x.size))
         terms = jacobian.absolute().times(np.abs(x)) + np.abs(c)
-        if not np.isfinite(terms).all():
+        if not is_finite(terms):
             return None
-        return Point(x, f, gradient, c, jacobian, terms, self._no_multipliers)
-
-    def violations(self, point: Point) -> Vector:
-        """By how much each row is above its upper limit, or (negative) below its lower."""
-        return point.c - np.minimum(np.maximum(point.c, self.lower), self.upper)
+        violations = c - np.minimum(np.maximum(c, self.lower), self.upper)
+        return Point(x, f, gradient, c, jacobian, terms, violations, self._no_multipliers)
 
     def allowances(self, point: Point, units: Units | None = None, strict: bool = False) -> Vector:
         """The violations that `feastol` allows, from the rows' terms at this point.
@@ -50,22 +49,21 @@ class Rows:
         return np.maximum(self._feastol * sizes, ROUNDING * typical)
 
     def hold(self, point: Point, units: Units | None = None, strict: bool = False) -> bool:
-        return bool((np.abs(self.violations(point)) <= self.allowances(point, units, strict)).all())
+        return _within(point, self.allowances(point, units, strict))
 
     def nearly_hold(self, point: Point, units: Units) -> bool:
         """Too nearly for the model to be called infeasible."""
-        return bool((np.abs(self.violations(point)) <= 100 * self.allowances(point, units)).all())
+        return _within(point, 100 * self.allowances(point, units))
 
     def hold_plainly(self, point: Point, tolerance: float) -> bool:
         """In the model's own units, however large the rows' terms are."""
-        allowed = max(tolerance, self._feastol) * self._limit_sizes
-        return bool((np.abs(self.violations(point)) <= allowed).all())
+        return _within(point, max(tolerance, self._feastol) * self._limit_sizes)
 
     def infeasibility(self, point: Point, units: Units) -> float:
         """One measure for a whole run. It is not 0 so far out that rounding hides a violation."""
         if self.hold_plainly(point, 1e-6) and self.hold(point, units):
             return 0.0
-        return norm(self.violations(point) / units.first_rows)
+        return norm(point.violations / units.first_rows)
 
     def gradient_norm(self, point: Point, box: Box) -> float:
         """The largest multiplier times its distance, at most 1, to the limit that it presses on.
@@ -76,9 +74,14 @@ class Rows:
         own = np.where(slopes > 0, x - box.lower, box.upper - x) - ROUNDING * np.abs(x)
         gaps = np.abs(c - np.where(y < 0, self.lower, self.upper)) - ROUNDING * point.row_terms
         gaps = np.where(self.equal, 0.0, gaps / np.maximum(np.abs(c), 1.0))
-        return infinity_norm(np.append(slopes, y) * np.append(own, gaps).clip(0.0, 1.0))
+        gaps = np.minimum(np.maximum(np.concatenate([own, gaps]), 0.0), 1.0)
+        return infinity_norm(np.concatenate([slopes, y]) * gaps)
 
     def proper(self, point: Point) -> Point:
         """With no multiplier that presses on an absent limit, and none at all for a flat f."""
-        absent = np.isinf(np.where(point.y < 0, self.lower, self.upper))
-        return point.with_multipliers(np.where(absent | ~point.gradient.any(), 0.0, point.y))
+        y = np.minimum(np.maximum(point.y, self._least_y), self._most_y)
+        return point.with_multipliers(y if np.count_nonzero(point.gradient) else np.zeros(y.size))
+
+
+def _within(point: Point, allowed: Vector) -> bool:
+    return bool(np.count_nonzero(np.abs(point.violations) <= allowed) == allowed.size)

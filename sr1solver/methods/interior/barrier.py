@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
-from sr1solver.linear.vectors import EPSILON, infinity_norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm, largest
 from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
@@ -55,6 +55,7 @@ class Barrier:
 
     def rescale(self) -> None:
         self.sizes = np.concatenate([self.units.metric, self.units.rows])
+        self.row_weights = 1 / self.units.rows
 
     def pull_from_start(self, f: float) -> None:
         """A variable's size may have grown by the barrier's push alone, unless f has fallen."""
@@ -91,14 +92,14 @@ class Barrier:
         return shares
 
     def value(self, iterate: Iterate) -> float:
-        return self.mu * float(self.pulls @ iterate.gaps - np.log(iterate.gaps).sum())
+        return self.mu * float(self.pulls.dot(iterate.gaps) - np.log(iterate.gaps).sum())
 
     def gradient(self, iterate: Iterate) -> Vector:
         return self.total(self.mu * self.signs * (self.pulls - 1 / iterate.gaps))
 
     def violation(self, iterate: Iterate) -> float:
         """theta."""
-        return float(np.abs(iterate.residual / self.units.rows).sum())
+        return float(np.abs(iterate.residual).dot(self.row_weights))
 
     def kkt_error(self, iterate: Iterate) -> float:
         """E_mu, less rounding. Large multipliers excuse a residual, as s_d does in Ipopt."""
@@ -109,7 +110,7 @@ class Barrier:
         dual = (np.abs(dual) - 500 * EPSILON * terms) / np.maximum(unit / self.sizes, terms / 100)
         primal = (np.abs(iterate.residual) - 100 * EPSILON * point.row_terms) / self.units.rows
         complementarity = infinity_norm(iterate.gaps * iterate.z - self.mu) / unit
-        return float(max((dual * self.free).max(), primal.max(), complementarity))
+        return max(largest(dual * self.free), largest(primal), complementarity)
 
     def move_slacks(self, iterate: Iterate, move: Vector) -> Iterate:
         """`move` is a step in w that leaves x alone. Complementarity stays as it was."""
@@ -120,5 +121,5 @@ class Barrier:
 
 def fraction_to_boundary(values: Vector, changes: Vector, reserve: float) -> float:
     """The length, up to 1, that leaves each positive value `reserve` of itself."""
-    fastest = float((-changes / values).max(initial=0.0))
+    fastest = largest(-changes / values)
     return 1.0 if fastest <= 1 - reserve else (1 - reserve) / fastest

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable
 from itertools import count, takewhile
 from typing import NamedTuple
@@ -52,7 +53,7 @@ class Directions:
         residual = iterate.residual if penalty is None else iterate.residual - penalty * point.y
         right = -gradient - reactions, -residual
         dw, dy = self._solve(*right)
-        if not np.isfinite(slope := float(gradient @ dw)):
+        if not math.isfinite(slope := float(gradient.dot(dw))):
             return None
         direction = Direction(dw, dy, right, slope)
         if self.shift > self.damping and self.kkt.hessian.is_fresh(point):
@@ -62,7 +63,7 @@ class Directions:
     def _factor(self, iterate: Iterate, penalty: Vector | float) -> bool:
         """Algorithm IC, whose constants these are. The slacks are eliminated first."""
         barrier, kkt, point, n = self.barrier, self.kkt, iterate.point, self.barrier.n
-        sigma, metric = barrier.total(iterate.z / iterate.gaps), kkt.metric
+        sigma, metric = barrier.total(iterate.z / iterate.gaps), kkt.units.stiffness
         self._compliance = barrier.free[n:] / np.maximum(sigma[n:], 1e-200)
         compliance = self._compliance + penalty
 
@@ -111,7 +112,7 @@ class Directions:
 
     def _off_saddle(self, iterate: Iterate, direction: Direction, gradient: Vector) -> Direction:
         """The shift hides negative curvature, so add that direction to a step that is short."""
-        barrier, metric = self.barrier, self.kkt.metric
+        barrier, metric = self.barrier, self.units.stiffness
         sizes = np.maximum(np.abs(np.append(iterate.point.x, iterate.slacks)), barrier.sizes)
         extent = infinity_norm(direction.dw / sizes)
         if extent >= SHORT:
@@ -141,7 +142,7 @@ class Directions:
 
     def damp(self, old: Point, dx: Vector, slope: float, share: float, first: Point | None) -> None:
         """Only `share` of the step held. Shift so that the next is about that long."""
-        metric, units = self.kkt.metric, self.units
+        metric, units = self.units.stiffness, self.units
         if slope < 0 and dx.any():
             stiffness = -slope / float(metric @ dx**2)
             self.damping = max(4 * self.shift, 0.1 * stiffness / max(share, 1e-3), 1e-20)

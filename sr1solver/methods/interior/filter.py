@@ -25,7 +25,8 @@ class FilterPhase(Phase):
     def __init__(self, directions: Directions, iterate: Iterate) -> None:
         super().__init__(directions)
         self._raises = self._short_steps = self._lingering = 0
-        self._linear = bool(self.barrier.rows.given.linear.all())
+        self._nonlinear = ~self.barrier.rows.given.linear
+        self._linear = not self._nonlinear.any()
         self.reset(iterate)
 
     def reset(self, iterate: Iterate) -> None:
@@ -68,7 +69,7 @@ class FilterPhase(Phase):
 
     def is_lost(self, step: Step) -> bool:
         self._short_steps = self._short_steps + 1 if step.length < 0.01 else 0
-        multipliers = step.iterate.point.y * self.units.rows * ~self.barrier.rows.given.linear
+        multipliers = step.iterate.point.y * self.units.rows * self._nonlinear
         wild = infinity_norm(multipliers) > WILDEST * self.units.objective
         return wild or self._short_steps > MOST_SHORT_STEPS
 
@@ -79,7 +80,7 @@ class FilterPhase(Phase):
         point, units = iterate.point, self.units
         theta, phi = self.barrier.violation(iterate), self._phi(iterate)
         self._noise = (
-            10 * EPSILON * float((point.row_terms / units.rows).sum()),
+            10 * EPSILON * float(point.row_terms.dot(self.barrier.row_weights)),
             10 * EPSILON * (abs(phi) + point.terms(1e4) / units.objective),
         )
         self._here = theta * (theta > self._noise[0]), phi
@@ -108,7 +109,7 @@ class FilterPhase(Phase):
         """A slack takes its row's value, unless that would visibly raise the barrier."""
         barrier = self.barrier
         visible = np.abs(trial.residual) > 1e3 * EPSILON * trial.point.row_terms
-        move = np.append(np.zeros(barrier.n), trial.residual * visible) * barrier.free
+        move = np.concatenate([np.zeros(barrier.n), trial.residual * visible]) * barrier.free
         return barrier.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.05))
 
     def accepts(self, trial: Iterate, length: float) -> bool:

@@ -145,16 +145,16 @@ class InteriorPoint(Method):
 
     def _rescale(self) -> None:
         barrier, kkt, units, iterate = self.barrier, self.kkt, self.objective.units, self.iterate
-        before = infinity_norm(kkt.metric)
+        before = infinity_norm(kkt.units.stiffness)
         if units.renew(iterate.point, iterate.residual, kkt.matrix.diagonal):
             self.tally.note(Event.RESCALE)
             barrier.rescale()
             barrier.mu = min(barrier.mu, starts.FIRST_MU * units.objective)
-            self.directions.rescale(min(before / infinity_norm(kkt.metric), 1.0))
+            self.directions.rescale(min(before / infinity_norm(kkt.units.stiffness), 1.0))
             self.filter.reset(iterate)
 
     def _violation(self, point: Point) -> float:
-        return norm(self.rows.violations(point) / self.objective.units.rows)
+        return norm(point.violations / self.objective.units.rows)
 
     def _fall_back(self) -> bool:
         """Turn to restoration, which cannot help a point that is all but feasible."""

@@ -27,10 +27,10 @@ class Restoration(Phase):
         super().__init__(directions)
         barrier, units = self.barrier, self.units
         self.target, self.outer_mu = target, barrier.mu
-        violations = barrier.rows.violations(point) / units.rows
+        violations = point.violations / units.rows
         size = max(norm(violations), 1e-30)
         # So that the multipliers are about 1, in the units of f and the rows.
-        self.penalty = size * units.rows**2 / units.objective
+        self.penalty = size * units.compliance
         self._limits = barrier.places.size or 1
         self._history: list[float] = []
         barrier.mu = WEAK * units.objective * size / 2 / self._limits

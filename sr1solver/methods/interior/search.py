@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm
+from sr1solver.linear.vectors import infinity_norm, is_finite
 from sr1solver.methods.interior.barrier import Iterate, fraction_to_boundary
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.problem import Vector
@@ -110,7 +110,7 @@ class _Search:
     def _trial(self, dw: Vector, dy: Vector, length: float, z: Vector) -> Iterate | None:
         barrier, (old, slacks, gaps, _), step = self.barrier, self.iterate, length * dw
         x = barrier.objective.box.project(old.x + step[: barrier.n])
-        if not np.isfinite(x).all() or (point := barrier.objective.evaluate(x)) is None:
+        if not is_finite(x) or (point := barrier.objective.evaluate(x)) is None:
             return None
         point, gaps = point.with_multipliers(old.y + length * dy), gaps + barrier.widening(step)
         trial = Iterate(point, slacks + step[barrier.n :], gaps, z)

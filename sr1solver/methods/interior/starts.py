@@ -24,10 +24,10 @@ WILD = 1e3  # lambda_max: larger multipliers, in the units of f and the rows, ar
 def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float, Point]:
     """The extent of a projected gradient step, which is 0 at a KKT point, and its multipliers."""
     units = kkt.units
-    if infinity_norm(rows.violations(point) / units.rows) > GOOD_START:
+    if infinity_norm(point.violations / units.rows) > GOOD_START:
         return math.inf, point
     program = QuadraticProgram(kkt, rows, point, curved=False)
-    program.metric = SLOPE * kkt.metric  # so that f's steepest slope makes a step of 1
+    program.metric = SLOPE * kkt.units.stiffness  # so that f's steepest slope makes a step of 1
     extent, step = math.inf, None
     for step in program.rounds(program.touching(), 4, [1.0]):
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
@@ -49,7 +49,7 @@ def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:
     x = np.clip(point.x, box.lower + margins, box.upper - margins)
     if not np.array_equal(x, point.x) and (inside := objective.evaluate(x)):
         point = inside.with_multipliers(point.y)
-    nearest = point.c - rows.violations(point)
+    nearest = point.c - point.violations
     margins = push * np.minimum(np.maximum(units.rows, np.abs(nearest)), rows.upper - rows.lower)
     slacks = np.clip(point.c, rows.lower + margins, rows.upper - margins)
     gaps = barrier.gaps(np.concatenate([point.x, slacks]))
@@ -63,7 +63,7 @@ def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
     # Very many limits would together outweigh what f can change by. Far from the rows they may,
     # since a weak barrier would let the limits cut every step short.
     change = float(np.abs(point.gradient) @ barrier.units.metric) or math.inf
-    violation = infinity_norm(barrier.rows.violations(point) / barrier.units.rows)
+    violation = infinity_norm(point.violations / barrier.units.rows)
     barrier.mu = FIRST_MU * min(unit, max(change / limits, unit * violation, unit / 1000))
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), PUSH)
     plain = barrier.mu / FIRST_MU / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
@@ -75,7 +75,7 @@ def restored(barrier: Barrier, kkt: KktSystem, point: Point, mu: float, target: 
     """The push, and at least mu, go with the violation that is left."""
     units = barrier.units
     barrier.mu = max(mu, FIRST_MU * units.objective * min(target, 1))
-    violation = max(norm(barrier.rows.violations(point) / units.rows), 1e-6)
+    violation = max(norm(point.violations / units.rows), 1e-6)
     push = min(PUSH, barrier.scaled_mu, violation / 10)
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
     most = np.maximum(units.objective / barrier.sizes[barrier.places], _prices(barrier, point))
@@ -96,9 +96,9 @@ def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: I
     if barrier.rows.given.linear.all() or not right.any():
         return iterate
     kkt.load(point, curved=False)
-    natural = units.rows**2 / units.objective
+    natural = units.compliance
     compliance = natural * barrier.free[n:]
-    if not kkt.factor(kkt.metric, compliance + 1e-6 * natural):
+    if not kkt.factor(kkt.units.stiffness, compliance + 1e-6 * natural):
         return iterate
     y = kkt.solve(right[:n], compliance * right[n:])[1]
     tame = infinity_norm(y * units.rows) < WILD * units.objective

@@ -66,7 +66,9 @@ class MeasuredElements(LagrangianHessian):
         self.measured_at = point.x
 
     def matrix(self, y: Vector) -> Bordered:
-        return self._constant or self._hessians.assemble(np.append(y, self.weight)[self._owners])
+        return self._constant or self._hessians.assemble(
+            np.concatenate([y, [self.weight]])[self._owners]
+        )
 
 
 class PartitionedSr1(MeasuredElements):

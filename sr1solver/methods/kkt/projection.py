@@ -24,9 +24,7 @@ def onto_rows(
     for count in range(MOST_STEPS):
         if count and objective.is_feasible(point):
             return point
-        sides = np.where(
-            sides != 0, sides, np.append(np.zeros(n), -np.sign(rows.violations(point)))
-        )
+        sides = np.where(sides != 0, sides, np.append(np.zeros(n), -np.sign(point.violations)))
         if not kkt.factor_projection(point, held := sides != 0):
             break
         offsets = np.where(sides[n:] > 0, rows.lower, rows.upper) - point.c

@@ -44,12 +44,7 @@ class KktSystem:
 
     @property
     def regularization(self) -> Vector:
-        return self.dual_shift / self.units.objective * self.units.rows**2
-
-    @property
-    def metric(self) -> Vector:
-        """The identity in the units of f and x, as a diagonal of B."""
-        return self.units.objective / self.units.metric**2
+        return self.dual_shift * self.units.compliance
 
     def load(self, point: Point, curved: bool = True) -> None:
         """Take J and B at a point. Without `curved`, B is zero on the same pattern."""
@@ -57,8 +52,7 @@ class KktSystem:
         jacobian = point.jacobian
         m, n = jacobian.shape
         pattern = (*matrix.upper[:2], *matrix.border[:2], *jacobian[:2])
-        pairs = zip(pattern, self._pattern, strict=False)
-        if not (self._pattern and all(a is b or np.array_equal(a, b) for a, b in pairs)):
+        if not (self._pattern and all(map(_is_same, pattern, self._pattern))):
             first, second = matrix.pattern(n + m)
             self._rows = np.concatenate([first, jacobian.columns])
             self._columns = np.concatenate([second, n + jacobian.rows])
@@ -74,15 +68,15 @@ class KktSystem:
         """Factorize for D and C. True if B + D is positive definite along the rows."""
         self.objective.check_time()
         self.latest = None
-        natural = self.units.rows**2 / self.units.objective
-        added = np.concatenate([diagonal + self._fixed, compliance + self.dual_shift * natural])
-        natural = np.concatenate([self.metric, natural])
+        n, border = diagonal.size, self._border
+        natural = np.concatenate([self.units.stiffness, self.units.compliance, border + 1])
+        added = np.concatenate([diagonal + self._fixed, compliance + self.regularization, border])
         # In these units a pivot is small only if it is so beside its own row.
-        scales, added = 1 / np.sqrt(natural + added), 1 / (1 + natural / added)
-        added[diagonal.size :] *= -1
-        self._scales = scales = np.concatenate([scales, self._border + 1])
+        self._scales = scales = np.reciprocal(np.sqrt(natural + added))
+        added = np.reciprocal(natural / added + 1)
+        added[n : n + compliance.size] *= -1
         values = self._values * scales.take(self._rows) * scales.take(self._columns)
-        count = self._system.factor(values, np.concatenate([added, self._border]), self.exact)
+        count = self._system.factor(values, added, self.exact)
         self.singular = count is None or count < self._negatives
         return count == self._negatives
 
@@ -122,3 +116,7 @@ class KktSystem:
             length = norm(dx * roots)
             dx, dy, force = dx / length, dy / length, force / length
         return dx, dy, float(dx @ force)
+
+
+def _is_same(first: Indices, second: Indices) -> bool:
+    return first is second or np.array_equal(first, second)

@@ -11,7 +11,7 @@ from typing import TypeAlias
 import numpy as np
 
 from sr1solver.linear.assembly import Terms
-from sr1solver.linear.vectors import EPSILON, scatter
+from sr1solver.linear.vectors import EPSILON, is_finite, scatter
 from sr1solver.problem import Matrix, Vector
 
 STEP = EPSILON**0.5  # of a difference, relative to the input's size
@@ -41,11 +41,16 @@ class FullBlocks:
 
     def update(self, step: Matrix, change: Matrix, noise: Matrix, sizes: Matrix) -> None:
         """SR1, or where test (13) forbids that, Powell's symmetric update."""
+        if self.probes == 1:  # both are the secant
+            residual = change - self.matrices[:, 0] * step
+            self.matrices[:, 0] += _finite(residual * (np.abs(residual) > noise) / step)
+            return
         residual = change - np.einsum("eij,ej->ei", self.matrices, step)
-        residual *= (np.abs(residual) > noise).any(axis=1)[:, None]
-        weights = _sr1_weights(step, residual, sizes)
+        if not np.count_nonzero(visible := np.abs(residual) > noise):
+            return
+        weights = _sr1_weights(step, residual, sizes) * (wrong := visible.any(axis=1))
         self.matrices += _finite(_outer(weights[:, None] * residual, residual))
-        if (rest := np.flatnonzero((weights == 0) & residual.any(axis=1))).size:
+        if (rest := ((weights == 0) & wrong).nonzero()[0]).size:
             step, residual = step[rest], residual[rest]
             dual = step / sizes[rest] ** 2
             dual /= _dots(dual, step)[:, None]
@@ -169,5 +174,4 @@ def _outer(left: Matrix, right: Matrix) -> Matrix:
 
 
 def _finite(values: Matrix) -> Matrix:
-    finite = np.isfinite(values)
-    return values if finite.all() else np.where(finite, values, 0.0)
+    return values if is_finite(values) else np.where(np.isfinite(values), values, 0.0)

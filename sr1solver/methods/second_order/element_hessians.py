@@ -10,7 +10,7 @@ import numpy as np
 
 from sr1solver.linear.assembly import Assembly
 from sr1solver.linear.bordered import Bordered, sum_at
-from sr1solver.linear.vectors import EPSILON
+from sr1solver.linear.vectors import EPSILON, is_finite
 from sr1solver.methods.second_order.blocks import RANK, FullBlocks, LimitedBlocks
 from sr1solver.problem import Elements, Indices, Matrix, Vector
 
@@ -51,6 +51,7 @@ class ElementHessians:
             [(own, RANK) for own, whole in zip(rows, full, strict=True) if not whole],
         )
         self._inputs = self._gradients = self._sizes = np.full(int(elements.widths.sum()), np.nan)
+        self._given = self._least = self._sizes
 
     @property
     def faithful(self) -> bool:
@@ -95,13 +96,14 @@ class ElementHessians:
 
     def _move(self, x: Vector, sizes: Vector) -> None:
         inputs = self.elements.inputs(x)
-        if not np.array_equal(inputs, self._inputs):
+        if np.count_nonzero(inputs != self._inputs):
             self._inputs, self._gradients = inputs, self._evaluate(inputs)
         # An input that is a small difference of large variables is on a finer scale than they are.
-        rows, columns, values = self.elements.matrix
-        reach = sum_at(rows, np.abs(values) * sizes[columns], inputs.size)
-        own = np.maximum(np.abs(inputs), 0.01 * reach)
-        self._sizes = np.where(own > 0, own, 1.0)
+        if sizes is not self._given:
+            rows, columns, values = self.elements.matrix
+            reach = sum_at(rows, np.abs(values) * sizes[columns], inputs.size)
+            self._given, self._least = sizes, np.where(reach > 0, 0.01 * reach, 1.0)
+        self._sizes = np.maximum(np.abs(inputs), self._least)
 
     def _evaluate(self, inputs: Vector) -> Vector:
         self.count()
@@ -110,7 +112,7 @@ class ElementHessians:
     def _change(self, step: Vector) -> Vector:
         """The change in the gradients over `step`, from the other side where that is undefined."""
         change: Vector = self._evaluate(self._inputs + step) - self._gradients
-        if not np.isfinite(change[np.isfinite(self._gradients)]).all():
+        if not (is_finite(change) or is_finite(change[np.isfinite(self._gradients)])):
             backward = self._gradients - self._evaluate(self._inputs - step)
             change = np.where(np.isfinite(change), change, backward)
         return change

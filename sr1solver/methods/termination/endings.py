@@ -104,7 +104,7 @@ def stuck_with_rows(objective: Objective) -> Stop:
 
 
 def least_violation(objective: Objective, rows: Rows, point: Point) -> Stop:
-    misses = np.abs(rows.violations(point))
+    misses = np.abs(point.violations)
     scaled = (misses > rows.allowances(point, objective.units)) * misses / objective.units.rows
     order = np.argsort(-scaled, kind="stable")[:NAMED]
     worst = ", ".join(
@@ -123,7 +123,7 @@ def feasibility(objective: Objective, rows: Rows, point: Point) -> str:
     """An ending that is no verdict on the model also says how feasible its point is."""
     if objective.is_feasible(point):
         return "; the point is feasible"
-    misses = np.abs(rows.violations(point))
+    misses = np.abs(point.violations)
     return f"; the point violates {rows.given.name(int(misses.argmax()))} by {misses.max():.3g}"
 
 

@@ -32,7 +32,7 @@ class KktProgress(Progress):
         method, units = self.method, self.objective.units
         if method.stage != self._stage:
             self._stage, self._least_error, self._records = method.stage, math.inf, []
-        self._violation = infinity_norm(self.rows.violations(point) / units.rows)
+        self._violation = infinity_norm(point.violations / units.rows)
         if method.error == math.inf:  # it seeks only a feasible point, and watches that itself
             self.idle -= 1
             return False

@@ -35,7 +35,7 @@ class Optimality:
             program.multipliers(point.y),
             rows.allowances(point, objective.units),
         )
-        self.slopes, violations = multipliers[:n], np.abs(rows.violations(point))
+        self.slopes, violations = multipliers[:n], np.abs(point.violations)
         offsets = program.offsets(np.where(program.equal, 1.0, np.sign(multipliers)))
         gain = self._gain_in_variables(np.abs(offsets[:n]))
         offsets = np.where(point.y == 0, 0.0, offsets[n:])
