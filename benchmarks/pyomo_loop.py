@@ -1,8 +1,8 @@
 """Solves one small Pyomo model many times, by each route, and prints the time of a solve.
 
-    python benchmarks/pyomo_loop.py [--solves 1000]
+    python benchmarks/pyomo_loop.py [--solves 1000] [--peer PATH]
 
-The peer is POUNCE's native executable (pip install pounce-solver), driven by Pyomo.
+The peer is an AMPL solver's executable, driven by Pyomo; by default the `ipopt` on PATH.
 """
 
 import argparse
@@ -14,7 +14,8 @@ import pyomo.environ as pyo
 from pyomo.contrib.solver.common.factory import SolverFactory
 
 import sr1solver.pyomo  # noqa: F401
-from sr1solver.bench.solvers import Conditions, parse_solvers
+from sr1solver.bench.errors import StudyError
+from sr1solver.bench.solvers import find_executable
 
 ROUNDS = 10  # the routes take turns, so that a slow spell of the machine falls on all of them
 
@@ -44,15 +45,17 @@ def time_solves(solver, count):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--solves", type=int, default=1000)
-    each_round = max(1, parser.parse_args().solves // ROUNDS)
-    (pounce,) = parse_solvers("pounce", Conditions(time_limit=10))
+    parser.add_argument("--peer", default="ipopt", help="a name on PATH, or a path")
+    arguments = parser.parse_args()
+    each_round = max(1, arguments.solves // ROUNDS)
+    try:
+        peer = find_executable(arguments.peer)
+    except StudyError:
+        parser.error(f"{arguments.peer} is not an executable; give Ipopt's path with --peer")
     command = os.path.join(sysconfig.get_path("scripts"), "sr1")
     # Each route's solver and solves in a round. Starting Python each time is slow, and steady.
     routes = {
-        "POUNCE, native executable": (
-            pyo.SolverFactory("asl:pounce", executable=pounce.executable),
-            each_round,
-        ),
+        peer.stem: (pyo.SolverFactory(f"asl:{peer.stem}", executable=str(peer)), each_round),
         "sr1 plugin, classic interface": (pyo.SolverFactory("sr1"), each_round),
         "sr1 plugin, pyomo.contrib.solver": (SolverFactory("sr1"), each_round),
         "sr1 executable": (pyo.SolverFactory("sr1", executable=command), max(1, each_round // 20)),
@@ -63,9 +66,9 @@ def main():
     for _ in range(ROUNDS):
         for name, (solver, count) in routes.items():
             seconds[name] += time_solves(solver, count) / (count * ROUNDS)
-    print("| Route | Solves | ms a solve | Against POUNCE |\n|---|---|---|---|")
+    print(f"| Route | Solves | ms a solve | Against {peer.stem} |\n|---|---|---|---|")
     for name, (_, count) in routes.items():
-        ratio = seconds[name] / seconds["POUNCE, native executable"]
+        ratio = seconds[name] / seconds[peer.stem]
         print(f"| {name} | {count * ROUNDS} | {1000 * seconds[name]:.2f} | {ratio:.2f} |")
 
 

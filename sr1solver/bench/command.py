@@ -29,8 +29,9 @@ _LONGEST_LIMIT = 1e6  # seconds; timers overflow far beyond it
 application = typer.Typer(add_completion=False, rich_markup_mode=None)
 
 _METHODS_HELP = (
-    "Comma-separated: a method of sr1, lbfgsb, scipy-bfgs, slsqp, pounce, or an AMPL solver's"
-    " executable. Each may have keywords and a label, as in sr1:gtol=1e-6:label=tight."
+    "Comma-separated: a method of sr1, lbfgsb, scipy-bfgs, slsqp, or the name or path of ipopt"
+    " or another AMPL solver. Each may have keywords and a label, as in"
+    " sr1:gtol=1e-6:label=tight."
 )
 _GTOL_HELP = "Gradient tolerance for all. [default: sr1's own rule, and 1e-6 for the peers]"
 _BASELINE_HELP = "The label to compare with. [default: the first peer, or else the first method]"

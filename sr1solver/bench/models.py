@@ -9,6 +9,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
+
 from sr1solver.bench.errors import StudyError
 from sr1solver.errors import NlError, UnsupportedError
 from sr1solver.files import has_nl_suffix
@@ -26,6 +28,7 @@ class Model(NamedTuple):
     """Whether it has rows that are more than bounds."""
     refusal: tuple[str, str] | None = None
     """A status and a message, if no answer to this model could be judged."""
+    bounded: bool = False
 
 
 def find_models(
@@ -77,8 +80,11 @@ def _inspect(name: str, path: Path) -> Model:
         content = read_model(str(path))
         model = model._replace(n=content.header.variables, m=content.header.constraints)
         with open_problem(content) as problem:
-            constrained = problem.constraints is not None
-            return model._replace(maximize=problem.maximize, constrained=constrained)
+            return model._replace(
+                maximize=problem.maximize,
+                constrained=problem.constraints is not None,
+                bounded=bool(np.isfinite([problem.lower, problem.upper]).any()),
+            )
     except (NlError, OSError) as error:
         return model._replace(refusal=("UNREADABLE", str(error)))
     except UnsupportedError as error:

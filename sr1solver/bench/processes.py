@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from sr1solver.cli.threads import BLAS_THREAD_VARIABLES
 
-_THREAD_VARIABLES = (*BLAS_THREAD_VARIABLES, "RAYON_NUM_THREADS")  # POUNCE's pool
+_THREAD_VARIABLES = (*BLAS_THREAD_VARIABLES, "RAYON_NUM_THREADS")  # solvers in Rust
 _KEPT_OUTPUT = 1 << 16  # bytes, from the end
 
 

@@ -83,7 +83,8 @@ def _attempt(run: Run, launcher: Launcher, *, as_text: bool) -> tuple[Row, Sol |
             with writing(str(model), "make room there, or set TMPDIR to another folder"):
                 (write_text_copy if as_text else shutil.copyfile)(str(run.model.path), str(model))
         sol = folder / "model.sol"
-        command = run.solver.command(model, sol, constrained=run.model.constrained)
+        constrained = run.model.constrained or run.model.bounded
+        command = run.solver.command(model, sol, constrained=constrained)
         try:
             ending = launcher.run(command, folder, run.time_limit + _GRACE)
         except OSError as error:

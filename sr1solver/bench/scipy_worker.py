@@ -33,6 +33,11 @@ def main() -> None:
         worker.measure(evaluator, lambda problem: _solve(problem, method, timelimit, options))
 
 
+def infinite_if_undefined(f: float, gradient: Vector) -> tuple[float, Vector]:
+    """SciPy's line searches step back from infinity, but not from NaN."""
+    return f if math.isfinite(f) else math.inf, gradient
+
+
 def _solve(problem: Problem, method: str, timelimit: float, options: dict[str, Any]) -> Result:
     deadline = perf_counter() + timelimit
     iterations = evaluations = 0
@@ -40,8 +45,7 @@ def _solve(problem: Problem, method: str, timelimit: float, options: dict[str, A
     def evaluate(x: Vector) -> tuple[float, Vector]:
         nonlocal evaluations
         evaluations += 1
-        f, gradient = problem.evaluate(x)
-        return f if math.isfinite(f) else math.inf, gradient
+        return infinite_if_undefined(*problem.evaluate(x))
 
     def watch_time(x: Vector) -> None:
         nonlocal iterations

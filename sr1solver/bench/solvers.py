@@ -33,6 +33,12 @@ _SCIPY_DEFAULTS: dict[str, dict[str, float]] = {
 _WORKER = (
     "import gc; gc.set_threshold(100_000); from sr1solver.bench.{} import main; main(); gc.freeze()"
 )
+_TAKE_IPOPTS_OPTIONS = ("ipopt", "pounce")
+_HOW_TO_GET = {
+    "ipopt": "Ipopt is not on PATH: give its path, as in --methods sr1,/opt/ipopt/bin/ipopt"
+    " (conda-forge has it as ipopt)",
+    "pounce": "POUNCE is not installed: run pip install pounce-solver",
+}
 _SET_BY_THE_STUDY = ("method", "timelimit", "objno", "outlev", "wantsol")
 _NOT_IN_A_STUDY = ("start", "jobs")
 
@@ -60,7 +66,7 @@ class Solver(NamedTuple):
     ours: bool = False
     needs_text: bool = False
     unconstrained_only: frozenset[str] = frozenset()
-    """The keywords that a model with constraints does not get."""
+    """The keywords that a model with bounds or constraints does not get."""
 
     @property
     def settings(self) -> str:
@@ -160,13 +166,13 @@ def _check_evaluator(evaluator: str) -> None:
 
 
 def _executable(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
-    path = _find_executable(name)
+    path = find_executable(name)
     program = path.stem.lower()
     keywords: dict[str, object] = {}
-    # `tol` bounds a scaled error, and `dual_inf_tol` the gradient itself. With constraints the
-    # verdict rests on more than the gradient, so the solver keeps its own tolerances.
+    # `tol` bounds a scaled error, and `dual_inf_tol` the gradient itself. With bounds or
+    # constraints a barrier would then stop too far inside them, so the solver keeps its own.
     tolerances = frozenset({"tol", "dual_inf_tol"})
-    if program in ("ipopt", "pounce"):
+    if program in _TAKE_IPOPTS_OPTIONS:
         keywords = dict.fromkeys(tolerances, conditions.peer_gtol)
         keywords |= {"max_cpu_time": conditions.time_limit, "max_iter": _NO_LIMIT}
     return Solver(
@@ -179,18 +185,18 @@ def _executable(name: str, label: str, given: dict[str, str], conditions: Condit
     )
 
 
-def _find_executable(name: str) -> Path:
+def find_executable(name: str) -> Path:
     # The `pounce` on PATH is a Python wrapper, whose start-up is not the solver's.
     package = find_spec("pounce") if name == "pounce" else None
     folder = Path(package.origin).parent / "bin" if package and package.origin else None
     found = shutil.which(os.path.expanduser(name), path=folder) or shutil.which(name)
     if found is not None:
         return Path(found).absolute()
-    if name == "pounce":
-        raise StudyError("POUNCE is not installed: run pip install pounce-solver")
+    if name in _HOW_TO_GET:
+        raise StudyError(_HOW_TO_GET[name])
     if os.path.dirname(name):
         raise StudyError(f"{name} is not an executable file")
     raise StudyError(
-        f"unknown method {name!r}; choose from {', '.join([*METHODS, *_SCIPY, 'pounce'])},"
+        f"unknown method {name!r}; choose from {', '.join([*METHODS, *_SCIPY, 'ipopt'])},"
         " or name an AMPL solver's executable, and add keywords as :keyword=value"
     )

@@ -10,7 +10,6 @@ import sys
 import sysconfig
 import time
 from importlib.metadata import version
-from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -26,6 +25,7 @@ from tests.bench.models import nearest_point
 from tests.docs import code_blocks, table
 
 SR1_BENCH = shutil.which("sr1-bench", path=sysconfig.get_path("scripts"))
+IPOPT = shutil.which(os.environ.get("SR1_TEST_IPOPT", "ipopt"))
 posix = pytest.mark.skipif(os.name != "posix", reason="the stand-in solvers are shell scripts")
 
 
@@ -100,10 +100,10 @@ def test_maximization_bounds_and_keywords(bench, examples):
 @pytest.mark.parametrize("maximize", [False, True])
 def test_a_model_with_constraints(bench, maximize):
     nearest_point(maximize).write(Path("models"))
-    solvers = ["slsqp", *["pounce"] * bool(find_spec("pounce"))]
+    solvers = ["slsqp", *[f"{IPOPT}:label=ipopt"] * bool(IPOPT)]
     bench("--methods", ",".join([*solvers, "lbfgsb"]), "--min-size", "5")
     *rows, refused = stored().values()
-    assert [row.method for row in rows] == solvers and refused.status == "UNSUPPORTED"
+    assert len(rows) == len(solvers) and refused.status == "UNSUPPORTED"
     for row in rows:
         assert (row.n, row.m, abs(row.f)) == (2, 3, approx(10)) and row.violation <= 1e-6
         has_duals = row.method != "slsqp" or NumpyVersion(version("scipy")) >= "1.16.0"
@@ -187,11 +187,48 @@ def test_an_executable_gets_its_keywords_one_thread_and_a_text_copy(bench, monke
     assert stored()["rosenbrock", "picky:mode=a:b"].verified
 
 
-@pytest.mark.skipif(find_spec("pounce") is None, reason="pounce-solver is not installed")
-def test_pounce(bench):
-    bench("--methods", "pounce")
-    row = stored()["rosenbrock", "pounce"]
+@pytest.mark.skipif(IPOPT is None, reason="Ipopt is neither on PATH nor in SR1_TEST_IPOPT")
+def test_the_real_ipopt(bench):
+    bench("--methods", IPOPT)
+    row = stored()["rosenbrock", "ipopt"]
     assert row.gradient <= 1e-6 and row.evaluations >= row.iterations > 5
+    assert row.solve_seconds < row.process_seconds
+
+
+@posix
+@pytest.mark.parametrize("name", ["ipopt", "pounce"])
+def test_a_peer_is_found_by_its_path_and_keeps_its_tolerances_with_bounds(
+    bench, examples, tmp_path, name
+):
+    shutil.copy(examples / "obstacle.nl", "models")
+    log = r"Number of Iterations....: 21\nTotal seconds in IPOPT     = 0.004\n"
+    stand_in(name, f"""shift; echo "$@" >> '{tmp_path}/calls'; printf '{log}'""")
+    with open(name, "a") as script:
+        script.write(f"set model; {answer(1, 1)}\n")
+    bench("--methods", str(tmp_path / name), "--baseline", name, "--time-limit", "3")
+    row = stored()["rosenbrock", name]
+    assert (row.verified, row.iterations, row.solve_seconds) == (True, 21, 0.004)
+    limits = "max_cpu_time=3.0 max_iter=1000000000"
+    assert Path("calls").read_text().splitlines() == [
+        f"-AMPL {limits}",
+        f"-AMPL dual_inf_tol=1e-06 {limits} tol=1e-06",
+    ]
+
+
+def test_a_missing_ipopt_says_how_to_name_it(bench, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert "give its path" in bench("--methods", "sr1,ipopt", expect=2)
+
+
+@posix
+def test_rows_of_a_solver_that_is_gone_are_kept(bench):
+    bench("--methods", stand_in("pounce", answer(1, 1)))
+    Path("pounce").unlink()
+    bench("--methods", stand_in("ipopt", answer(1, 1)))
+    assert [(row.method, row.verified) for row in stored().values()] == [
+        ("pounce", True),
+        ("ipopt", True),
+    ]
 
 
 def test_bad_models_are_rows_and_names_are_plain_text(bench):
