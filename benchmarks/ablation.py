@@ -14,10 +14,11 @@ from pathlib import Path
 from statistics import geometric_mean
 from unittest.mock import patch
 
+from judging import assessed_row, count_verdicts
+from support import print_row
+
 from sr1solver import solve
-from sr1solver.bench.assessment import assess
 from sr1solver.bench.models import find_models
-from sr1solver.bench.rows import Row
 from sr1solver.bench.verdicts import judged, read_references
 from sr1solver.methods.handover import Default
 from sr1solver.methods.quasi_newton import hybrid, memory
@@ -70,18 +71,14 @@ def run(variant, model, limit):
     alone = patch.object(Default, "make_second", lambda _: None)
     with VARIANTS[variant], nullcontext() if variant == DEFAULT else alone:
         result = solve(model.path, timelimit=limit)
-    f, gradient, *_ = assess(model, result.x) or (None, None)
-    return Row(
-        model=model.name,
-        n=model.n,
+    return assessed_row(
+        model,
+        result.x,
         method=variant,
         status=result.status.name,
         code=int(result.status),
-        f=f,
-        gradient=gradient,
         evaluations=result.nfev,
         time_limit=limit,
-        maximize=model.maximize,
     )
 
 
@@ -120,10 +117,8 @@ def main():
         results = {}
         for variant in VARIANTS:
             rows = results[variant] = measure(pool, variant, sets, arguments.time_limit)
-            verdicts = ("verified", "at_best", "false_claim")
-            counts = [sum(getattr(row, name) for row in rows) for name in verdicts]
             ratios = [evaluations(rows, results[ALONE], large) for large in (False, True)]
-            print("|", " | ".join(map(str, [variant, *counts, *ratios])), "|", flush=True)
+            print_row(variant, *count_verdicts(rows), *ratios)
 
 
 if __name__ == "__main__":

@@ -1,26 +1,25 @@
-"""Time and peak memory on the optimal control example, from a thousand variables to 100,000.
+"""Time and peak memory on the optimal control example, from a thousand variables to a million.
 
-    python benchmarks/control.py [keyword=value ...]
+    python benchmarks/control.py [--largest N] [keyword=value ...]
 
 The keywords are the solver's options. Each solve has its own process, with BLAS on one thread,
 and follows a solve of a tiny model, so that imports are not counted. Time includes reading. Memory
 is the growth of the process's peak. Both are linear if the last two columns stay level.
 """
 
-import multiprocessing
+import argparse
 import os
 import runpy
-import sys
 import tempfile
 import time
 from pathlib import Path
 
-from evaluators import peak_memory
+from support import apart, peak_memory
 
 from sr1solver import solve
 
 GENERATOR = Path(__file__).parent.parent / "ampl_models" / "generate.py"
-SIZES = (1_000, 3_000, 10_000, 30_000, 100_000)
+SIZES = (1_000, 3_000, 10_000, 30_000, 100_000, 300_000, 1_000_000)
 TINY = 300
 
 
@@ -39,23 +38,22 @@ def measure(tiny, path, options):
     seconds, peak, size = time.perf_counter() - started, peak_memory(), result.x.size
     return (
         f"| {size:,} | {result.status} | {result.fun:.7f} | {result.nit} | {seconds:.2f}"
-        f" | {peak / 1e6:.0f} | {1e6 * seconds / size:.0f} | {(peak - before) / size / 1e3:.1f} |"
+        f" | {peak / 1e6:.0f} | {1e6 * seconds / size:.0f} | {(peak - before) / size:,.0f} |"
     )
 
 
-def apart(function, *arguments):
-    with multiprocessing.get_context("spawn").Pool(1) as process:
-        return process.apply(function, arguments)
-
-
 def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("options", nargs="*", metavar="keyword=value")
+    parser.add_argument("--largest", type=int, default=SIZES[-1], help="variables")
+    arguments = parser.parse_args()
     os.environ["OMP_NUM_THREADS"] = "1"
-    options = dict(argument.split("=", 1) for argument in sys.argv[1:])
-    print("| n | Status | f | Iterations | Seconds | Peak MB | µs a variable | kB a variable |")
+    options = dict(argument.partition("=")[::2] for argument in arguments.options)
+    print("| n | Status | f | Iterations | Seconds | Peak MB | µs a variable | Bytes a variable |")
     print("|---|---|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         tiny = apart(generate, folder, TINY)
-        for size in SIZES:
+        for size in (size for size in SIZES if size <= arguments.largest):
             print(apart(measure, tiny, apart(generate, folder, size), options), flush=True)
 
 

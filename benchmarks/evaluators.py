@@ -12,7 +12,6 @@ import ctypes
 import json
 import math
 import random
-import resource
 import shutil
 import statistics
 import subprocess
@@ -20,6 +19,8 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+
+from support import peak_memory
 
 from sr1solver.evaluators.asl.library import find_library
 from sr1solver.nl import read_model, read_nl
@@ -166,13 +167,6 @@ def growth(_):
                     f"{memory / size:7.0f}",
                     flush=True,
                 )
-
-
-def peak_memory():
-    """Linux's getrusage would report the parent's peak, which a new process inherits."""
-    if sys.platform != "linux":
-        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 
 
 def child(kind, path):

@@ -6,12 +6,11 @@ Both stop at a projected gradient of 1e-6. Each run has its own process, with BL
 The overhead is the time outside the function, for each iteration and variable.
 """
 
-import multiprocessing
 import os
 import time
 
 import numpy as np
-from evaluators import peak_memory
+from support import apart, peak_memory
 
 from sr1solver import minimize
 
@@ -92,8 +91,7 @@ def main():
     for model, largest in ((rosenbrock_pairs, 6), (scattered_pairs, 5), (denoising, 6)):
         for size in (10**power for power in range(3, largest + 1)):
             for solver in ("sr1", "L-BFGS-B"):
-                with multiprocessing.get_context("spawn").Pool(1) as process:
-                    print(process.apply(run, (solver, model, size)), flush=True)
+                print(apart(run, solver, model, size), flush=True)
 
 
 if __name__ == "__main__":

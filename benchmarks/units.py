@@ -15,16 +15,16 @@ from pathlib import Path
 
 import numpy as np
 import scipy.optimize
+from judging import assessed_row, count_verdicts
+from support import print_row
 
 from sr1solver import minimize, read_nl
-from sr1solver.bench.assessment import assess
 from sr1solver.bench.models import find_models
-from sr1solver.bench.rows import Row
+from sr1solver.bench.scipy_worker import infinite_if_undefined
 from sr1solver.bench.verdicts import judged, read_references
 
 LARGEST = 100
 EVALUATIONS = 50_000
-VERDICTS = ("verified", "at_best", "false_claim")
 
 
 def ours(function, start, bounds, method):
@@ -33,8 +33,7 @@ def ours(function, start, bounds, method):
 
 def lbfgsb(function, start, bounds):
     def defined(x):
-        f, gradient = function(x)
-        return f if math.isfinite(f) else math.inf, gradient
+        return infinite_if_undefined(*function(x))
 
     options = {"gtol": 1e-6, "ftol": 0, "maxfun": EVALUATIONS, "maxiter": EVALUATIONS}
     return scipy.optimize.minimize(
@@ -61,16 +60,9 @@ def run(name, model, random):
         bounds = scipy.optimize.Bounds(problem.lower * factors, problem.upper * factors)
         found = SOLVERS[name](converted, problem.x0 * factors, bounds)
         answer = np.clip(found.x / factors, problem.lower, problem.upper)
-    f, gradient, *_ = assess(model, answer) or (None, None)
-    return Row(
-        model=model.name,
-        method=name,
-        status=found.message,
-        code=0 if found.success else None,
-        f=f,
-        gradient=gradient,
-        time_limit=math.inf,
-        maximize=model.maximize,
+    code = 0 if found.success else None
+    return assessed_row(
+        model, answer, method=name, status=found.message, code=code, time_limit=math.inf
     )
 
 
@@ -78,7 +70,7 @@ def count(name, sets, seed):
     random, rows = np.random.default_rng(seed), []
     for folder, models in sets.items():
         rows += judged((run(name, model, random) for model in models), read_references(folder))
-    return [sum(getattr(row, verdict) for row in rows) for verdict in VERDICTS]
+    return count_verdicts(rows)
 
 
 def main():
@@ -99,7 +91,7 @@ def main():
     for name in SOLVERS:
         counts = zip(*(count(name, sets, seed) for seed in range(arguments.seeds)), strict=True)
         cells = [" to ".join(map(str, sorted({min(each), max(each)}))) for each in counts]
-        print("|", " | ".join([name, *cells]), "|", flush=True)
+        print_row(name, *cells)
 
 
 if __name__ == "__main__":
