@@ -46,7 +46,7 @@ class Chained:
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         point = np.append(x, np.ones(self._count))
-        point[len(x) :] = self._definitions.gradient(point)[len(x) :]
+        point[len(x) :] = self._definitions.gradient(point)[0][len(x) :]
         values, partials = self._partials.evaluate(point)
         return values[self._count :], self._sweep.run(partials).take(self._order)
 

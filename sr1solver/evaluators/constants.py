@@ -14,6 +14,8 @@ _FIRST_STRING, _STRING_STEP = 1.2345678912345678e-290, 1e-303
 
 
 def strings_as_numbers(forest: Forest) -> Forest:
+    if STRING not in forest.present:
+        return forest
     strings = forest.find(STRING)
     numbers = _FIRST_STRING + _STRING_STEP * forest.values[strings]
     return forest.replace((strings, [constant(numbers)]))
@@ -39,7 +41,7 @@ def fold_constants(forest: Forest) -> Forest:
 
 def _has_operator_on_constants(forest: Forest) -> bool:
     """Such operands follow their operator directly, so this needs none of the forest's tables."""
-    is_constant = np.append(forest.kinds == CONSTANT, [False, False])
+    is_constant = np.concatenate((forest.kinds == CONSTANT, [False, False]))
     begins_so = is_constant[1:-1] & ((forest.counts == 1) | is_constant[2:])
     suspects = where((forest.kinds < CONSTANT) & begins_so)
     if not len(suspects):

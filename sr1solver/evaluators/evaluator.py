@@ -21,10 +21,14 @@ class Evaluator(ABC):
     def close(self) -> None: ...
 
 
+def check_size(x: Vector, size: int) -> None:
+    if len(x) != size:
+        raise ValueError(f"expected {size} values, one for each variable, not {np.size(x)}")
+
+
 def load(buffer: Vector, x: Vector) -> None:
     """Copies x in. Plain assignment would spread a single number over all the variables."""
-    if len(x) != len(buffer):
-        raise ValueError(f"expected {len(buffer)} values, one for each variable, not {np.size(x)}")
+    check_size(x, len(buffer))
     buffer[...] = x
 
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.evaluators.evaluator import load
+from sr1solver.evaluators.evaluator import check_size
 from sr1solver.evaluators.opener import Opener
 from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.elements import lift
 from sr1solver.expressions.sparse import multiply
 from sr1solver.expressions.terms import NO_TERMS, Sums, weighted_sum
-from sr1solver.problem import Elements, Vector
+from sr1solver.problem import Elements, Indices, Vector
 
 
 class Lifted(Elements):
@@ -25,29 +25,30 @@ class Lifted(Elements):
         self.widths, owners = lifting.widths[varies], lifting.owners[varies]
         self.owners = np.where(owners == objective, -1, owners)
         self.matrix = lifting.matrix(variables)
-        self.functions = owners.repeat(self.widths)
-        """Which of the sums each input belongs to."""
         self._lifting = lifting._replace(terms=NO_TERMS)
         self._factors, self._variables = sums.factors, variables
         self._size = size = len(lifting.sources)
-        self._sum = None
-        if len(sums.terms):
-            forest = weighted_sum(lifting.terms, size)
-            self._sum = Termwise(forest, size + len(sums.factors), opener)
-        self._latest: tuple[Vector, Vector] | None = None
+        forest = weighted_sum(lifting.terms, size) if len(sums.terms) else None
+        del lifting  # and with it the terms' tables, before the evaluator makes its own
+        self._sum = None if forest is None else Termwise(forest, size + len(sums.factors), opener)
+        self._latest: tuple[bytes, Vector] | None = None
+
+    def functions(self) -> Indices:
+        """Which of the sums each input belongs to."""
+        return self._lifting.owners.repeat(self._lifting.widths)
 
     def inputs(self, x: Vector) -> Vector:
-        lifting, variables = self._lifting, self._variables
-        sources = np.empty(variables + len(lifting.shifts))
-        load(sources[:variables], x)
+        lifting = self._lifting
+        check_size(x, self._variables)
+        sources = np.asarray(x, float)
         if len(lifting.shifts):
             with np.errstate(all="ignore"):
                 products = multiply(lifting.combinations, sources, len(lifting.shifts))
-                np.add(products, lifting.shifts, out=sources[variables:])
+                sources = np.concatenate((sources, products + lifting.shifts))
         return sources.take(lifting.sources)
 
     def gradients(self, inputs: Vector) -> Vector:
-        return self._derivatives(inputs)[: self._size].copy()
+        return self._derivatives(np.asarray(inputs, float))[: self._size].copy()
 
     def terms(self, x: Vector) -> tuple[Vector, Vector]:
         """Each term without its factor, and the elements' gradients. Do not change the arrays."""
@@ -58,14 +59,12 @@ class Lifted(Elements):
         """By the inputs and then by the weights."""
         if self._sum is None:
             return np.zeros(0)
-        latest = self._latest
-        if latest is None or not np.array_equal(latest[0][: self._size], inputs):
-            point = np.concatenate((inputs, self._factors))
-            derivatives = self._sum.gradient(point)
-            undefined = np.isnan(derivatives[self._size :])
-            if undefined.any():  # the rule for a derivative may hold where the value has none
+        latest, key = self._latest, inputs.tobytes()
+        if latest is None or latest[0] != key:
+            derivatives, defined = self._sum.gradient(np.concatenate((inputs, self._factors)))
+            if not defined:  # the rule for a derivative may hold where the value has none
                 spoilt = np.zeros(len(self._lifting.widths), bool)
-                spoilt[self._lifting.elements[undefined]] = True
+                spoilt[self._lifting.elements[np.isnan(derivatives[self._size :])]] = True
                 derivatives[: self._size][spoilt.repeat(self._lifting.widths)] = np.nan
-            latest = self._latest = point, derivatives
+            latest = self._latest = key, derivatives
         return latest[1]

@@ -7,7 +7,7 @@ import numpy as np
 from sr1solver.evaluators.lifted import Lifted
 from sr1solver.evaluators.opener import Opener
 from sr1solver.expressions.sparse import multiply, pattern, totals
-from sr1solver.expressions.terms import Sums
+from sr1solver.expressions.terms import NO_TERMS, Sums
 from sr1solver.problem import Vector
 
 
@@ -15,15 +15,15 @@ class System:
     """The Jacobian's entries are at `rows` and `columns`, in the order of their rows."""
 
     def __init__(self, sums: Sums, variables: int, opener: Opener, objective: int = -1) -> None:
-        self._sums = sums
         self.elements = Lifted(sums, variables, opener, objective)
+        self._sums = sums._replace(terms=NO_TERMS)
         linear, inputs = sums.linear, self.elements.matrix
         self.rows, self.columns, places = pattern(
-            np.append(linear.rows, self.elements.functions[inputs.rows]),
-            np.append(linear.columns, inputs.columns),
+            np.concatenate((linear.rows, self.elements.functions()[inputs.rows])),
+            np.concatenate((linear.columns, inputs.columns)),
         )
         self._fixed = totals(places[: len(linear.rows)], linear.values, len(self.rows))
-        self._places = places[len(linear.rows) :]
+        self._places = places[len(linear.rows) :].copy()
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         sums, inputs = self._sums, self.elements.matrix
@@ -33,6 +33,6 @@ class System:
             values = multiply(sums.linear, x, count) + sums.constants
             if not len(terms):
                 return values, self._fixed
-            values += totals(sums.owners, sums.factors * terms, count)
+            values += np.bincount(sums.owners, sums.factors * terms, count)
             shares = gradients.take(inputs.rows) * inputs.values
-            return values, self._fixed + totals(self._places, shares, len(self._fixed))
+            return values, self._fixed + np.bincount(self._places, shares, len(self._fixed))

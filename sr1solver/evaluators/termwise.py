@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -24,11 +25,12 @@ class Termwise:
         self._forest, self._variables = forest.bare(), variables
         self._has_calls = CALL in forest.present
 
-    def gradient(self, point: Vector) -> Vector:
+    def gradient(self, point: Vector) -> tuple[Vector, bool]:
+        """The gradient, and whether all was defined."""
         value, gradient = self._evaluator.evaluate(point)
-        if self._has_calls or (np.isfinite(value) and np.isfinite(gradient).all()):
-            return gradient
-        return self._inspection.gradient(point)
+        if math.isfinite(value) and np.count_nonzero(np.isfinite(gradient)) == len(gradient):
+            return gradient, True
+        return gradient if self._has_calls else self._inspection.gradient(point), False
 
     @cached_property
     def _inspection(self) -> Inspection:

@@ -7,7 +7,6 @@ import numpy as np
 from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.operators import (
-    ADD,
     CONSTANT,
     DIVIDE,
     MULTIPLY,
@@ -87,24 +86,26 @@ class Combinations:
 
 def _linear_operations(forest: Forest, finite: Mask) -> tuple[Mask, Vector]:
     """Which nodes are linear in their operands, and their slope in each; 0 in a constant factor."""
-    kinds, values = forest.kinds, forest.values
-    linear = (kinds == ADD) | (kinds == SUBTRACT) | (kinds == SUM) | (kinds == NEGATE)
-    slopes = np.ones(len(forest))
-    slopes[forest.find(NEGATE) + 1] = slopes[forest.operand(forest.find(SUBTRACT), 1)] = -1
-
-    products = forest.find(MULTIPLY)
-    left, right = products + 1, forest.operand(products, 1)
-    scaled = finite[left] | finite[right]
-    factors = np.where(finite[left], left, right)[scaled]
-    linear[products[scaled]] = True
-    slopes[(left + right)[scaled] - factors], slopes[factors] = values[factors], 0
-
-    quotients = forest.find(DIVIDE)
-    divisors = forest.operand(quotients, 1)
-    scaled = finite[divisors] & np.isfinite(1 / values[divisors])
-    quotients, divisors = quotients[scaled], divisors[scaled]
-    linear[quotients] = True
-    slopes[quotients + 1], slopes[divisors] = 1 / values[divisors], 0
+    values, present = forest.values, forest.present
+    linear, slopes = forest.is_additive(), np.ones(len(forest))
+    if NEGATE in present:
+        slopes[forest.find(NEGATE) + 1] = -1
+    if SUBTRACT in present:
+        slopes[forest.operand(forest.find(SUBTRACT), 1)] = -1
+    if MULTIPLY in present:
+        products = forest.find(MULTIPLY)
+        left, right = products + 1, forest.operand(products, 1)
+        scaled = finite[left] | finite[right]
+        factors = np.where(finite[left], left, right)[scaled]
+        linear[products[scaled]] = True
+        slopes[(left + right)[scaled] - factors], slopes[factors] = values[factors], 0
+    if DIVIDE in present:
+        quotients = forest.find(DIVIDE)
+        divisors = forest.operand(quotients, 1)
+        scaled = finite[divisors] & np.isfinite(1 / values[divisors])
+        quotients, divisors = quotients[scaled], divisors[scaled]
+        linear[quotients] = True
+        slopes[quotients + 1], slopes[divisors] = 1 / values[divisors], 0
     return linear, slopes
 
 
@@ -112,6 +113,6 @@ def _multiply_along(links: Indices, factors: Vector) -> tuple[Indices, Vector]:
     """As `arrays.follow`, with a product for the sum."""
     while True:
         further = links.take(links)
-        if (further == links).all():
+        if not np.count_nonzero(further != links):
             return links, factors
         links, factors = further, factors * factors.take(links)

@@ -12,6 +12,8 @@ Array: TypeAlias = "np.typing.NDArray[Any]"
 
 
 _BLOCK = 1 << 15
+FEW = 500
+"""Up to so many entries, starting a NumPy call costs more than its work, so fewer calls win."""
 
 
 def blocks(size: int) -> list[slice]:
@@ -56,13 +58,16 @@ def runs(starts: Array, counts: Array, step: int = 1) -> Indices:
 
 def run_starts(keys: Array) -> Indices:
     """Where each run of equal keys begins."""
-    changed = np.ones(len(keys), bool)
+    changed = np.empty(len(keys), bool)
+    changed[:1] = True
     np.not_equal(keys[1:], keys[:-1], out=changed[1:])
     return where(changed)
 
 
 def stable_order(keys: Array) -> Indices:
     """A stable argsort of keys >= 0 in linear time: NumPy radix-sorts only 16-bit integers."""
+    if len(keys) <= FEW:
+        return keys.argsort(kind="stable")
     order = keys.astype(np.uint16).argsort(kind="stable")
     for shift in range(16, int(keys.max(initial=0)).bit_length(), 16):
         order = order.take((keys >> shift).astype(np.uint16).take(order).argsort(kind="stable"))
@@ -74,17 +79,28 @@ def ranks(keys: Array) -> Indices:
     if keys.max(initial=0) < 4 * len(keys) + 1024:
         table: Indices = (np.bincount(keys) > 0).cumsum() - 1
         return table.take(keys)
-    order = stable_order(keys)
-    starts = run_starts(keys[order])
+    return distinct(keys, stable_order(keys))[1]
+
+
+def distinct(keys: Array, order: Indices) -> tuple[Indices, Indices]:
+    """The place of each distinct key, the first in this sorting order; and the keys' ranks."""
+    ordered = keys.take(order)
+    is_new = np.zeros(len(keys), bool)
+    np.not_equal(ordered[1:], ordered[:-1], out=is_new[1:])
     ranked = np.empty(len(keys), np.intp)
-    ranked[order] = np.arange(len(starts)).repeat(run_lengths(starts, len(keys)))
-    return ranked
+    ranked[order] = is_new.cumsum()
+    is_new[:1] = True
+    return order[is_new], ranked
+
+
+def is_rising(keys: Array) -> bool:
+    return not np.count_nonzero(keys[1:] <= keys[:-1])
 
 
 def repeats(keys: Array) -> Mask:
     """Which keys >= 0 have been seen before."""
     repeated = np.zeros(len(keys), bool)
-    if (keys[1:] <= keys[:-1]).any():
+    if not is_rising(keys):
         order = stable_order(keys)
         repeated[order[1:]] = keys[order[1:]] == keys[order[:-1]]
     return repeated
@@ -98,6 +114,6 @@ def follow(links: Indices, weights: Array) -> tuple[Indices, Array]:
     """
     while True:
         further = links.take(links)
-        if (further == links).all():
+        if not np.count_nonzero(further != links):
             return links, weights
         links, weights = further, weights + weights.take(links)

@@ -7,11 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.expressions.affine import Combinations
-from sr1solver.expressions.arrays import Array, offsets, ranks, runs, stable_order
+from sr1solver.expressions.arrays import Array, distinct, offsets, ranks, runs, stable_order, where
 from sr1solver.expressions.forest import Forest
-from sr1solver.expressions.operators import VARIABLE
+from sr1solver.expressions.operators import ADD, SUBTRACT, SUM, VARIABLE
 from sr1solver.expressions.sparse import pattern, representatives
 from sr1solver.problem import Indices, SparseMatrix, Vector
+
+_NONE = np.zeros(0, np.intp)
+_INCREMENT, _LAST_SHIFT = np.uint64(0x9E3779B97F4A7C15), np.uint64(31)
+_MIXERS = (
+    (np.uint64(30), np.uint64(0xBF58476D1CE4E5B9)),
+    (np.uint64(27), np.uint64(0x94D049BB133111EB)),
+)
 
 
 class Lifting(NamedTuple):
@@ -34,6 +41,9 @@ class Lifting(NamedTuple):
     def matrix(self, variables: int) -> SparseMatrix:
         """The derivative of the inputs by the model's variables."""
         rows, columns, values = self.combinations
+        if not len(self.shifts):
+            size = len(self.sources)
+            return SparseMatrix(np.arange(size), self.sources, np.ones(size))
         lengths = np.bincount(rows + variables, minlength=variables + len(self.shifts))
         lengths[:variables] = 1
         counts = lengths[self.sources]
@@ -51,10 +61,9 @@ def lift(terms: Forest, owners: Indices, variables: int) -> Lifting:
     uses = terms.find(VARIABLE)
     users, sources = terms.expression_of(uses), terms.values[uses].astype(np.intp)
     term_of, source_of, _ = pattern(users, sources)
-    kinds = _classes(_scramble(~owners), term_of, _scramble(source_of))
-    leaders = representatives(kinds)
+    leaders, kinds = _classes(_scramble(~owners), term_of, _scramble(source_of))
     widths = np.bincount(term_of, minlength=len(owners))[leaders]
-    order = stable_order(widths * len(owners) + leaders)
+    order = stable_order(widths)
     numbers = np.empty_like(order)
     numbers[order] = np.arange(len(order))
     elements = numbers[kinds]
@@ -73,12 +82,19 @@ def _name_combinations(terms: Forest, variables: int) -> tuple[Forest, SparseMat
 
     Otherwise a term keeps its variables, and with them its own rounding.
     """
+    unchanged = terms, SparseMatrix(_NONE, _NONE, np.zeros(0)), np.zeros(0)
+    if not terms.present & {ADD, SUBTRACT, SUM}:
+        return unchanged
     parts = Combinations(terms)
     tops = parts.with_variables(2)
+    if not len(tops):
+        return unchanged
     (rows, columns, values), shifts = parts.affine_parts(tops)
     entries = _scramble(_scramble(columns) + values.view(np.uint64))
-    names = _classes(_scramble(shifts), rows, entries)
+    _, names = _classes(_scramble(shifts), rows, entries)
     chosen = _narrows(terms, parts, tops, variables + names)
+    if not np.count_nonzero(chosen):
+        return unchanged
     names = ranks(names[chosen])
     row_of = np.full(len(tops), -1)
     leaders = chosen.nonzero()[0][representatives(names)]
@@ -92,8 +108,6 @@ def _name_combinations(terms: Forest, variables: int) -> tuple[Forest, SparseMat
 
 def _narrows(terms: Forest, parts: Combinations, tops: Indices, names: Indices) -> Array:
     """For each combination, whether its term has fewer inputs with such names than without."""
-    if not len(tops):
-        return np.zeros(0, bool)
     uses = terms.find(VARIABLE)
     users, variables = terms.expression_of(uses), terms.values[uses].astype(np.intp)
     name_of = np.full(len(terms), -1)
@@ -104,21 +118,25 @@ def _narrows(terms: Forest, parts: Combinations, tops: Indices, names: Indices) 
     return (after < before)[terms.expression_of(tops)]
 
 
-def _classes(own: Array, sets: Indices, members: Array) -> Indices:
-    """Numbers sets by the sum of their hashes. Two that differ match with a chance of 2^-63."""
+def _classes(own: Array, sets: Indices, members: Array) -> tuple[Indices, Indices]:
+    """The first of each class of equal sets, and each set's class.
+
+    Sets are compared by the sum of their hashes. Two that differ match with a chance of 2^-64.
+    """
     np.add.at(own, sets, members)
-    hashes = (own >> np.uint64(1)).astype(np.int64)
-    classes = ranks(hashes)
-    # By first appearance, which keeps neighbours in the model near each other in memory.
-    return ranks(representatives(classes)[classes])
+    classes = distinct(own, own.argsort())[1]
+    # Numbered by first appearance, which keeps neighbours in the model near each other in memory.
+    firsts = representatives(classes).take(classes)
+    is_first = firsts == np.arange(len(firsts))
+    return where(is_first), (is_first.cumsum() - 1).take(firsts)
 
 
 def _scramble(words: Array) -> Array:
     """A hash of each number's bits, by the mixing function of SplitMix64."""
     words = words if words.dtype.itemsize == 8 else words.astype(np.int64)
-    mixed: Array = words.view(np.uint64) + np.uint64(0x9E3779B97F4A7C15)
-    for shift, factor in ((30, 0xBF58476D1CE4E5B9), (27, 0x94D049BB133111EB)):
-        mixed ^= mixed >> np.uint64(shift)
-        mixed *= np.uint64(factor)
-    mixed ^= mixed >> np.uint64(31)
+    mixed: Array = words.view(np.uint64) + _INCREMENT
+    for shift, factor in _MIXERS:
+        mixed ^= mixed >> shift
+        mixed *= factor
+    mixed ^= mixed >> _LAST_SHIFT
     return mixed

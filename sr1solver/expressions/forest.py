@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from copy import copy
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
 from sr1solver.expressions.arrays import (
+    FEW,
     Array,
     blocks,
     follow,
@@ -21,7 +22,7 @@ from sr1solver.expressions.arrays import (
     stable_order,
     where,
 )
-from sr1solver.expressions.operators import CONSTANT, SUM, VARIABLE
+from sr1solver.expressions.operators import ADDITIVE, CONSTANT, SUM, VARIABLE
 from sr1solver.problem import Indices, Mask, Vector
 
 Node: TypeAlias = "tuple[Array | int, Array | int, Array | float]"
@@ -52,11 +53,20 @@ class Forest:
     @cached_property
     def present(self) -> frozenset[int]:
         """The kinds that occur."""
+        if len(self) <= FEW:
+            return frozenset(self.kinds.tolist())
         tallies = (np.bincount(self.kinds[block]) for block in blocks(len(self)))
         return frozenset(kind for tally in tallies for kind in where(tally > 0).tolist())
 
     def find(self, kind: int) -> Indices:
         return where(self.kinds == kind)
+
+    def is_additive(self) -> Mask:
+        """Which nodes add, subtract or negate."""
+        found = np.zeros(len(self), bool)
+        for kind in self.present & ADDITIVE:
+            found |= self.kinds == kind
+        return found
 
     def is_defined_variable(self, variables: int) -> Mask:
         """Which nodes use a defined variable. Those are numbered after the model's own."""
@@ -70,10 +80,10 @@ class Forest:
 
     @cached_property
     def roots(self) -> Indices:
-        if int(self.counts.sum()) >= len(self) - 1:
+        if int(np.add.reduce(self.counts)) >= len(self) - 1:
             return np.arange(min(len(self), 1))
         # An expression ends where the height first reaches a new low.
-        lowest = np.append(np.zeros(1, np.int8), self._heights()[:-1])
+        lowest = np.concatenate((np.zeros(1, np.int8), self._heights()[:-1]))
         return run_starts(np.minimum.accumulate(lowest, out=lowest))
 
     @cached_property
@@ -97,6 +107,9 @@ class Forest:
         that operand pops. At any one height of the stack pushes and pops alternate, so sorting both
         by height pairs them.
         """
+        if len(self) <= FEW:
+            inner = where(self.parents != np.arange(len(self)))
+            return inner.take(stable_order(self.parents.take(inner)))
         heights = self._heights()
         heights += len(self.roots)
         follows_leaf = self.counts == 0
@@ -130,10 +143,9 @@ class Forest:
     @cached_property
     def parents(self) -> Indices:
         """A root is its own parent."""
-        return self._find_parents(np.intp)
-
-    def _find_parents(self, dtype: type[np.signedinteger[Any]]) -> Array:
-        parents = np.empty(len(self), dtype)
+        if len(self) <= FEW:
+            return _walk_to_parents(self.counts.tolist())
+        parents = np.empty(len(self), np.intp)
         parents[self.roots] = self.roots
         for block in blocks(len(self)):
             inner = where(self.counts[block] > 0) + block.start
@@ -144,9 +156,9 @@ class Forest:
     @cached_property
     def depths(self) -> Array:
         """Block by block: a parent comes first, so the depth of one before the block is known."""
-        depths = self._find_parents(index_type(len(self)))
+        depths = np.empty(len(self), index_type(len(self)))
         for block in blocks(len(self)):
-            parents, own = depths[block].astype(np.intp), np.arange(block.stop - block.start)
+            parents, own = self.parents[block], np.arange(block.stop - block.start)
             links = parents - block.start
             steps = (links != own).astype(depths.dtype)
             outside = where(links < 0)
@@ -202,7 +214,8 @@ class Forest:
             lengths[places] = len(nodes)
         edited, starts = self.repeat(lengths), offsets(lengths)
         for places, nodes in edits:
-            edited.fill(starts[places], nodes)
+            if len(places):
+                edited.fill(starts[places], nodes)
         return edited
 
     def repeat(self, lengths: Indices) -> Forest:
@@ -216,3 +229,13 @@ class Forest:
         for shift, node in enumerate(nodes):
             at = places + shift
             self.kinds[at], self.counts[at], self.values[at] = node
+
+
+def _walk_to_parents(counts: list[int]) -> Indices:
+    parents: list[int] = []
+    waiting: list[int] = []
+    for node, count in enumerate(counts):
+        parents.append(waiting.pop() if waiting else node)
+        if count:
+            waiting += [node] * count
+    return np.array(parents, np.intp)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.errors import UnsupportedError
 from sr1solver.expressions.arrays import follow, offsets, runs, where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.operators import (
@@ -24,21 +25,36 @@ from sr1solver.expressions.operators import (
 # Shorter chains of + and - keep their order of operations, which may be there for accuracy.
 _LONG_CHAIN = 32
 _PASSES = 20
+MAX_NESTING = 200_000
+"""Nested operations cannot be batched, and compiling one takes 6 kB: over 1 GB at this depth."""
 
 
 def simplify(forest: Forest) -> Forest:
+    """Raises UnsupportedError for an expression that is then nested beyond the limit."""
+    forest = _rewrite(forest)
+    if len(forest) > MAX_NESTING and forest.sizes.max() > MAX_NESTING:
+        depth = int(forest.depths.max())
+        if depth > MAX_NESTING:
+            raise UnsupportedError(
+                f"an expression is nested {depth:,} deep, and the limit is {MAX_NESTING:,}; "
+                "give some steps of the recursion a variable and an equation of their own"
+            )
+    return forest
+
+
+def _rewrite(forest: Forest) -> Forest:
     if PLTERM in forest.present:
         forest = _expand_piecewise(forest)
     for alias in forest.present & {POWER_BY_CONSTANT, POWER_OF_CONSTANT}:
         forest = forest.replace((forest.find(alias), [(POWER, 2, 0)]))
     forest = remove_trivial_powers(forest)
-    if len(forest) > _LONG_CHAIN and forest.depths.max() > _LONG_CHAIN:
-        forest = _flatten_long_chains(forest)
-    return forest
+    return _flatten_long_chains(forest) if _has_long_chain(forest) else forest
 
 
 def remove_trivial_powers(forest: Forest) -> Forest:
     """x^1 becomes x*1 and x^0 becomes 1 + x*0: the rule for powers fails for them at x = 0."""
+    if POWER not in forest.present or not _has_zero_or_one(forest):
+        return forest
     powers = forest.find(POWER)
     exponents = forest.operand(powers, 1)
     values = np.where(forest.kinds[exponents] == CONSTANT, forest.values[exponents], np.nan)
@@ -46,6 +62,12 @@ def remove_trivial_powers(forest: Forest) -> Forest:
     return forest.replace(
         (powers[values == 1], [times]), (powers[values == 0], [(ADD, 2, 0), constant(1), times])
     )
+
+
+def _has_zero_or_one(forest: Forest) -> bool:
+    """As an operand other than the first, and so after a leaf. This needs none of the tables."""
+    numbers = forest.values[1:][(forest.kinds[1:] == CONSTANT) & (forest.counts[:-1] == 0)]
+    return bool(np.count_nonzero((numbers == 0) | (numbers == 1)))
 
 
 def write_out(forest: Forest, variables: int, outputs: int, limit: int) -> Forest | None:
@@ -66,7 +88,7 @@ def write_out(forest: Forest, variables: int, outputs: int, limit: int) -> Fores
         if size > limit or work > _PASSES * limit:
             return None
         nodes = runs(starts[nodes], lengths[nodes])
-    return simplify(forest.take(nodes))
+    return _rewrite(forest.take(nodes))
 
 
 def _expand_piecewise(forest: Forest) -> Forest:
@@ -98,10 +120,25 @@ def _expand_piecewise(forest: Forest) -> Forest:
     )
 
 
+def _has_long_chain(forest: Forest) -> bool:
+    if len(forest) <= _LONG_CHAIN:
+        return False
+    additive = forest.is_additive()
+    nodes = where(additive)
+    if len(nodes) <= _LONG_CHAIN:
+        return False
+    for _ in range(_LONG_CHAIN):
+        parents = forest.parents.take(nodes)
+        nodes = parents[additive.take(parents) & (parents != nodes)]
+        if not len(nodes):
+            return False
+    return True
+
+
 def _flatten_long_chains(forest: Forest) -> Forest:
     """((a + b) - c) + ... becomes one sum, which is no deeper than its terms."""
     kinds, parents, nodes = forest.kinds, forest.parents, np.arange(len(forest))
-    additive = (kinds == ADD) | (kinds == SUBTRACT) | (kinds == SUM) | (kinds == NEGATE)
+    additive = forest.is_additive()
     linked = additive[parents] & (parents != nodes)
     flips = (kinds[parents] == NEGATE) | ((kinds[parents] == SUBTRACT) & (nodes > parents + 1))
     tops, signs = follow(np.where(linked, parents, nodes), (linked & flips).astype(np.intp))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import ranks
+from sr1solver.expressions.arrays import distinct, is_rising
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
 
@@ -23,15 +23,17 @@ def representatives(classes: Indices) -> Indices:
 def pattern(rows: Indices, columns: Indices) -> tuple[Indices, Indices, Indices]:
     """The distinct positions in the order of their rows, and which of those each entry is."""
     keys = rows * (int(columns.max(initial=0)) + 1) + columns
-    if (keys[1:] > keys[:-1]).all():
+    if is_rising(keys):
         return rows, columns, np.arange(len(keys))
-    places = ranks(keys)
-    firsts = representatives(places)
+    # The rows come in a few sorted runs, which this merge sort finds.
+    firsts, places = distinct(keys, keys.argsort(kind="stable"))
     return rows[firsts], columns[firsts], places
 
 
 def assemble(rows: Indices, columns: Indices, values: Vector) -> SparseMatrix:
     """Entries at the same position are added, and zeros are left out."""
+    if not len(rows):
+        return SparseMatrix(rows, columns, values)
     rows, columns, places = pattern(rows, columns)
     values = totals(places, values, len(rows))
     nonzero = values != 0

@@ -27,6 +27,8 @@ class Sums(NamedTuple):
 
     def select(self, functions: Indices) -> Sums:
         """These functions, which are in rising order, numbered from 0."""
+        if len(functions) == len(self.constants):
+            return self
         numbers = np.full(len(self.constants), -1)
         numbers[functions] = np.arange(len(functions))
         rows, columns, values = self.linear
@@ -44,11 +46,11 @@ class Sums(NamedTuple):
         shift = len(self.constants)
         linear = other.linear._replace(rows=other.linear.rows + shift)
         return Sums(
-            SparseMatrix._make(map(np.append, self.linear, linear)),
-            np.append(self.constants, other.constants),
+            SparseMatrix._make(map(np.concatenate, zip(self.linear, linear, strict=True))),
+            np.concatenate((self.constants, other.constants)),
             join(self.terms, other.terms),
-            np.append(self.owners, other.owners + shift),
-            np.append(self.factors, other.factors),
+            np.concatenate((self.owners, other.owners + shift)),
+            np.concatenate((self.factors, other.factors)),
         )
 
 
@@ -69,9 +71,9 @@ def join(first: Forest, second: Forest) -> Forest:
     if not len(first) or not len(second):
         return first if len(first) else second
     return Forest(
-        np.append(first.kinds, second.kinds),
-        np.append(first.counts, second.counts),
-        np.append(first.values, second.values),
+        np.concatenate((first.kinds, second.kinds)),
+        np.concatenate((first.counts, second.counts)),
+        np.concatenate((first.values, second.values)),
     )
 
 
@@ -81,7 +83,10 @@ def weighted_sum(terms: Forest, first_weight: int) -> Forest:
     Its derivative by a weight is that term's value, so that an evaluator of one function and its
     gradient gives the values of many.
     """
-    roots = terms.roots
-    weights = variable(first_weight + np.arange(len(roots)))
-    total = Forest(np.array([SUM], np.uint8), np.array([len(roots)], np.intp), np.zeros(1))
-    return join(total, terms.replace((roots, [(MULTIPLY, 2, 0), weights, terms.node(roots)])))
+    roots, lengths = terms.roots, np.ones(len(terms), np.intp)
+    lengths[roots] = 3
+    lengths[0] += 1
+    whole, numbers = terms.repeat(lengths), np.arange(len(roots))
+    whole.kinds[0], whole.counts[0], whole.values[0] = SUM, len(roots), 0
+    whole.fill(roots + 2 * numbers + 1, [(MULTIPLY, 2, 0), variable(first_weight + numbers)])
+    return whole

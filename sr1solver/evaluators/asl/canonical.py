@@ -10,7 +10,7 @@ import struct
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, offsets, where
+from sr1solver.expressions.arrays import offsets, where
 from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import (
@@ -32,7 +32,6 @@ from sr1solver.expressions.operators import (
     VARIABLE,
     arities,
 )
-from sr1solver.problem import Indices
 
 _KINDS = np.arange(CALL + 1)
 _IS_COUNTED = (arities(_KINDS) == LIST) | (_KINDS == CALL)
@@ -40,6 +39,7 @@ _SIZES = np.where(_IS_COUNTED | (_KINDS == CONSTANT), 9, 5)
 _LETTERS = np.frombuffer(b"o" * CONSTANT + b"nvhf", np.uint8)
 _NEUTRAL = {SUM: 0, COUNT: 0, FORALL: 1, EXISTS: 0}
 _DEFINITION_SIZE = 13
+_PAIR = np.dtype([("f0", "i4"), ("f1", "f8")])
 # The objective is written as 0*x[0] + f. The ASL starts its reverse sweep at the last operation
 # that has a derivative, which gives a wrong gradient if f is a bare variable or has none.
 _OBJECTIVE_HEAD = struct.pack(
@@ -49,6 +49,8 @@ _OBJECTIVE_HEAD = struct.pack(
 
 def called_functions(objective: Formula) -> list[int]:
     forest = objective.forest
+    if CALL not in forest.present:
+        return []
     return sorted(set(forest.values[forest.find(CALL)].astype(int).tolist()))
 
 
@@ -70,7 +72,7 @@ def canonical_file(objective: Formula) -> bytes:
     parts = ["\n".join(lines).encode()]
     for number, (name, kind, arguments) in enumerate(objective.functions[i] for i in called):
         parts.append(struct.pack("=c4i", b"F", number, kind, arguments, len(name)) + name)
-    gradient = np.empty(variables, "i4,f8")
+    gradient = np.empty(variables, _PAIR)
     gradient["f0"], gradient["f1"] = np.arange(variables), objective.linear
     parts += [b"b" + b"3" * variables, _expressions(forest, objective, called)]
     return b"".join([*parts, struct.pack("=c2i", b"G", 0, variables), gradient.tobytes()])
@@ -80,9 +82,10 @@ def _lengthen_short_lists(forest: Forest) -> Forest:
     """The ASL wants three operands at least in these lists, and crashes on a count of one."""
     for kind in forest.present & _NEUTRAL.keys():
         lists, neutral = forest.find(kind), constant(_NEUTRAL[kind])
+        counts = forest.counts[lists]
         forest = forest.replace(
-            (lists[forest.counts[lists] == 1], [(kind, 3, 0), neutral, neutral]),
-            (lists[forest.counts[lists] == 2], [(kind, 3, 0), neutral]),
+            (lists[counts == 1], [(kind, 3, 0), neutral, neutral]),
+            (lists[counts == 2], [(kind, 3, 0), neutral]),
         )
     return forest
 
@@ -113,35 +116,38 @@ def _scale_roundings(forest: Forest) -> Forest:
 def _expressions(forest: Forest, objective: Formula, called: list[int]) -> bytes:
     """The V segments and the O segment."""
     kinds, values, roots = forest.kinds, forest.values, forest.roots
-    strings = forest.find(STRING)
-    texts = [objective.strings[int(number)] for number in values[strings]]
+    strings = forest.find(STRING).tolist()
+    texts = {node: objective.strings[int(values[node])] for node in strings}
     sizes = _SIZES.take(kinds)
-    sizes[strings] += np.array(list(map(len, texts)), int)
-    heads = np.append(np.full(len(roots) - 1, _DEFINITION_SIZE), len(_OBJECTIVE_HEAD))
-    sizes[roots] += heads
+    for node, text in texts.items():
+        sizes[node] += len(text)
+    # Each root's record is preceded by its segment's head.
+    sizes[roots[:-1]] += _DEFINITION_SIZE
+    sizes[roots[-1]] += len(_OBJECTIVE_HEAD)
     at = offsets(sizes)
-    data = np.zeros(sizes.sum() + 8, np.uint8)
+    data = np.zeros(at[-1] + sizes[-1] + 8, np.uint8)
+    integers, reals = (np.ndarray(len(data) - 7, kind, data.data, strides=(1,)) for kind in "id")
 
-    def put(kind: str, places: Indices, numbers: Array | int) -> None:
-        np.ndarray(len(data) - 7, kind, data.data, strides=(1,))[places] = numbers
-
-    definitions = at[roots[:-1]]
-    data[at[roots[-1]] :][: len(_OBJECTIVE_HEAD)] = list(_OBJECTIVE_HEAD)
-    data[definitions] = ord("V")
-    put("i4", definitions + 1, len(objective.linear) + np.arange(len(definitions)))
-    put("i4", definitions + 9, 1)  # used by the one objective
-    at[roots] += heads
+    head = at.item(roots[-1])
+    data.data[head : head + len(_OBJECTIVE_HEAD)] = _OBJECTIVE_HEAD
+    at[roots[-1]] += len(_OBJECTIVE_HEAD)
+    if len(roots) > 1:
+        definitions = at[roots[:-1]]
+        data[definitions] = ord("V")
+        integers[definitions + 1] = len(objective.linear) + np.arange(len(definitions))
+        integers[definitions + 9] = 1  # used by the one objective
+        at[roots[:-1]] += _DEFINITION_SIZE
 
     data[at] = _LETTERS.take(kinds)
     at += 1
-    first = kinds.astype(np.int32)
-    variables, calls = forest.find(VARIABLE), forest.find(CALL)
-    first[variables], first[calls] = values.take(variables), np.searchsorted(called, values[calls])
-    first[strings] = list(map(len, texts))
-    put("i4", at, first)
+    integers[at] = np.where(kinds == VARIABLE, values, kinds)
     constants, counted = forest.find(CONSTANT), where(_IS_COUNTED.take(kinds))
-    put("f8", at.take(constants), values.take(constants))
-    put("i4", at[counted] + 4, forest.counts[counted])
-    for start, text in zip((at[strings] + 4).tolist(), texts, strict=True):
-        data[start : start + len(text)] = list(text)
+    reals[at.take(constants)] = values.take(constants)
+    integers[at[counted] + 4] = forest.counts[counted]
+    if called:
+        calls = forest.find(CALL)
+        integers[at[calls]] = np.searchsorted(called, values[calls])
+    for node, text in texts.items():
+        integers[at[node]] = len(text)
+        data[at[node] + 4 :][: len(text)] = list(text)
     return data[:-8].tobytes()

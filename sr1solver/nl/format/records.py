@@ -8,13 +8,14 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
 from sr1solver.errors import NlError
-from sr1solver.expressions.arrays import Array, runs, where
+from sr1solver.expressions.arrays import FEW, Array, runs, where
 from sr1solver.expressions.operators import UNKNOWN, arities
 from sr1solver.problem import Indices, Mask, Vector
 
@@ -36,7 +37,14 @@ def by_letter(values: dict[str, int], default: int) -> Array:
     return table
 
 
+@cache
+def _table(wanted: str) -> Mask:
+    return by_letter(dict.fromkeys(wanted, 1), 0).view(bool)
+
+
 def among(letters: Array, wanted: str) -> Mask:
+    if len(letters) <= FEW * len(wanted):
+        return _table(wanted).take(letters)
     found: Mask = letters == ord(wanted[0])
     for letter in wanted[1:]:
         found |= letters == ord(letter)
@@ -94,7 +102,7 @@ class Records(ABC):
 
     def refuse(self, bad: Mask, positions: Indices, cause: str | Callable[[int], str]) -> None:
         """Raises NlError at the first bad item; `cause` may be a function of its number."""
-        if bad.any():
+        if np.count_nonzero(bad):
             first = int(bad.argmax())
             raise self.error(positions[first], cause if isinstance(cause, str) else cause(first))
 
@@ -107,11 +115,17 @@ class Records(ABC):
 
     def find(self, letters: str) -> Indices:
         """The records with any of these letters."""
-        return where(among(self.letters, letters))
+        letters = "".join([letter for letter in letters if ord(letter) in self._spelling])
+        return where(among(self.letters, letters)) if letters else np.zeros(0, np.intp)
+
+    @cached_property
+    def _spelling(self) -> bytes:
+        """The letters, in which one that is absent is found so without a NumPy call."""
+        return self.letters.tobytes()
 
     def field(self, records: Indices, number: int) -> Indices:
         """One of the integers that follow the letter."""
-        return self.integers(self.starts[records] + number * self.integer_size)
+        return self.integers(self.starts.take(records) + number * self.integer_size)
 
     def operators(self, at: Indices) -> tuple[Indices, Indices]:
         """The opcodes of `o` nodes, checked, and their arities or LIST."""

@@ -60,8 +60,7 @@ class TextRecords(Records):
         self._check_names()
 
     def integers(self, at: Indices) -> Indices:
-        numbers = self.reals(at)
-        bad = (numbers != np.floor(numbers)) | (np.abs(numbers) > 2.0**62)
+        numbers, bad = self._numbers.take(at), self._not_whole.take(at)
         self.refuse(bad, at, lambda i: f"expected an index or a count, not {numbers[i]:g}")
         return numbers.astype(np.intp)
 
@@ -116,9 +115,9 @@ class TextRecords(Records):
     def _read_chunks(self) -> Indices:
         """Finds the numbers and the records. Returns how many lines of entries each record has."""
         self._chunks: list[tuple[int, int, int]] = []  # the first word, and the bytes
-        self._owner = np.uint8(0)  # the letter of the last line that had one
+        self._owner = np.zeros(1, np.uint8)  # the letter of the last line that had one
         self._index = index_type(len(self._text))
-        parts: tuple[list[Array], ...] = ([], [], [], [])
+        parts: tuple[list[Array], ...] = ([], [], [], [], [])
         start, self.end, lines = self._start, 0, 0
         while start < len(self._text):
             stop = self._text.find(b"\n", start + _CHUNK) + 1 or len(self._text)
@@ -127,6 +126,7 @@ class TextRecords(Records):
             records = where(is_record)
             found = (
                 numbers,
+                (numbers != np.floor(numbers)) | (np.abs(numbers) > 2.0**62),
                 letters.take(records),
                 (starts.take(records) + self.end).astype(self._index),
                 (records + lines).astype(self._index),
@@ -134,7 +134,9 @@ class TextRecords(Records):
             for part, array in zip(parts, found, strict=True):
                 part.append(array)
             start, self.end, lines = stop, self.end + len(numbers), lines + len(letters)
-        self._numbers, self.letters, self.starts, record_lines = map(_joined, parts)
+        self._numbers, self._not_whole, self.letters, self.starts, record_lines = map(
+            _joined, parts
+        )
         return run_lengths(record_lines, lines) - 1
 
     def _read_chunk(self, start: int, stop: int) -> tuple[Vector, Array, Indices, Mask]:
@@ -150,7 +152,7 @@ class TextRecords(Records):
             )
 
         def check(bad: Mask, cause: str) -> None:
-            if bad.any():
+            if np.count_nonzero(bad):
                 raise error(lines.firsts[bad.argmax()], cause)
 
         try:
@@ -158,34 +160,34 @@ class TextRecords(Records):
         except NotANumberError as failure:
             raise error(failure.args[0], "cannot read") from None
         others = where(~is_head)
-        heads = np.append(self._owner, letters[is_head])
-        owners, self._owner = heads.take(others - np.arange(len(others))), heads[-1]
+        heads = np.concatenate((self._owner, letters[is_head]))
+        owners, self._owner = heads.take(others - np.arange(len(others))), heads[-1:]
         bounds = others[among(owners, "br")]
         expected = _HEAD_WIDTHS.take(letters)
         expected[others] = _ENTRY_WIDTHS.take(owners)
         is_record, skips = is_head.copy(), lines.is_bare.copy()
         if len(bounds):
             types = numbers[lines.firsts[bounds]] + ord("0")
-            bad_type = np.zeros_like(is_head)
+            bad_type = np.zeros(len(is_head), bool)
             bad_type[bounds] = (types != letters[bounds]) | (types > ord(BOUNDS[-1]))
             check(bad_type, "expected a bound of type 0 to 5, not")
             expected[bounds], is_record[bounds] = _HEAD_WIDTHS.take(letters[bounds]), True
             # A bound's fields follow its type. One without any keeps a position on its own line.
             skips[bounds] = widths[bounds] > 1
-        if (widths != expected).any():
+        if np.count_nonzero(widths != expected):
             check(expected < 0, "unexpected line")
             check(widths < expected, "too few numbers in")
             check(widths > expected, "too many numbers in")
         return numbers, letters, lines.firsts + (skips & (expected > 0)), is_record
 
     def _check_entries(self, found: Indices) -> None:
-        declared = np.zeros_like(found)
+        declared = np.zeros(len(found), found.dtype)
         for block in blocks(len(found)):
             operators = where(self.letters[block] == ord("o"))
             declared[block][operators] = self.operators(self.starts[block][operators])[1] == LIST
         counted = self.find("".join(COUNT_FIELD))
         sizes = self.integers(self.starts[counted] + _COUNT_FIELDS.take(self.letters[counted]))
-        declared[counted] = sizes.clip(-1, self.end)
+        declared[counted] = np.minimum(np.maximum(sizes, -1), self.end)
 
         def cause(record: int) -> str:
             letter = chr(self.letters[record])
@@ -201,6 +203,8 @@ class TextRecords(Records):
     def _check_names(self) -> None:
         """A line such as `h3` reads like one whose name was set aside, but shifts the numbering."""
         named = self.find("SFh")
+        if not len(named):
+            return
         at = self.starts[named] + _HEAD_WIDTHS[self.letters[named]] - 1
         order = np.arange(len(named))
         self.refuse(
@@ -218,6 +222,6 @@ def _without_comments(text: bytes) -> bytes:
 
 def _joined(pieces: list[Array]) -> Array:
     """Empties the list, so that the pieces are freed before the next array is made."""
-    whole: Array = np.concatenate(pieces)
+    whole: Array = pieces[0] if len(pieces) == 1 else np.concatenate(pieces)
     pieces.clear()
     return whole

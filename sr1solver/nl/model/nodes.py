@@ -114,7 +114,7 @@ def _check_nesting(records: Records, is_node: Mask, counts: Array) -> None:
         changes[is_node[block]] = counts[done : (done := done + size)] - 1
         after = changes.cumsum()
         misplaced = (after - changes > -owed) != is_node[block]
-        if misplaced.any():
+        if np.count_nonzero(misplaced):
             first = int(misplaced.argmax())
             lacking = owed + after[first] - changes[first]
             cause = f"the expression before this lacks {lacking} operand(s)"

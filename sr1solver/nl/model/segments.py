@@ -36,9 +36,11 @@ def numbered(records: Records, letter: str, count: int, what: str, first: int = 
 
 
 def _numbers(records: Records, heads: Indices, count: int, what: str, first: int = 0) -> Indices:
-    numbers, at = records.field(heads, 0) - first, records.starts[heads]
+    at = records.starts.take(heads)
+    numbers = records.integers(at) - first
     records.check_range(numbers, count, at, what)
-    records.refuse(repeats(numbers), at, lambda i: f"a second segment for {what} {numbers[i]}")
+    if len(heads) > 1:
+        records.refuse(repeats(numbers), at, lambda i: f"a second segment for {what} {numbers[i]}")
     return numbers
 
 
@@ -61,7 +63,7 @@ def linear_parts(header: Header, records: Records, letter: str) -> Pairs:
         "J": ("constraint", header.constraints, header.jacobian_nonzeros),
     }[letter]
     heads = records.find(letter)
-    owners = _numbers(records, heads, count, what)
+    owners = _numbers(records, heads, count, what) if len(heads) else heads
     pairs = checked_pairs(records, letter, heads, header.variables, "variable")
     if len(pairs.places) != nonzeros:
         found = f"the {letter} segments hold {len(pairs.places)} entries when the file ends"
@@ -71,6 +73,8 @@ def linear_parts(header: Header, records: Records, letter: str) -> Pairs:
 
 
 def _refuse_repeats(records: Records, pairs: Pairs, variables: int) -> None:
+    if len(pairs.places) < 2:
+        return
     records.refuse(
         repeats(pairs.segment * variables + pairs.indices),
         pairs.places,
@@ -111,7 +115,7 @@ def limits(header: Header, records: Records) -> tuple[Limits, Limits]:
     """The bounds on the variables and those on the constraints."""
     is_bound = among(records.letters, BOUNDS)
     strays = where(is_bound)
-    before = np.append(np.uint8(0), records.letters)[strays]
+    before = np.concatenate((np.zeros(1, np.uint8), records.letters))[strays]
     cause = "a bound outside a b or r segment"
     records.refuse(~among(before, BOUNDS + "br"), records.starts[strays], cause)
     on_variables = _limits(header, records, is_bound, "b", header.variables)
@@ -121,26 +125,29 @@ def limits(header: Header, records: Records) -> tuple[Limits, Limits]:
 def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count: int) -> Limits:
     what = "variables" if letter == "b" else "constraints"
     heads = records.find(letter)
-    records.refuse(heads > heads[:1], records.starts[heads], f"a second {letter} segment")
+    if len(heads) > 1:
+        raise records.error(records.starts[heads[1]], f"a second {letter} segment")
     if count and not len(heads):
         cause = f"the file ends without the {letter} segment, which bounds the {what}"
         raise records.error(records.end, cause)
     first = int(heads[0]) + 1 if len(heads) else len(is_bound)
-    found = int(np.append(is_bound[first:], False).argmin())
+    found = int(np.concatenate((is_bound[first:], [False])).argmin())
     if found != count:
         cause = f"the {letter} segment has {found} bounds, but the header declares {count} {what}"
         raise records.error(records.starts[first - 1 + found], cause)
 
     lower, upper = np.full(count, -np.inf), np.full(count, np.inf)
     types, at = records.letters[first : first + count], records.starts[first : first + count]
-    if (types == ord("3")).all():
-        return Limits(lower, upper, 0)
+    present = types.tobytes()
     for side, wanted, shift in ((lower, "024", 0), (upper, "14", 0), (upper, "0", 1)):
-        given = among(types, wanted)
-        side[given] = records.reals(at[given] + shift * records.real_size)
+        if any(ord(digit) in present for digit in wanted):
+            given = among(types, wanted)
+            side[given] = records.reals(at[given] + shift * records.real_size)
     records.refuse(np.isnan(lower) | np.isnan(upper), at, "a bound is NaN")
+    if b"5" not in present:
+        return Limits(lower, upper, 0)
     paired = at[types == ord("5")]
-    if letter == "b" and len(paired):
+    if letter == "b":
         raise records.error(paired[0], "a variable's bound cannot be of type 5")
     partners = records.integers(paired + records.integer_size) - 1
     records.check_range(partners, header.variables, paired, "variable")
@@ -166,8 +173,9 @@ def suffixes(header: Header, records: Records) -> dict[tuple[bytes, str], Pairs]
         (header.objectives, "objective"),
         (1, "problem"),
     )
-    found, heads = {}, records.find("S")
-    for head, kind in zip(heads.tolist(), records.field(heads, 0).tolist(), strict=True):
+    found = {}
+    for head in records.find("S").tolist():
+        kind = records.field(np.array([head]), 0).item()
         if not 0 <= kind < 16:
             raise records.error(records.starts[head], f"unknown kind of suffix {kind}")
         pairs, (count, what) = records.suffix(head), owners[kind & 3]

@@ -110,6 +110,8 @@ class RowBounds:
 def _tighten(own: Vector, rows: Indices, variables: Indices, bounds: Vector) -> _Side:
     """A tie goes to the variable's own bound, and then to the first row."""
     side = _Side(own.copy(), np.full(len(own), -1))
+    if not len(rows):
+        return side
     order = np.lexsort((-bounds, variables))
     best = order[run_starts(variables[order])]
     best = best[bounds[best] > own[variables[best]]]

@@ -15,7 +15,7 @@ from sr1solver.expressions.sparse import assemble
 from sr1solver.expressions.terms import Sums, split
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.objective import with_definitions
-from sr1solver.problem import Mask
+from sr1solver.problem import Mask, SparseMatrix
 
 # Written out, a defined variable is evaluated once for each use, but its user has elements.
 _GROWTH, _ALLOWANCE = 10, 50_000
@@ -51,9 +51,9 @@ def split_rows(model: NlModel) -> Rows:
     sums = split(whole)
     constants[written] = sums.constants
     linear = assemble(
-        np.append(rows, written[sums.linear.rows]),
-        np.append(columns, sums.linear.columns),
-        np.append(values, sums.linear.values),
+        np.concatenate((rows, written[sums.linear.rows])),
+        np.concatenate((columns, sums.linear.columns)),
+        np.concatenate((values, sums.linear.values)),
     )
     sums = sums._replace(linear=linear, constants=constants, owners=written[sums.owners])
     nonlinear = ~np.isfinite(constants)
@@ -67,10 +67,14 @@ def split_objective(objective: Formula) -> Sums | None:
     whole = _without_definitions(objective.forest, len(objective.linear), 1)
     if whole is None:
         return None
+    columns = where(objective.linear != 0)
+    values = objective.linear[columns]
+    if len(whole) == 1 and whole.kinds[0] == CONSTANT and np.isfinite(whole.values[0]):
+        return Sums(SparseMatrix(np.zeros_like(columns), columns, values), whole.values + 0.0)
     sums = split(whole)
-    columns = np.append(where(objective.linear != 0), sums.linear.columns)
-    values = np.append(objective.linear[objective.linear != 0], sums.linear.values)
-    return sums._replace(linear=assemble(np.zeros_like(columns), columns, values))
+    columns = np.concatenate((columns, sums.linear.columns))
+    values = np.concatenate((values, sums.linear.values))
+    return sums._replace(linear=assemble(np.zeros(len(columns), np.intp), columns, values))
 
 
 def _without_definitions(forest: Forest, variables: int, outputs: int) -> Forest | None:
