@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.errors import UnsupportedError
 from sr1solver.expressions.arrays import follow, offsets, runs, where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.operators import (
@@ -25,24 +24,9 @@ from sr1solver.expressions.operators import (
 # Shorter chains of + and - keep their order of operations, which may be there for accuracy.
 _LONG_CHAIN = 32
 _PASSES = 20
-MAX_NESTING = 200_000
-"""Nested operations cannot be batched, and compiling one takes 6 kB: over 1 GB at this depth."""
 
 
 def simplify(forest: Forest) -> Forest:
-    """Raises UnsupportedError for an expression that is then nested beyond the limit."""
-    forest = _rewrite(forest)
-    if len(forest) > MAX_NESTING and forest.sizes.max() > MAX_NESTING:
-        depth = int(forest.depths.max())
-        if depth > MAX_NESTING:
-            raise UnsupportedError(
-                f"an expression is nested {depth:,} deep, and the limit is {MAX_NESTING:,}; "
-                "give some steps of the recursion a variable and an equation of their own"
-            )
-    return forest
-
-
-def _rewrite(forest: Forest) -> Forest:
     if PLTERM in forest.present:
         forest = _expand_piecewise(forest)
     for alias in forest.present & {POWER_BY_CONSTANT, POWER_OF_CONSTANT}:
@@ -88,7 +72,7 @@ def write_out(forest: Forest, variables: int, outputs: int, limit: int) -> Fores
         if size > limit or work > _PASSES * limit:
             return None
         nodes = runs(starts[nodes], lengths[nodes])
-    return _rewrite(forest.take(nodes))
+    return simplify(forest.take(nodes))
 
 
 def _expand_piecewise(forest: Forest) -> Forest:

@@ -7,6 +7,7 @@ import numpy as np
 from sr1solver.expressions.arrays import offsets, runs, stable_order, where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.formula import Formula, references
+from sr1solver.expressions.nesting import check_nesting
 from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM
 from sr1solver.expressions.rewriting import simplify
 from sr1solver.nl.model.nl_model import NlModel
@@ -21,11 +22,18 @@ def extract_objective(model: NlModel, number: int | None) -> Formula:
         return Formula(zero, linear, [], [])
     entries = model.gradients.segment == number
     linear[model.gradients.indices[entries]] = model.gradients.values[entries]
-    forest = with_definitions(model, model.objectives[number : number + 1])
+    forest = simplified(model, model.objectives[number : number + 1])
     if model.maximize[number]:
         root = forest.roots[-1:]
         forest, linear = forest.replace((root, [(NEGATE, 1, 0), forest.node(root)])), 0.0 - linear
-    return Formula(simplify(forest), linear, model.functions, model.strings)
+    return Formula(forest, linear, model.functions, model.strings)
+
+
+def simplified(model: NlModel, expressions: Indices) -> Forest:
+    """With their definitions. Raises UnsupportedError if they are then nested too deeply."""
+    forest = simplify(with_definitions(model, expressions))
+    check_nesting(forest, model.header.variables)
+    return forest
 
 
 def with_definitions(model: NlModel, expressions: Indices) -> Forest:

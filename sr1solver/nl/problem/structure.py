@@ -10,11 +10,11 @@ from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import CONSTANT
-from sr1solver.expressions.rewriting import simplify, write_out
+from sr1solver.expressions.rewriting import write_out
 from sr1solver.expressions.sparse import assemble
 from sr1solver.expressions.terms import Sums, split
 from sr1solver.nl.model.nl_model import NlModel
-from sr1solver.nl.problem.objective import with_definitions
+from sr1solver.nl.problem.objective import simplified
 from sr1solver.problem import Mask, SparseMatrix
 
 # Written out, a defined variable is evaluated once for each use, but its user has elements.
@@ -42,7 +42,7 @@ def split_rows(model: NlModel) -> Rows:
         sums = Sums(assemble(rows, columns, values), constants)
         return Rows(sums, None, np.zeros(len(roots), bool))
 
-    forest, definitions = simplify(with_definitions(model, model.constraints[written])), None
+    forest, definitions = simplified(model, model.constraints[written]), None
     whole = _without_definitions(forest, variables, len(written))
     if whole is None:
         forest, first = _folded(forest), len(forest.roots) - len(written)
