@@ -32,13 +32,13 @@ def simplify(forest: Forest) -> Forest:
     for alias in forest.present & {POWER_BY_CONSTANT, POWER_OF_CONSTANT}:
         forest = forest.replace((forest.find(alias), [(POWER, 2, 0)]))
     forest = remove_trivial_powers(forest)
-    if len(forest) > _LONG_CHAIN and forest.depths.max() > _LONG_CHAIN:
-        forest = _flatten_long_chains(forest)
-    return forest
+    return _flatten_long_chains(forest) if _has_long_chain(forest) else forest
 
 
 def remove_trivial_powers(forest: Forest) -> Forest:
     """x^1 becomes x*1 and x^0 becomes 1 + x*0: the rule for powers fails for them at x = 0."""
+    if POWER not in forest.present or not _has_zero_or_one(forest):
+        return forest
     powers = forest.find(POWER)
     exponents = forest.operand(powers, 1)
     values = np.where(forest.kinds[exponents] == CONSTANT, forest.values[exponents], np.nan)
@@ -46,6 +46,12 @@ def remove_trivial_powers(forest: Forest) -> Forest:
     return forest.replace(
         (powers[values == 1], [times]), (powers[values == 0], [(ADD, 2, 0), constant(1), times])
     )
+
+
+def _has_zero_or_one(forest: Forest) -> bool:
+    """As an operand other than the first, and so after a leaf. This needs none of the tables."""
+    numbers = forest.values[1:][(forest.kinds[1:] == CONSTANT) & (forest.counts[:-1] == 0)]
+    return bool(np.count_nonzero((numbers == 0) | (numbers == 1)))
 
 
 def write_out(forest: Forest, variables: int, outputs: int, limit: int) -> Forest | None:
@@ -98,10 +104,25 @@ def _expand_piecewise(forest: Forest) -> Forest:
     )
 
 
+def _has_long_chain(forest: Forest) -> bool:
+    if len(forest) <= _LONG_CHAIN:
+        return False
+    additive = forest.is_additive()
+    nodes = where(additive)
+    if len(nodes) <= _LONG_CHAIN:
+        return False
+    for _ in range(_LONG_CHAIN):
+        parents = forest.parents.take(nodes)
+        nodes = parents[additive.take(parents) & (parents != nodes)]
+        if not len(nodes):
+            return False
+    return True
+
+
 def _flatten_long_chains(forest: Forest) -> Forest:
     """((a + b) - c) + ... becomes one sum, which is no deeper than its terms."""
     kinds, parents, nodes = forest.kinds, forest.parents, np.arange(len(forest))
-    additive = (kinds == ADD) | (kinds == SUBTRACT) | (kinds == SUM) | (kinds == NEGATE)
+    additive = forest.is_additive()
     linked = additive[parents] & (parents != nodes)
     flips = (kinds[parents] == NEGATE) | ((kinds[parents] == SUBTRACT) & (nodes > parents + 1))
     tops, signs = follow(np.where(linked, parents, nodes), (linked & flips).astype(np.intp))
