@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from typing import Any, NamedTuple
 
 from sr1solver.errors import OptionError
+
+# Up to the next comma that is outside brackets, and outside the quotes within them.
+_NAME = re.compile(r"""(?:\[(?:'[^']*'|"[^"]*"|[^]])*\]|[^,])+""")
 
 
 class Declaration(NamedTuple):
     """An option's type, default, valid range and help. A default of None means "not set".
 
     Text without choices is the name of a file. The kind `object` takes any value, as text.
+    The kind `tuple` takes names: a list of them, or text with commas between them.
     """
 
     kind: type
@@ -35,6 +40,8 @@ class Declaration(NamedTuple):
             return "one of " + ", ".join(self.choices)
         if self.names_file:
             return "the name of a file"
+        if self.kind is tuple:
+            return "names, with commas between them"
         if self.kind is object:
             return "a word or a number"
         noun = "an integer" if self.kind is int else "a number"
@@ -55,6 +62,8 @@ class Declaration(NamedTuple):
             return self.default
         if self.names_file and text and isinstance(value, str | os.PathLike):
             return os.fspath(value)
+        if self.kind is tuple and (names := _names(value)):
+            return names
         number = _number(text)
         left_out = self.strict and number in (self.low, self.high)
         if self.kind in (int, float) and self.low <= number <= self.high and not left_out:
@@ -63,6 +72,14 @@ class Declaration(NamedTuple):
             if number.is_integer():
                 return int(number)
         raise OptionError(f"{name} must be {self.valid}, not {value!r}")
+
+
+def _names(value: object) -> tuple[str, ...]:
+    if isinstance(value, str):
+        return tuple(name for part in _NAME.findall(value) if (name := part.strip()))
+    if isinstance(value, list | tuple) and all(isinstance(name, str) for name in value):
+        return tuple(value)
+    return ()
 
 
 def _number(text: str) -> float:

@@ -69,6 +69,9 @@ class Options:
     observations: int | None = _option(
         int, None, "residuals, for covariance=squares (default: counted from the model)", low=1
     )
+    sensitivity: tuple[str, ...] | None = _option(
+        tuple, None, "give the solution's derivatives by these fixed variables and rows' limits"
+    )
     objno: int = _option(int, 1, "which objective to solve, from 1; 0 for none")
     outlev: int | None = _option(
         int,
@@ -89,6 +92,11 @@ class Options:
     def __post_init__(self) -> None:
         if self.observations is not None and self.covariance != "squares":
             raise OptionError("observations applies only with covariance=squares")
+
+    @property
+    def analyses_solution(self) -> bool:
+        """Whether more is asked for than the point, which needs the model as it was written."""
+        return self.covariance is not None or self.sensitivity is not None
 
     @classmethod
     def parse(cls, values: Mapping[str, object]) -> Options:

@@ -31,6 +31,7 @@ from sr1solver.reporting.levels import (
 )
 from sr1solver.reporting.log import Log, sol_message
 from sr1solver.reporting.output_file import open_log
+from sr1solver.reporting.summary import numbered, sensitivities
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -174,6 +175,11 @@ def _solve_model(
     except UnsupportedError as reason:
         return _unsupported(model, options, str(reason))
     with problem:
+        request = None
+        if options.sensitivity is not None:
+            from sr1solver.analysis.sensitivity import Request
+
+            request = Request(model, names, options)
         if options.scaling != "none":
             problem.check_scaling_factors()
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
@@ -187,6 +193,12 @@ def _solve_model(
             result = run(options)
         result = problem.with_duals(result)
     result = replace(result, message="; ".join([result.message, *finding]))
+    if request is not None:
+        table, remark = request.answer(result, watch)
+        result = replace(result, sensitivity=table)
+        if remark:
+            log.remark("caution", remark)
+            result = replace(result, message=f"{result.message}; {remark}")
     # It holds the method's whole memory, and does not pickle.
     return replace(result, hess_inv=None)
 
@@ -202,7 +214,7 @@ def _open(model: NlModel, options: Options, names: Names) -> NlProblem:
 def _is_relaxed(model: NlModel, options: Options) -> bool:
     """Wider limits only move an optimum, and our own analyses are of the model as it is."""
     optimizes = model.header.objectives > 0 and options.objno > 0
-    analyses = options.starts > 1 or options.covariance is not None
+    analyses = options.starts > 1 or options.analyses_solution
     return options.ipopt.relax_factor > 0 and optimizes and not analyses
 
 
@@ -237,14 +249,11 @@ def _report(result: Result, names: Names, options: Options, log: Log) -> None:
     estimated = result.standard_errors is not None  # then the summary has the values
     small = 0 < count <= _SMALL_MODEL and math.isfinite(result.fun) and not estimated
     show_values = wantsol & PRINT_VARIABLES or (log.outlev >= THINNED and small)
-    variables = (names.variables or _numbered("_svar", count)) if show_values or estimated else []
+    variables = (names.variables or numbered("_svar", count)) if show_values or estimated else []
     log.finish(result, with_summary=not wantsol & NO_SUMMARY, names=variables)
     if show_values:
         log.values("variable", variables, result.x)
+    if result.sensitivity and log.outlev >= SUMMARY and not wantsol & NO_SUMMARY:
+        log.note(*sensitivities(result.sensitivity, every=bool(wantsol & PRINT_VARIABLES)))
     if wantsol & PRINT_DUALS and (duals := result.duals) is not None and duals.size:
-        log.values("dual of", names.constraints or _numbered("_scon", duals.size), duals)
-
-
-def _numbered(name: str, count: int) -> list[str]:
-    """AMPL's own names for the variables or constraints of a .nl file."""
-    return [f"{name}[{number}]" for number in range(1, count + 1)]
+        log.values("dual of", names.constraints or numbered("_scon", duals.size), duals)

@@ -31,7 +31,9 @@ def test_values_get_their_declared_type():
 
 
 @pytest.mark.parametrize("value", [-1, "nan", "", "many", [1]])
-@pytest.mark.parametrize("name", [name for name in DECLARATIONS if name != "start"])
+@pytest.mark.parametrize(
+    "name", [name for name in DECLARATIONS if name not in ("start", "sensitivity")]
+)
 def test_a_bad_value_is_refused_with_the_valid_range(name, value):
     with pytest.raises(OptionError) as refused:
         Options.parse({name: value})

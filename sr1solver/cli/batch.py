@@ -37,7 +37,7 @@ def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> i
         raise OptionError(f"with several models -o must name a folder, and {request.sol} is none")
     console = Console(sys.stderr if request.json else None)
     verbose = options.outlev != QUIET
-    if options.outlev == SUMMARY:
+    if options.outlev == SUMMARY and not options.sensitivity:
         options = replace(options, outlev=QUIET)  # the table is the summary
     tasks, refused = _plan_all(models, replace(options, jobs=1), request.sol)
     workers = Workers(tasks, options.jobs, interrupts, json=request.json)

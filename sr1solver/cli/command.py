@@ -84,7 +84,8 @@ def _with_defaults(options: Options, request: Request) -> Options:
     """Fill in the two options whose defaults depend on who is calling."""
     outlev, wantsol = options.outlev, options.wantsol
     if outlev is None and (request.ampl or request.json):
-        outlev = QUIET
+        # A .sol file has no place for sensitivities.
+        outlev = SUMMARY if options.sensitivity and not request.json else QUIET
     elif outlev is None:
         outlev = SUMMARY if request.is_batch(options) else THINNED
     if wantsol is None or request.ampl:

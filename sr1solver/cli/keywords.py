@@ -57,6 +57,8 @@ def _tokens(phrase: str) -> list[str]:
     name, _, value = phrase.partition("=")
     if name.lower().removeprefix("of_") in _PATHS and _is_one_path(name, value):
         return [name, "=", value]  # a shell has taken the quotes off, and Pyomo sends none
+    if name.lower() == "sensitivity" and _is_one_list(value):
+        return [name, "=", value]
     return [
         bare or quoted[1:-1].replace(quoted[0] * 2, quoted[0])
         for quoted, bare in _TOKEN.findall(phrase)
@@ -70,6 +72,12 @@ def _is_one_path(name: str, text: str) -> bool:
     later = [word.partition("=")[0].lower() for word in text.split()[1:]]
     more = any(word in KEYWORDS or lookup(word) for word in later)
     return bool(later) and text[0] not in "\"' " and "=" not in text and not more
+
+
+def _is_one_list(text: str) -> bool:
+    """Whether its only spaces are those in subscripts and beside commas."""
+    rest = re.sub(r"\[[^]]*\]|\s*,\s*", "", text)
+    return len(rest.split()) == 1 and text[0] not in "\"'"
 
 
 def _starts_with_value(tokens: deque[str]) -> bool:
@@ -108,6 +116,8 @@ class Settings:
     def phrase(self, name: str) -> str:
         """The keyword's current value, as an assignment that would be accepted."""
         value = self.values.get(name, _keyword(name)[1].default)
+        if isinstance(value, tuple):
+            value = ",".join(value)
         if isinstance(value, str) and len(value.split()) > 1:
             value = '"' + value.replace('"', '""') + '"'
         return f"{name}={'none' if value is None else value}"

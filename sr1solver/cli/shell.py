@@ -16,7 +16,7 @@ from sr1solver.options import DECLARATIONS, lookup, unknown_option
 # Click's class, or that of Typer's own copy of Click, which Typer does not export.
 _UsageError: type[Any] = typer.BadParameter.__bases__[0]
 
-_METAVARS = {str: "NAME", int: "N", float: "X"}
+_METAVARS = {str: "NAME", int: "N", float: "X", tuple: "NAMES"}
 _INTRODUCTION = [
     "Usage: solve MODEL.nl [MORE.nl ...] [--option VALUE] [option=VALUE]",
     "",

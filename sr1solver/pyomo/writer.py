@@ -28,9 +28,9 @@ def translate(
     """Pyomo's NLWriterInfo, and by suffix the text of the .nl file and of any files of names."""
     settings = dict(settings)
     # What is asked for beside the point must be that of the model as it was written.
-    if settings["linear_presolve"] and (options.covariance or _imports_suffixes(model)):
+    if settings["linear_presolve"] and (options.analyses_solution or _imports_suffixes(model)):
         settings["linear_presolve"] = False
-    if settings["scale_model"] and (options.covariance or not _may_scale(model)):
+    if settings["scale_model"] and (options.analyses_solution or not _may_scale(model)):
         settings["scale_model"] = False
     try:
         return _write(model, settings)

@@ -13,6 +13,8 @@ from sr1solver.result import Result
 
 _STRONG_CORRELATION = 0.9
 _MOST_CORRELATIONS = 10
+_MOST_DERIVATIVES = 21  # lines: the objective and the variables of a small model
+_PARAMETERS_ABREAST = 4
 
 
 def task(problem: Problem) -> str:
@@ -79,6 +81,32 @@ def estimates(result: Result, names: Sequence[str]) -> list[str]:
     ]
     lines = columns([("variable", " value", "standard error"), *rows], "<<<")
     return lines + _correlations(result.covariance, names)
+
+
+def sensitivities(table: Mapping[str, Mapping[str, float]], every: bool) -> list[str]:
+    """A column for each parameter. A large model shows its largest, unless `every` is set."""
+    lines, parameters = [], list(table)
+    for first in range(0, len(parameters), _PARAMETERS_ABREAST):
+        group = parameters[first : first + _PARAMETERS_ABREAST]
+        names = list(table[group[0]])
+        values = np.array([list(table[parameter].values()) for parameter in group]).T
+        sizes = np.nan_to_num(np.abs(values))
+        shares = (sizes / np.maximum(sizes.max(axis=0), np.finfo(float).tiny)).max(axis=1)
+        shares[0] = np.inf  # the objective, if there is one
+        shown = np.sort(np.argsort(-shares, kind="stable")[: None if every else _MOST_DERIVATIVES])
+        rows = [["derivative of", *(f" by {parameter}" for parameter in group)]]
+        for row in shown:
+            cells = (" none" if math.isnan(value) else f"{value: .8g}" for value in values[row])
+            rows.append([names[row], *cells])
+        lines += ["", *columns(rows, "<" * len(rows[0]))]
+        if more := len(names) - shown.size:
+            lines.append(f"and {more} more, which wantsol=3 or --json shows")
+    return lines
+
+
+def numbered(name: str, count: int) -> list[str]:
+    """AMPL's own names for the variables or constraints of a .nl file."""
+    return [f"{name}[{number}]" for number in range(1, count + 1)]
 
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:

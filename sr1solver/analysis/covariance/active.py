@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.analysis.covariance.lagrangian import PrimalDual
+from sr1solver.analysis.lagrangian import PrimalDual
 from sr1solver.problem import Indices, Mask, Matrix, Problem, Vector
 
 _SMALL = 1e-4

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.analysis.covariance.active import Tangents, find_active, pinned
-from sr1solver.analysis.covariance.lagrangian import Hessian, LagrangianHessians, PrimalDual
 from sr1solver.analysis.covariance.spectrum import Spectrum
+from sr1solver.analysis.lagrangian import Hessian, LagrangianHessians, PrimalDual
 from sr1solver.problem import Matrix, Problem
 from sr1solver.result import Result
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from sr1solver.analysis.covariance.lagrangian import Hessian
+from sr1solver.analysis.lagrangian import Hessian
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Indices, Mask, Matrix
 

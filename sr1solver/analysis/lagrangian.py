@@ -12,6 +12,8 @@ from sr1solver.linear.steps import best_stencil, first_step
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Indices, Matrix, Problem, SparseHessian, SparseMatrix, Vector
 
+MOST_VARIABLES = 2000  # the matrices are dense
+
 _ROUNDING = 50 * EPSILON  # in an entry of a Hessian, which is a sum of many terms
 
 

@@ -1,0 +1,146 @@
+"""The keyword `sensitivity`: from names to limits before the solve, and to derivatives after it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from difflib import get_close_matches
+from functools import cached_property
+
+import numpy as np
+
+from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensitivities
+from sr1solver.analysis.sensitivity.hessian import Unavailable
+from sr1solver.analysis.sensitivity.solution import Solution
+from sr1solver.errors import OptionError, listed, printable
+from sr1solver.nl import Names, NlModel, open_problem
+from sr1solver.options import Options
+from sr1solver.reporting.summary import numbered
+from sr1solver.result import Result
+
+REMARK = "sensitivities: "
+"""How the remark begins, if there is one."""
+
+_MOST_NAMED = 4
+_WORDS = {
+    Cause.FLAT: "the solution is not isolated, or its KKT matrix is singular, so there are none of"
+    " {where}",
+    Cause.JUMP: "there are none by {by}: the solution is not isolated, or its KKT matrix is"
+    " singular, and {where} may jump",
+    Cause.DEPENDENT: "there are none by {by}: the active limits of {where} depend on each other",
+    Cause.MULTIPLIERS: "some by {by} are missing: the active limits of {where} depend on each other",
+    Cause.WEAK: "some by {by} differ on the two sides, and are missing: the limits of {where} are"
+    " only weakly active",
+    Cause.ONE_SIDED: "those by {by} hold on one side at most: the other crosses the limits of"
+    " {where}",
+    Cause.UNDEFINED: "there are none by {by}: the model's derivatives by {where} are undefined",
+}
+
+Table = dict[str, dict[str, float]]
+
+
+class Request:
+    """Raises OptionError for a name that is not that of a fixed variable or a row with a limit."""
+
+    def __init__(self, model: NlModel, names: Names, options: Options) -> None:
+        self._model, self._names, self._options = model, names, options
+        self._n, rows = model.header.variables, model.header.constraints
+        variables, constraints = numbered("_svar", self._n), numbered("_scon", rows)
+        self._numbered = variables + constraints
+        self._labels = (names.variables or variables) + (names.constraints or constraints)
+        ranges, fixed = model.ranges, model.bounds.lower == model.bounds.upper
+        self._usable = np.append(fixed, np.isfinite(ranges.lower) | np.isfinite(ranges.upper))
+        found = (limit for name in options.sensitivity or () for limit in self._find(name))
+        self._limits = list(dict.fromkeys(found))
+
+    def _find(self, name: str) -> list[int]:
+        limits = self._exact.get(name) or self._spellings.get(_plain(name), [])
+        if usable := [limit for limit in limits if self._usable[limit]]:
+            return usable
+        if not limits:
+            raise OptionError(f"sensitivity: the model has no {name!r}; {self._advice(name)}")
+        if limits[0] >= self._n:
+            raise OptionError(f"sensitivity: the row {name!r} has no limit")
+        raise OptionError(
+            f"sensitivity: the variable {name!r} is not fixed; give it equal bounds, or name a row"
+            " that fixes it"
+        )
+
+    @cached_property
+    def _exact(self) -> dict[str, list[int]]:
+        exact: dict[str, list[int]] = {}
+        for limit, label in enumerate(self._labels):
+            exact.setdefault(label, []).append(limit)
+        return exact
+
+    @cached_property
+    def _spellings(self) -> dict[str, list[int]]:
+        """A name without its last subscript stands for all that have one."""
+        spellings = {label: [limit] for limit, label in enumerate(self._numbered)}
+        for limit, label in enumerate(map(_plain, self._labels)):
+            whole = label.rpartition("[")[0] if label.endswith("]") else label
+            for spelling in {label, whole}:
+                if limit not in (known := spellings.setdefault(spelling, []))[-1:]:
+                    known.append(limit)
+        return spellings
+
+    def _advice(self, name: str) -> str:
+        usable = [key for key, limits in self._spellings.items() if self._usable[limits].any()]
+        if near := get_close_matches(_plain(name), usable, n=1):
+            limits = self._spellings[near[0]]
+            label = self._labels[limits[0]]
+            return f"did you mean {label if _plain(label) == near[0] else near[0]!r}?"
+        if self._names.variables or self._names.constraints:
+            return "name a fixed variable or a row that the .nl file has"
+        return "without .col and .row files the names are _svar[1], _scon[1] and so on"
+
+    def answer(self, result: Result, watch: Callable[[], None]) -> tuple[Table | None, str]:
+        """The derivatives, with NaN for one that does not exist, and a remark that says why."""
+        try:
+            if not result.success:
+                raise Unavailable("the model is not solved")
+            with np.errstate(all="ignore"):
+                found = self._differentiate(result, watch)
+        except Unavailable as reason:
+            return None, f"no {REMARK}{reason}"
+        except KeyboardInterrupt:  # the solution is still worth returning
+            return None, f"no {REMARK}stopped on request"
+        table, variables = {}, self._labels[: self._n]
+        objno = self._options.objno if self._model.header.objectives else 0
+        objective = f"_sobj[{objno}]" if "objective" in variables else "objective"
+        for limit, (f, x, _) in found.items():
+            first = (
+                {objective: 0.0 + (-f if self._model.maximize[objno - 1] else f)} if objno else {}
+            )
+            table[self._labels[limit]] = first | dict(zip(variables, x.tolist(), strict=True))
+        return table, self._remark(found)
+
+    def _differentiate(self, result: Result, watch: Callable[[], None]) -> dict[int, Derivatives]:
+        options, found = self._options, {}
+        # A row in one variable is a limit of its own here, whatever bound the solve made of it.
+        with open_problem(
+            self._model, options.evaluator, options.objno, names=self._names, fold_rows=False
+        ) as problem:
+            sensitivities = Sensitivities(Solution(problem, result))
+            for limit in self._limits:
+                watch()
+                found[limit] = sensitivities.by(limit)
+        return found
+
+    def _remark(self, found: dict[int, Derivatives]) -> str:
+        clauses = []
+        for cause, words in _WORDS.items():
+            if by := [limit for limit, each in found.items() if cause in each.causes]:
+                where = np.unique(np.concatenate([found[limit].causes[cause] for limit in by]))
+                clauses.append(
+                    words.format(by=self._listed(by), where=self._listed(where.tolist()))
+                )
+        return REMARK + "; ".join(clauses) if clauses else ""
+
+    def _listed(self, limits: Sequence[int]) -> str:
+        return listed(limits, lambda limit: printable(self._labels[limit]), _MOST_NAMED)
+
+
+def _plain(name: str) -> str:
+    """AMPL quotes a subscript that is text, and a shell takes the quotes off."""
+    return re.sub(r"""['"\s]""", "", name)
