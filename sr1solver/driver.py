@@ -1,4 +1,4 @@
-"""All that the options ask for of a Problem: one run or many starts, and standard errors."""
+"""All that the options ask for of a Problem: one run or many, and the analysis after."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from sr1solver.presolve import run
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
+from sr1solver.status import Status
 
 
 def drive(
@@ -38,6 +39,12 @@ def drive(
         result = _remarked(result, log, "starts", remark)
     else:
         result = _run_once(problem, options, log, callback, watch)
+    if _needs_diagnosis(problem, result):
+        from sr1solver.analysis.diagnosis import diagnose
+
+        result, clauses = diagnose(problem, result, options, watch)
+        for label, clause in clauses.items():
+            result = _remarked(result, log, label, clause)
     if options.covariance is not None:
         result = _with_errors(problem, result, options.covariance, options.observations, log)
     return result
@@ -59,6 +66,15 @@ def _run_once(
 
     unobserved = log.quiet and callback is None and watch is None
     return run(problem, options, None if unobserved else observe)
+
+
+def _needs_diagnosis(problem: Problem, result: Result) -> bool:
+    """A run that was stopped at a feasible point has not failed."""
+    if result.status in (Status.LINE, Status.CONV):
+        return problem.constraints is not None
+    if result.status is Status.IL:
+        return not result.feasible
+    return result.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
 
 
 def _with_errors(

@@ -9,7 +9,6 @@ from sr1solver.methods.catalogue import WITH_ROWS
 from sr1solver.options import Options
 from sr1solver.problem import Constraints, Problem
 from sr1solver.result import Result
-from sr1solver.status import Status
 
 __all__ = ["run"]
 
@@ -33,12 +32,7 @@ def run(problem: Problem, options: Options, callback: methods.Callback | None = 
         from sr1solver.presolve.solving import solve_presolved
 
         return solve_presolved(problem, rows, options, callback)
-    result = methods.run(problem, options, callback)
-    if result.status is Status.LOCALLY_INFEASIBLE:
-        from sr1solver.presolve.solving import with_any_conflict
-
-        return with_any_conflict(problem, rows, options, result)
-    return result
+    return methods.run(problem, options, callback)
 
 
 def _has_values(limited: Problem | Constraints) -> bool:

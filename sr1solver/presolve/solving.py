@@ -12,7 +12,6 @@ from sr1solver.methods import Callback, run
 from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
 from sr1solver.options import Options
-from sr1solver.presolve.conflicts import describe
 from sr1solver.presolve.independence import has_unique_duals
 from sr1solver.presolve.limits import Conflict
 from sr1solver.presolve.reduced import ReducedProblem
@@ -32,41 +31,25 @@ def solve_presolved(
     problem: Problem, rows: Constraints, options: Options, callback: Callback | None
 ) -> Result:
     started = perf_counter()
-    reduction, conflict = _reduce(problem, rows, options)
-    if conflict:
+    if (affine := rows.affine()) is None:
+        return run(problem, options, callback)
+    reduction = Reduction(problem, rows, affine, options.feastol)
+    try:
+        with np.errstate(all="ignore"):
+            reduction.run()
+    except Conflict:
         result = run(problem, replace(options, maxit=0), callback)
         if not result.feasible and result.status is not Status.INTERRUPTED:
-            return replace(result, status=Status.LOCALLY_INFEASIBLE, message=conflict)
+            message = "presolve found that the linear constraints leave no feasible point"
+            return replace(result, status=Status.LOCALLY_INFEASIBLE, message=message)
         # The start meets the rows to the solver's own tolerance, which has the last word.
         return run(problem, options, callback)
-    if reduction is None or reduction.kept.all():
+    if reduction.kept.all():
         return run(problem, options, callback)
     with np.errstate(all="ignore"):
         reduced = ReducedProblem(problem, rows, reduction)
         result = _Attempt(reduced, rows, options, callback, started).solve()
     return replace(result, seconds=perf_counter() - started)
-
-
-def with_any_conflict(
-    problem: Problem, rows: Constraints, options: Options, result: Result
-) -> Result:
-    """A run that found no feasible point also names the linear rows that allow none."""
-    conflict = _reduce(problem, rows, options)[1]
-    return replace(result, message=f"{result.message}; {conflict}") if conflict else result
-
-
-def _reduce(
-    problem: Problem, rows: Constraints, options: Options
-) -> tuple[Reduction | None, str | None]:
-    if (affine := rows.affine()) is None:
-        return None, None
-    reduction = Reduction(problem, rows, affine, options.feastol)
-    try:
-        with np.errstate(all="ignore"):
-            reduction.run()
-    except Conflict as conflict:
-        return reduction, describe(conflict, reduction, rows)
-    return reduction, None
 
 
 class _Attempt:

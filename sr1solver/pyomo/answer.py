@@ -23,6 +23,8 @@ from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.ipopt.option_file import with_ipopts_defaults
 from sr1solver.nl import Names
+from sr1solver.nl.problem.conflict import Iis
+from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
 from sr1solver.problem import Vector
@@ -98,11 +100,16 @@ class Answer(NamedTuple):
 
     def suffixes(self, wanted: Callable[[str], object]) -> dict[str, list[tuple[int, float]]]:
         """By suffix, the entries that a .sol file would have: a variable's number and a value."""
-        return {
+        suffixes = {
             name: [pair for pair in enumerate(values.tolist()) if math.isfinite(pair[1])]
             for name, values in variable_suffixes(self.result).items()
             if wanted(name)
         }
+        return suffixes | ({"iis": [*self.iis.variables.items()]} if wanted("iis") else {})
+
+    @property
+    def iis(self) -> Iis:
+        return (self.result.iis if isinstance(self.result, NlResult) else None) or Iis({}, {})
 
 
 def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, float]]:

@@ -95,6 +95,10 @@ def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: Sequence[str]) 
             solution.variable[f"v{index}"][name] = value
     if wanted("dual"):
         enter(solution.constraint, "c", "Dual", answer.duals())
+    for row, code in answer.iis.constraints.items() if wanted("iis") else ():
+        solution.constraint.setdefault(f"c{row}", {})["Iis"] = code  # as Pyomo's reader spells it
+        if not isinstance(constraint := answer.constraints[row], int):
+            symbols.addSymbol(constraint, f"c{row}")
     if answer.objective_value is not None:
         enter(solution.objective, "o", "Value", [(answer.objective, answer.objective_value)])
     solution.symbol_map = symbols  # where a kernel model looks

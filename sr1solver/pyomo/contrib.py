@@ -167,7 +167,10 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
             suffix.clear()
         if "dual" in suffixes:
             suffixes["dual"].update(self.get_duals())
-        variables = self._answer.variables
+        variables, constraints = self._answer.variables, self._answer.constraints
+        if "iis" in suffixes:
+            rows = self._answer.iis.constraints
+            suffixes["iis"].update((constraints[row], code) for row, code in rows.items())
         for name, entries in self._answer.suffixes(suffixes.__contains__).items():
             suffixes[name].update((variables[index], value) for index, value in entries)
 

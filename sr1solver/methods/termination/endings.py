@@ -12,7 +12,6 @@ from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
 from sr1solver.problem import Problem, Vector
 from sr1solver.status import Status
 
-NAMED = 3  # constraints
 _STUCK = {
     Status.LINE: "the line search failed, even after a restart; check that f is smooth here",
     Status.CONV: "progress stopped short of the tolerance; check that f is smooth and well scaled",
@@ -104,18 +103,12 @@ def stuck_with_rows(objective: Objective) -> Stop:
 
 
 def least_violation(objective: Objective, rows: Rows, point: Point) -> Stop:
-    misses = np.abs(rows.violations(point))
-    scaled = (misses > rows.allowances(point, objective.units)) * misses / objective.units.rows
-    order = np.argsort(-scaled, kind="stable")[:NAMED]
-    worst = ", ".join(
-        f"{rows.given.name(row)} by {misses[row]:.3g}"
-        for row in order[scaled[order] > 1e-3 * scaled.max()].tolist()
-    )
-    advice = "" if rows.given.linear.all() else ", so another start may do better"
+    """The diagnosis names the conflict: the most violated rows are often bystanders."""
+    violated = np.abs(rows.violations(point)) > rows.allowances(point, objective.units)
     return Stop(
         Status.LOCALLY_INFEASIBLE,
-        f"no feasible point was found, and the violation is least here; most violated: {worst};"
-        f" this finding is local{advice}",
+        "no feasible point was found, and the violation is least here, where it affects"
+        f" {np.count_nonzero(violated)} of the constraints",
     )
 
 

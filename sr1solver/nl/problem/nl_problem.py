@@ -16,6 +16,7 @@ from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel, read_model
+from sr1solver.nl.problem.conflict import Limits, bound_name
 from sr1solver.nl.problem.objective import extract_objective, with_definitions
 from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraints
 from sr1solver.nl.problem.result import NlResult
@@ -158,17 +159,42 @@ class NlProblem(Problem):
     def close(self) -> None:
         self._opener.close()
 
+    @property
+    def imports_functions(self) -> bool:
+        return bool(self._model.functions)
+
+    def as_written(self, limits: Limits) -> Limits:
+        """In the file's numbers, where a bound that came from a row is that row again."""
+        return self._rows.as_written(limits)
+
+    def limit_names(self, written: Limits) -> tuple[list[str], list[str]]:
+        """Those of the rows, and of the bounds."""
+        own = written.bounds(self._model.bounds.lower, self._model.bounds.upper)
+        bounds = [bound_name(self.name(j), relation, values[j]) for j, relation, values in own]
+        return [self._names.constraint(row) for row in written.rows], bounds
+
+    def with_conflict(self, result: Result, written: Limits, minimal: bool) -> Result:
+        rows, bounds = self.limit_names(written)
+        fields = self._fields(result)
+        fields |= {"conflict": rows + bounds, "iis": written.iis(minimal)}
+        return NlResult(**fields)
+
+    def _fields(self, result: Result) -> dict[str, Any]:
+        return vars(result) | {"objno": self._objno, "maximize": self.maximize}
+
     def with_duals(self, result: Result) -> Result:
         """The result in the model's own terms, with a dual for each of the file's rows."""
-        fields: dict[str, Any] = vars(result) | {"objno": self._objno, "maximize": self.maximize}
+        if conflict := self._rows.conflict:
+            result = self.with_conflict(result, conflict.limits, minimal=True)
+        fields = self._fields(result)
         fields["bounded"] = np.isfinite([self._model.bounds.lower, self._model.bounds.upper])
         fields["violation"] = max(result.violation, self._rows.violation)
         general, given = self._rows.general, result.bound_multipliers
         has_duals = given is not None or result.success
         if len(general):
             has_duals = result.duals is not None
-        if self._rows.conflict:
-            fields |= {"status": Status.INFEASIBLE, "message": self._rows.conflict}
+        if conflict:
+            fields |= {"status": Status.INFEASIBLE, "message": conflict.reason}
             fields["feasible"] = False
         elif has_duals:
             multipliers = np.zeros(len(self.x0)) if given is None else given

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from sr1solver.nl.problem.conflict import Iis
 from sr1solver.problem import Mask
 from sr1solver.result import Result
 
@@ -16,3 +17,5 @@ class NlResult(Result):
     maximize: bool
     bounded: Mask | None = field(default=None, repr=False)
     """Which variables have a lower bound of their own, and in a second row an upper one."""
+    iis: Iis | None = field(default=None, repr=False)
+    """`conflict`, by the numbers of the file's variables and rows."""

@@ -9,6 +9,7 @@ import numpy as np
 from sr1solver.expressions.arrays import run_starts, where
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
+from sr1solver.nl.problem.conflict import Limits
 from sr1solver.nl.problem.structure import Rows
 from sr1solver.problem import Indices, Vector
 
@@ -22,6 +23,11 @@ class _Side(NamedTuple):
 
     bounds: Vector
     rows: Indices
+
+
+class _Conflict(NamedTuple):
+    reason: str
+    limits: Limits
 
 
 class RowBounds:
@@ -71,7 +77,7 @@ class RowBounds:
             # Crossed bounds are how a Problem says that it is infeasible.
             self.lower[0], self.upper[0] = np.inf, -np.inf
 
-    def _settle(self, least: Vector, most: Vector) -> str | None:
+    def _settle(self, least: Vector, most: Vector) -> _Conflict | None:
         """Fix each variable with crossed bounds between `least` and `most`, which its rows bear.
 
         Its own bounds give nothing to those two: f may be undefined beyond them.
@@ -81,21 +87,35 @@ class RowBounds:
         for index in crossed.tolist():
             low, high = float(lower[index]), float(upper[index])
             if least[index] > most[index] or low == np.inf or high == -np.inf:
-                return (
+                reason = (
                     f"{self._names.variable(index)} must be at least {low!r} "
                     f"({self._source(self._lower_rows[index])}) and at most {high!r} "
                     f"({self._source(self._upper_rows[index])})"
                 )
+                sides = [index] * (high != -np.inf or low == np.inf), [index] * (low != np.inf)
+                return _Conflict(reason, self.as_written(Limits([], *sides)))
             lower[index] = upper[index] = max(high, least[index])
         return None
 
     def _source(self, row: int) -> str:
         return self._names.constraint(row) if row >= 0 else "its bound"
 
-    def _violated_row(self, violated: Indices) -> str | None:
+    def _violated_row(self, violated: Indices) -> _Conflict | None:
         if not len(violated):
             return None
-        return f"{self._names.constraint(int(violated[0]))} has no free variables and does not hold"
+        row = int(violated[0])
+        reason = f"{self._names.constraint(row)} has no free variables and does not hold"
+        return _Conflict(reason, Limits([row], [], []))
+
+    def as_written(self, limits: Limits) -> Limits:
+        """From general rows and the bounds made here, to the file's rows and its own bounds."""
+        lower, upper = self._lower_rows, self._upper_rows
+        rows = np.concatenate([self.general[limits.rows], lower[limits.lower], upper[limits.upper]])
+        return Limits(
+            sorted(set(rows.tolist()) - {-1}),
+            [variable for variable in limits.lower if lower[variable] < 0],
+            [variable for variable in limits.upper if upper[variable] < 0],
+        )
 
     def split(self, multipliers: Vector, maximize: bool) -> tuple[Vector, Vector]:
         """The rows' duals, and what is left for the variables' own bounds."""

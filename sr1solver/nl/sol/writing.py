@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from sr1solver.result import Result
 
 _USUAL_OPTIONS = (1, 1, 0)
 _LINE_BYTES = 500  # the ASL reads 511 bytes of a line at most
-_REAL_VARIABLE_SUFFIX = 4
+_VARIABLES, _CONSTRAINTS, _REAL = 0, 1, 4  # the kinds of a suffix
 
 
 def write_sol(path: str | os.PathLike[str], header: Header, message: str, result: Result) -> None:
@@ -52,7 +52,14 @@ def _body(header: Header, result: Result) -> Iterator[str]:
     # JuMP takes only 0 here, so "no objective" is not written as -1.
     yield f"objno {max(objno - 1, 0)} {result.status.value}"
     for name, values in variable_suffixes(result).items():
-        yield from _suffix(name, values)
+        # Zeros are written too: to Pyomo a missing entry is a KeyError, and to JuMP no dual.
+        indices = where(np.isfinite(values))
+        entries = zip(indices.tolist(), values[indices].tolist(), strict=True)
+        yield from _suffix(name, _VARIABLES + _REAL, dict(entries))
+    if isinstance(result, NlResult) and result.iis is not None:
+        # With no table of the numbers' names: Pyomo misreads that of a suffix it did not ask for.
+        yield from _suffix("iis", _VARIABLES, result.iis.variables)
+        yield from _suffix("iis", _CONSTRAINTS, result.iis.constraints)
 
 
 def variable_suffixes(result: Result) -> dict[str, Vector]:
@@ -79,11 +86,8 @@ def _finite(values: Vector | None, size: int) -> Vector:
     return values
 
 
-def _suffix(name: str, values: Vector) -> Iterator[str]:
-    """Zeros are written too: to Pyomo a missing entry is a KeyError, and to JuMP no dual."""
-    indices = where(np.isfinite(values))
-    if len(indices):
-        yield f"suffix {_REAL_VARIABLE_SUFFIX} {len(indices)} {len(name) + 1} 0 0"
+def _suffix(name: str, kind: int, entries: Mapping[int, float]) -> Iterator[str]:
+    if entries:
+        yield f"suffix {kind} {len(entries)} {len(name) + 1} 0 0"
         yield name
-        entries = zip(indices.tolist(), values[indices].tolist(), strict=True)
-        yield "\n".join([f"{i} {value!r}" if value else f"{i} 0" for i, value in entries])
+        yield "\n".join([f"{i} {value!r}" if value else f"{i} 0" for i, value in entries.items()])
