@@ -136,7 +136,7 @@ def test_dependent_rows_matter_only_if_the_parameter_parts_them(by_p):
     found = by_p(2, objective, lambda m: [m.x + m.y == m.p, 3 * m.x + 3 * m.y == 3 * m.p])
     assert found == exactly(2, 0.5, 0.5, 0)
     found, remark = by_p(2, objective, lambda m: [m.x + m.y == m.p, 3 * m.x + 3 * m.y == 6])
-    assert found[:3] == [NONE] * 3 and "c[1], c[2]" in remark
+    assert found[:3] == [NONE] * 3 and "c[1] and c[2]" in remark
 
 
 def test_tangent_rows_leave_the_curvature_open(by_p):
@@ -147,8 +147,10 @@ def test_tangent_rows_leave_the_curvature_open(by_p):
 
 def test_equations_that_leave_a_bound_on_one_side(by_p):
     rows = lambda m: [m.x + m.y == m.p, m.y**3 == 1]  # noqa: E731
-    found, remark = by_p(1, lambda m: m.x + m.y, rows, {"x": (0, None)})
-    assert found[:3] == approx([1, 1, 0]) and "on one side at most" in remark
+    found, remark = by_p(1, lambda m: 0, rows, {"x": (0, None)})
+    assert found[:3] == approx([0, 1, 0]) and "on one side at most" in remark
+    found, remark = by_p(1, lambda m: m.x + m.y, rows, {"x": (0, None)})  # the bound now presses
+    assert found[:3] == [NONE] * 3 and "depend on each other" in remark
 
 
 @pytest.mark.parametrize(
@@ -184,15 +186,15 @@ def test_a_valley_that_ends_at_its_bounds(by_p):
 
 
 @pytest.mark.parametrize(
-    ("objective", "rows"),
+    ("objective", "rows", "cause"),
     [
-        (lambda m: (m.x - 1) ** 4 - m.p * m.x + 1, lambda m: []),
-        (lambda m: 0, lambda m: [(m.x - 1) ** 3 == m.p, m.y == 2 * m.x]),
+        (lambda m: (m.x - 1) ** 4 - m.p * m.x + 1, lambda m: [], "singular"),
+        (lambda m: 0, lambda m: [(m.x - 1) ** 3 == m.p, m.y == 2 * m.x], "depend on each other"),
     ],
 )
-def test_an_infinite_derivative_is_not_given_as_a_large_one(by_p, objective, rows):
+def test_an_infinite_derivative_is_not_given_as_a_large_one(by_p, objective, rows, cause):
     found, remark = by_p(0, objective, rows)
-    assert found[1] == NONE and "singular" in remark
+    assert found[1] == NONE and cause in remark
 
 
 def test_a_curvature_that_is_undefined_at_a_bound_that_holds(by_p):

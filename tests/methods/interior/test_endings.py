@@ -32,8 +32,7 @@ def test_contradictory_rows_end_at_the_least_violation_and_are_named(tmp_path, m
     result, x = solve(tmp_path, [0, 0], circle, rows, method=method)
     assert result.status is Status.LOCALLY_INFEASIBLE and not result.feasible
     assert total(x) == approx(2, abs=1e-4) and result.violation == approx(1, abs=1e-4)
-    assert "c[1]" in result.message and "c[3]" in result.message and "c[2]" not in result.message
-    assert "local" in result.message
+    assert result.message.endswith("c[1] and c[3] cannot hold together")
 
 
 @pytest.mark.parametrize(
