@@ -210,9 +210,10 @@ class InteriorPoint(Method):
         objective = self.objective
         if not objective.knows_feasible_point and self._restart(target=0.0):
             return
-        if (far := onto_rows(self.kkt, self.rows, point)) is None:
-            self._fall_back()
-        elif objective.origin.f - far.f > 1e6 * objective.units.first_objective:
+        far = onto_rows(self.kkt, self.rows, point)
+        if far is None and self._fall_back():  # which declines where the rows hold as they are
+            return
+        if objective.origin.f - (far or point).f > 1e6 * objective.units.first_objective:
             raise unbounded("it or a variable passed 1e20 in size, within the constraints")
-        elif not self._restart():
+        if not self._restart():
             raise endings.drifting()

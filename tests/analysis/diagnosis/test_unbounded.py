@@ -31,4 +31,4 @@ def test_the_runaways_are_named_with_their_directions(tmp_path, clause, sense):
 
 def test_functions_have_numbered_variables():
     result = sr1solver.minimize(lambda x: x[0] ** 2 - x[1], [1.0, 1.0])
-    assert result.message.endswith("; x[1] runs away to +infinity")
+    assert "; x[1] runs away to +infinity;" in result.message
