@@ -55,6 +55,8 @@ class Constraints(ABC):
     linear: Mask
     """The rows that are known to be affine."""
     exact_jacobian: bool = True
+    with_hessian: Mask | None = None
+    """The rows that may have a weight in `hessian`; None if all may."""
     duals0: Vector | None = None
     """Estimates of the duals at the start, as `Result.duals` has them."""
 
@@ -68,6 +70,10 @@ class Constraints(ABC):
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
         """The exact Hessian of weights'c; None if there is none."""
+        return None
+
+    def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
+        """v -> (that Hessian) v, for rows that have it only in this form."""
         return None
 
     def name(self, row: int) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.problem import Matrix, SparseHessian, Vector
+from sr1solver.problem import Matrix, Product, SparseHessian, Vector
 
 
 class UserCode:
@@ -83,6 +83,14 @@ def hessian(what: str, matrix: Any, size: int) -> SparseHessian | Matrix | None:
     upper = entries.row <= entries.col
     rows, columns = (indices[upper].astype(np.intp) for indices in (entries.row, entries.col))
     return SparseHessian(rows, columns, entries.data[upper].astype(float))
+
+
+def product(what: str, matrix: Any, size: int) -> Product:
+    """Multiplication by an array, a sparse matrix or a LinearOperator."""
+    if not hasattr(matrix, "dot"):
+        matrix = dense(what, matrix, (size, size))
+    check_shape(what, matrix.shape, (size, size))
+    return lambda v: np.array(matrix.dot(v.copy()), dtype=float).ravel()
 
 
 def check_shape(what: str, found: tuple[int, ...], expected: tuple[int, ...]) -> None:

@@ -6,16 +6,20 @@ import math
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from sr1solver.functions import answers
 from sr1solver.functions.bounds import read_limits
 from sr1solver.functions.differences import Differences
-from sr1solver.problem import Matrix, Problem, SparseHessian, SparseMatrix, Vector
+from sr1solver.problem import Indices, Matrix, Problem, Product, SparseHessian, SparseMatrix, Vector
+
+if TYPE_CHECKING:
+    from sr1solver.functions.sparse_differences import SparseDifferences
 
 _SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so its pattern
+_FEW = 100  # variables; up to here, finding a pattern takes as many calls as it saves
 _NO_ENTRIES = SparseMatrix(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
 
 
@@ -26,6 +30,7 @@ class Block(ABC):
     upper: Vector
     linear = False
     exact = True
+    has_hessian = False
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]: ...
@@ -38,7 +43,10 @@ class Block(ABC):
         return self.evaluate(x)[1]
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
-        return SparseHessian(*_NO_ENTRIES)
+        return None
+
+    def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
+        return None
 
 
 def read_block(given: Any, name: str, problem: Problem, call: answers.UserCode) -> Block:
@@ -65,7 +73,8 @@ def read_block(given: Any, name: str, problem: Problem, call: answers.UserCode) 
     if hasattr(given, "A"):
         return _Linear(name, given, problem.x0.size)
     functions = [getattr(given, key, None) for key in ("fun", "jac", "hess")]
-    return _Nonlinear(name, functions, (given.lb, given.ub), problem, call)
+    sparsity = getattr(given, "finite_diff_jac_sparsity", None)
+    return _Nonlinear(name, functions, (given.lb, given.ub), problem, call, sparsity)
 
 
 class _Linear(Block):
@@ -91,16 +100,28 @@ class _Nonlinear(Block):
         limits: tuple[Any, Any],
         problem: Problem,
         call: answers.UserCode,
+        sparsity: Any = None,
     ) -> None:
         self._name, self._call = name, call
         self._fun, self._jac, self._hess = functions
         if not callable(self._fun):
             raise ValueError(f"the fun of {name} must be a function, not {self._fun!r}")
-        self.exact = callable(self._jac)
+        self.exact, self.has_hessian = callable(self._jac), callable(self._hess)
         self._differences = Differences(self.values, problem.lower, problem.upper)
         start = np.clip(problem.x0, problem.lower, problem.upper)
         size = np.size(call(self._fun, start, quiet=True))
         self.lower, self.upper = read_limits(f"limits of {name}", *limits, size)
+        self._coloured: SparseDifferences | None = None
+        self._stated: Indices | None = None
+        if not self.exact and start.size and (sparsity is not None or start.size > _FEW):
+            from sr1solver.functions import sparse_differences
+
+            if sparsity is not None:
+                self._stated = _pattern(name, sparsity, (size, start.size))
+            keys = np.zeros(0, np.intp) if self._stated is None else self._stated
+            self._coloured = sparse_differences.SparseDifferences(
+                self.values, problem.lower, problem.upper, keys
+            )
 
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
         values = self._values(self._call(self._fun, x.copy()))
@@ -108,15 +129,41 @@ class _Nonlinear(Block):
             return values, _NO_ENTRIES
         if self.exact:
             jacobian = self._call(self._jac, x.copy())
+        elif (entries := self._by_colours(x, values)) is not None:
+            return values, entries
         else:
             jacobian = self._differences.jacobian(x, values)
         return values, _entries(f"the Jacobian of {self._name}", jacobian, (values.size, x.size))
 
+    def _by_colours(self, x: Vector, values: Vector) -> SparseMatrix | None:
+        """None for good once most rows are long, since no two variables then share a colour."""
+        if self._coloured is None:
+            return None
+        entries = self._coloured.jacobian(x, values, most_long=values.size // 2)
+        if self._stated is not None and (entries is None or entries.rows.size > self._stated.size):
+            from scipy.optimize import OptimizeWarning
+
+            message = f"finite_diff_jac_sparsity of {self._name} leaves out entries"
+            if entries is not None:
+                row, column = divmod(np.setdiff1d(self._coloured.keys, self._stated)[0], x.size)
+                message += f", such as ({row}, {column})"
+            self._stated = None
+            warnings.warn(f"{message}; they are added", OptimizeWarning, stacklevel=2)
+        if entries is None:
+            self._coloured = None
+        return entries
+
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
-        if not callable(self._hess):
+        if not self.has_hessian:
             return None
         matrix = self._call(self._hess, x.copy(), weights.copy())
         return answers.hessian(f"the Hessian of {self._name}", matrix, x.size)
+
+    def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
+        if not self.has_hessian:
+            return None
+        matrix = self._call(self._hess, x.copy(), weights.copy())
+        return answers.product(f"the Hessian of {self._name}", matrix, x.size)
 
     def values(self, x: Vector) -> Vector:
         return self._values(self._call(self._fun, x.copy(), quiet=True))
@@ -134,6 +181,13 @@ class _Nonlinear(Block):
             return np.full(self.lower.size, math.nan)
         answers.check_shape(f"the value of {self._name}", values.shape, self.lower.shape)
         return values
+
+
+def _pattern(name: str, sparsity: Any, shape: tuple[int, int]) -> Indices:
+    """As in SciPy, the stored entries of a sparse matrix, and the nonzero ones of an array."""
+    what = f"finite_diff_jac_sparsity of {name}"
+    rows, columns, _ = _entries(what, sparsity, shape, constant=True)
+    return rows * shape[1] + columns
 
 
 def _entries(

@@ -11,11 +11,13 @@ from sr1solver.derivatives.comparison import Outputs
 from sr1solver.expressions.sparse import assemble
 from sr1solver.functions.answers import UserCode
 from sr1solver.functions.blocks import Block, read_block
+from sr1solver.linear.sparsity import widened
 from sr1solver.problem import (
     Constraints,
     Indices,
     Matrix,
     Problem,
+    Product,
     SparseHessian,
     SparseMatrix,
     Vector,
@@ -47,6 +49,7 @@ class StackedConstraints(Constraints):
         self.upper = np.concatenate([block.upper for block in blocks])
         self.linear = np.repeat([block.linear for block in blocks], sizes)
         self.exact_jacobian = all(block.exact for block in blocks)
+        self.with_hessian = np.repeat([block.has_hessian for block in blocks], sizes)
         self._places: Indices = np.zeros(0, np.intp)  # row * size + column, in rising order
         self.rows = self.columns = self._places
         with np.errstate(all="ignore"):
@@ -59,7 +62,7 @@ class StackedConstraints(Constraints):
         entries = np.concatenate([part.values for part in parts])
         if np.array_equal(places, self._places):
             return np.concatenate(values), entries
-        if (merged := np.union1d(self._places, places)).size > self._places.size:
+        if (merged := widened(self._places, places)) is not self._places:
             self._places = merged
             self.rows, self.columns = np.divmod(merged, self._size)
         jacobian = np.zeros(self._places.size)
@@ -75,15 +78,15 @@ class StackedConstraints(Constraints):
         return assemble(*map(np.concatenate, zip(*parts, strict=True))), np.zeros(self.lower.size)
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
-        sparse, dense = [], []
-        for block, share in self.split(weights):
+        sparse, dense = [SparseHessian(self._places[:0], self._places[:0], np.zeros(0))], []
+        for block, share in self._curved(weights):
             if (part := block.hessian(x, share)) is None:
                 return None
             if isinstance(part, SparseHessian):
                 sparse.append(part)
             else:
                 dense.append(part)
-        if not sparse:
+        if dense and len(sparse) == 1:
             return np.asarray(sum(dense))
         rows, columns, values = map(np.concatenate, zip(*sparse, strict=True))
         places, slots = np.unique(rows * self._size + columns, return_inverse=True)
@@ -94,6 +97,15 @@ class StackedConstraints(Constraints):
         total = np.zeros((self._size, self._size))
         total[rows, columns] = total[columns, rows] = values
         return total + sum(dense)
+
+    def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
+        products = [block.hessian_product(x, share) for block, share in self._curved(weights)]
+        if not all(products):
+            return None
+        return lambda v: sum((each(v) for each in products if each), np.zeros(v.size))
+
+    def _curved(self, weights: Vector) -> list[tuple[Block, Vector]]:
+        return [pair for pair in self.split(weights) if pair[1].any() and not pair[0].linear]
 
     def split(self, values: Vector) -> list[tuple[Block, Vector]]:
         """Each of the user's constraints, with its share of a value for each row."""

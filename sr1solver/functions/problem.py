@@ -104,8 +104,4 @@ class FunctionProblem(Problem):
             return lambda v: answers.vector("hessp", self.call(hessp, x.copy(), v.copy()), x.size)
         if self._hess is None:
             return None
-        matrix = self.call(self._hess, x.copy())
-        if not hasattr(matrix, "dot"):
-            matrix = answers.dense("the Hessian", matrix, (x.size, x.size))
-        answers.check_shape("the Hessian", matrix.shape, (x.size, x.size))
-        return lambda v: np.array(matrix.dot(v), dtype=float).ravel()
+        return answers.product("the Hessian", self.call(self._hess, x.copy()), x.size)

@@ -113,6 +113,7 @@ class _ReducedConstraints(Constraints):
         self._problem, self._whole, kept = problem, whole, problem.kept
         self.lower, self.upper = problem.reduction.limits.ends[:, kept]
         self.linear, self.exact_jacobian = whole.linear[kept], whole.exact_jacobian
+        self.with_hessian = None if whole.with_hessian is None else whole.with_hessian[kept]
         if whole.duals0 is not None:
             duals = whole.duals0.copy()
             if copies := problem.reduction.duplicates:
@@ -139,6 +140,13 @@ class _ReducedConstraints(Constraints):
         problem, every = self._problem, np.zeros(self._whole.lower.size)
         every[problem.kept] = weights
         return problem.map.hessian(self._whole.hessian(problem.expand(x), every))
+
+    def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
+        problem, every = self._problem, np.zeros(self._whole.lower.size)
+        every[problem.kept] = weights
+        if (product := self._whole.hessian_product(problem.expand(x), every)) is None:
+            return None
+        return lambda v: problem.map.gradient(product(problem.map.direction(v)))
 
     def name(self, row: int) -> str:
         return self._whole.name(int(self._problem.kept[row]))

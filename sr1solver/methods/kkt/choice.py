@@ -14,17 +14,23 @@ from sr1solver.methods.kkt.hessians import (
 from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.methods.second_order.prices import hessian_work
 
+LARGEST_UNSTRUCTURED = 100  # variables; finding a pattern takes about as many evaluations
 LARGEST_DENSE = 400  # variables; beyond these, a full B makes the factorization the main cost
 
 
 def choose_hessian(objective: Objective) -> LagrangianHessian:
     options, elements = objective.options, objective.problem.elements()
+    wants_exact = options.method in ("newton", "auto")
     if elements is not None and np.isfinite(hessian_work(objective.size, elements)):
         if options.method == "auto":
             return MeasuredElements(objective, elements)
-        hessian: LagrangianHessian = PartitionedSr1(objective, elements)
-    elif objective.size <= LARGEST_DENSE and options.memory is None:
-        hessian = DenseSr1(objective)
-    else:
-        hessian = LimitedSr1(objective)
-    return Exact(hessian) if options.method in ("newton", "auto") else hessian
+        partitioned = PartitionedSr1(objective, elements)
+        return Exact(partitioned) if wants_exact else partitioned
+    dense = objective.size <= LARGEST_DENSE and options.memory is None
+    whole = DenseSr1(objective) if dense else LimitedSr1(objective)
+    coloured = objective.size > LARGEST_UNSTRUCTURED and options.memory is None
+    if not (coloured or wants_exact):
+        return whole
+    from sr1solver.methods.kkt.by_terms import ByTerms
+
+    return ByTerms(whole, wants_exact, coloured)

@@ -93,12 +93,6 @@ class Exact(LagrangianHessian):
         if self._exact is None:
             self._inner.measure(point)
 
-    def learn(self, old: Point, new: Point) -> None:
-        if self._exact is None and not self._inner.whole:
-            self._inner.learn(old, new)
-        else:
-            self.measure(new)
-
     def matrix(self, y: Vector) -> Bordered:
         return self._exact or self._inner.matrix(y)
 

@@ -9,7 +9,7 @@ from sr1solver.linear.vectors import EPSILON, norm
 from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.kkt.hessians import CHEAP, LagrangianHessian
 from sr1solver.methods.point import Point
-from sr1solver.problem import SparseHessian, SparseMatrix, Vector
+from sr1solver.problem import Mask, SparseHessian, SparseMatrix, Vector
 from sr1solver.result import Event
 
 SMALL_COSINE = 1e-6  # in test (13)
@@ -18,11 +18,16 @@ MEMORY = 12
 
 class _WholeSr1(LagrangianHessian):
     name = "sr1"
+    covers: Mask | None = None
+    """The rows, and last f, whose terms B is for; None for all."""
 
     def change(self, old: Point, new: Point, y: Vector) -> Vector:
         """In the Lagrangian's gradient, with y held fixed."""
+        weight = self.weight
+        if self.covers is not None:
+            y, weight = y * self.covers[:-1], weight * self.covers[-1]
         rows = new.jacobian.combination(y) - old.jacobian.combination(y)
-        return (self.weight * (new.gradient - old.gradient) + rows) * self.objective.box.open
+        return (weight * (new.gradient - old.gradient) + rows) * self.objective.box.open
 
     def denominator(self, step: Vector, residual: Vector) -> float:
         """That of the update (4), or 0 where test (13) fails."""

@@ -1,0 +1,138 @@
+"""The Hessian of a function of many variables from a few products, which also tell its structure."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+
+import numpy as np
+
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.low_rank import SHAPES, band_and_low_rank
+from sr1solver.linear.probes import Probes, Undefined, shares
+from sr1solver.linear.sparsity import LONG, by_colour, colour_columns, find_pattern, widened
+from sr1solver.linear.vectors import EPSILON
+from sr1solver.problem import Indices, Mask, SparseHessian, Vector
+
+AGREED = 1e-5  # of the terms of a change; the certificate looks at curvature of 1e-3 of those
+USEFUL = 0.03  # the same, for a matrix that only has to make a good step
+MOST_COLOURS = 2 * LONG
+
+
+class ColouredHessian:
+    """Diagonal until that proves wrong; then sparse, or else a band plus a matrix of low rank.
+
+    Each measurement must predict the gradient's change along one more move, of all variables at
+    once, so no structure is taken on trust.
+    """
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+        self._hubs = np.zeros(size, bool)  # variables that are coupled to many
+        self._shapes = list(SHAPES)
+        self._sparse = True
+        self._set_pattern(np.arange(size) * (size + 1))
+        self.matrix = Bordered.of(SparseHessian(*self._places, np.zeros(size)), size)
+
+    @property
+    def colours(self) -> int:
+        return len(self._groups) if self._sparse else self._shapes[0].colours
+
+    def _set_pattern(self, keys: Indices) -> None:
+        """A hub has a colour to itself, and its row is read from its column."""
+        size, hubs = self._size, self._hubs
+        rows, columns = np.divmod(keys, size)
+        self._keys = widened(keys, columns * size + rows)
+        rows, columns = np.divmod(self._keys, size)
+        short = ~hubs[rows] & ~hubs[columns]
+        rows, columns = rows[short], columns[short]
+        self._colours = colours = colour_columns(rows, columns, size)
+        colours[hubs] = colours.max() + 1 + np.arange(hubs.sum())
+        self._rows = rows = np.append(rows, np.tile(np.arange(size), hubs.sum()))
+        self._columns = columns = np.append(columns, np.flatnonzero(hubs).repeat(size))
+        self._groups = by_colour(colours[columns], colours.max() + 1)
+        keys = np.minimum(rows, columns) * size + np.maximum(rows, columns)
+        keys, self._slots = np.unique(keys, return_inverse=True)
+        self._places = np.divmod(keys, size)
+
+    def predicts(self, step: Vector, change: Vector, probes: Probes) -> bool:
+        """Whether the matrix accounts well for a step's change in the gradient."""
+        return not (self._misfits(step, change, probes.noise, USEFUL) & probes.site.free).any()
+
+    def _misfits(self, move: Vector, change: Vector, noise: Vector, share: float) -> Mask:
+        terms = Bordered.of(self.matrix.upper, move.size).absolute().times(np.abs(move))
+        if self.matrix.signs.size:  # whose terms cancel as random ones do
+            border = np.abs(self.matrix.border.values).reshape(-1, move.size)
+            terms += np.sqrt(np.square(border * move).sum(axis=1)) @ border
+        return ~(np.abs(change - self.matrix.times(move)) <= share * terms + noise)
+
+    def measure(self, probes: Probes) -> bool:
+        """False for good if no structure fits."""
+        with suppress(Undefined):
+            return self._measure(probes)
+        return False
+
+    def _measure(self, probes: Probes) -> bool:
+        site, noise = probes.site, probes.noise
+        move = site.steps * shares(self._size, 6)
+        seen = probes.change(move)
+
+        def wrong() -> Mask:
+            rounding = 10 * EPSILON * self.matrix.absolute().times(np.abs(site.x))
+            return self._misfits(move, seen, noise + rounding, AGREED) & site.free
+
+        if not wrong().any():
+            return True
+        if self._sparse:
+            self.matrix = self._by_colours(probes)
+            if not wrong().any():
+                return True
+        # What is not linear in the move is noise, a kink, or the error of a difference.
+        noise = noise + 10 * np.abs(seen - 2 * probes.change(move / 2))
+        if self._sparse and self._complete(probes, wrong):
+            return True
+        self._sparse = False
+        while self._shapes:
+            if matrix := band_and_low_rank(probes, self._shapes[0]):
+                self.matrix = matrix
+                if not wrong().any():
+                    return True
+            del self._shapes[0]
+        return False
+
+    def _complete(self, probes: Probes, wrong: Callable[[], Mask]) -> bool:
+        """Add the entries that the `wrong` rows lack. False if the matrix is not sparse.
+
+        A row that is still wrong then has all its entries, and is as good as differences get.
+        """
+        for place in probes.aside, lambda: probes:
+            if not (rows := wrong()).any():
+                break
+            with suppress(Undefined):
+                if not self._search(place(), rows):
+                    return False
+            self.matrix = self._by_colours(probes)
+        return True
+
+    def _search(self, probes: Probes, rows: Mask) -> bool:
+        def responds(moved: Mask) -> Mask:
+            return np.abs(probes.change(probes.site.steps * moved)) > probes.noise
+
+        if (found := find_pattern(responds, rows, self._size, LONG)) is None:
+            return False
+        self._hubs = self._hubs | found[1]
+        if self._hubs.sum() > LONG:
+            return False
+        self._set_pattern(widened(self._keys, found[0]))
+        return self.colours <= MOST_COLOURS
+
+    def _by_colours(self, probes: Probes) -> Bordered:
+        steps = probes.site.steps
+        rises, runs = np.zeros(self._rows.size), steps[self._columns]
+        for colour, entries in enumerate(self._groups):
+            rises[entries] = probes.change(steps * (self._colours == colour))[self._rows[entries]]
+        rises *= np.abs(rises) > probes.noise[self._rows] / 10
+        # The least squares fit to an entry's two differences.
+        squares, products = (np.bincount(self._slots, runs * each) for each in (runs, rises))
+        values = products / np.where(squares > 0, squares, np.inf)
+        return Bordered.of(SparseHessian(*self._places, values), steps.size)

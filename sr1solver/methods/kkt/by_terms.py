@@ -1,0 +1,130 @@
+"""B for a model that has no elements, such as Python functions, as a sum of a few terms."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.coloured import ColouredHessian
+from sr1solver.linear.probes import Probes, Site
+from sr1solver.linear.sparsity import LONG
+from sr1solver.linear.sums import Sums, nonzeros
+from sr1solver.linear.vectors import EPSILON
+from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.kkt.hessians import CHEAP, LagrangianHessian
+from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
+from sr1solver.methods.point import Point
+from sr1solver.methods.scaling import PROBE
+from sr1solver.problem import Mask, Vector
+
+
+class ByTerms(LagrangianHessian):
+    """The terms are f, the rows that have a Hessian, the short rows and the long ones, so that a
+    dense one spoils no other. SR1 learns the `rest`: those that are neither given nor `coloured`.
+    """
+
+    def __init__(self, rest: DenseSr1 | LimitedSr1, wants_exact: bool, coloured: bool) -> None:
+        super().__init__(objective := rest.objective)
+        assert objective.rows
+        given, self._rest, self._wants_exact = objective.rows.given, rest, wants_exact
+        self.name, self._sums = "newton" if wants_exact else "sr1", Sums(objective.size)
+        known = wants_exact & (True if given.with_hessian is None else given.with_hessian)
+        long = np.bincount(given.rows, minlength=given.lower.size) > LONG
+        kinds = np.append(np.where(given.linear, 0, np.where(known, 1, 2 + long)), 4)
+        groups = (kinds == kind for kind in range(1, 5))
+        self._terms = [_Term(objective, group, coloured) for group in groups if group.any()]
+        self._parts: list[Bordered] = []
+        rest.covers = kinds < 0
+
+    def begin(self, point: Point, weight: float = 1.0) -> None:
+        self.weight, self._rest.covers = weight, np.zeros(point.y.size + 1, bool)
+        self._renew(None, point, self._wants_exact)
+
+    def measure(self, point: Point) -> None:
+        self._renew(None, point, True)
+
+    def learn(self, old: Point, new: Point) -> None:
+        self._renew(old, new, self._wants_exact)
+
+    def _renew(self, old: Point | None, point: Point, measure_rest: bool) -> None:
+        terms = [term for term in self._terms if self.weight or not term.covers[-1]]
+        rest, left = self._rest, np.zeros(point.y.size + 1, bool)
+        for term in terms:
+            term.renew(None if self._wants_exact else old, point, self._wants_exact, rest.whole)
+            left |= term.covers & (term.matrix is None)
+        if not np.array_equal(left, rest.covers):
+            rest.covers = left
+            rest.begin(point, self.weight)
+        if left.any() and measure_rest and (rest.whole or not old):
+            rest.measure(point)
+        elif left.any() and old:
+            rest.learn(old, point)
+        self._parts = [term.matrix for term in terms if term.matrix]
+        fresh = all(term.at and term.at.x is point.x for term in terms if term.matrix)
+        self.measured_at = point.x if fresh and (rest.is_fresh(point) or not left.any()) else None
+        self.whole = rest.whole or not left.any()
+        self.cheap = not left.any() and all(t.fit and t.fit.colours <= CHEAP for t in terms)
+
+    def matrix(self, y: Vector) -> Bordered:
+        learnt = [self._rest.matrix(y)] if np.any(self._rest.covers) else []
+        return self._sums.of(self._parts + learnt)
+
+
+class _Term:
+    """Either f, or some rows under their multipliers; f is the last that it `covers`."""
+
+    def __init__(self, objective: Objective, covers: Mask, coloured: bool) -> None:
+        assert objective.rows
+        self.objective, self._rows, self.covers = objective, objective.rows, covers
+        self.fit = ColouredHessian(objective.size) if coloured else None
+        self.matrix: Bordered | None = None
+        self.at: Point | None = None
+
+    def renew(self, old: Point | None, point: Point, wants_exact: bool, small: bool) -> None:
+        """A matrix that predicts the step from an `old` point may stay."""
+        objective, x, of_f, y = self.objective, point.x, self.covers[-1], point.y * self.covers[:-1]
+        if self.at and self.at.x is x and (of_f or self.at.y is point.y):
+            return
+        before, self.at, product = self.at, point, None
+        if wants_exact:
+            owner, arguments = (objective.problem, [x]) if of_f else (self._rows.given, [x, y])
+            self.matrix = nonzeros(owner.hessian(*arguments), x.size)
+            product = None if self.matrix else owner.hessian_product(*arguments)
+            objective.hessians += bool(self.matrix or product)
+            if self.matrix:
+                return
+        if self.fit:
+            probes = self._probes(point, y)._replace(product=product)
+            if old and self.fit.predicts(x - old.x, probes.base - self._slopes(old, y), probes):
+                self.at = before
+            elif not self.fit.measure(probes):
+                self.fit = None
+        self.matrix = self.fit.matrix if self.fit else None
+        if product and small and not self.fit:
+            self.matrix = nonzeros(np.array([product(unit) for unit in np.eye(x.size)]), x.size)
+
+    def _slopes(self, point: Point, y: Vector) -> Vector:
+        return point.gradient if self.covers[-1] else point.jacobian.combination(y)
+
+    def _probes(self, point: Point, y: Vector) -> Probes:
+        objective, units, x, of_f = self.objective, self.objective.units, point.x, self.covers[-1]
+
+        def gradient(near: Vector) -> Vector | None:
+            if of_f:
+                objective.spend()
+                f, slopes = objective.problem.evaluate(near)
+                return slopes if np.isfinite(f + slopes).all() else None
+            objective.check_time()
+            found = self._rows.evaluate(near, 0.0, near[:0])
+            return found.jacobian.combination(y) if found else None
+
+        exact = objective.problem.exact_gradient if of_f else self._rows.given.exact_jacobian
+        sizes, entries = units.sizes(x), point.jacobian.absolute()
+        noise = EPSILON * (np.abs(point.gradient) if of_f else entries.combination(np.abs(y)))
+        if not exact:  # each slope has the rounding of its function's value
+            pattern = entries._replace(values=np.sign(entries.values))
+            terms = point.terms(1) if of_f else pattern.combination(np.abs(y) * point.row_terms)
+            noise += EPSILON ** (2 / 3) * terms / sizes
+        steps = (1e-7 if exact else EPSILON**0.25) * sizes * units.beside_bounds(x) / units.metric
+        site = Site.of(x, objective.box.lower, objective.box.upper, steps, PROBE * units.reach(x))
+        return Probes(site, gradient, self._slopes(point, y), 10 * noise)
