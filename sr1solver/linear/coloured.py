@@ -1,4 +1,4 @@
-"""The Hessian of a function of many variables from a few products, which also tell its structure."""
+"""The Hessian of a function of many variables from a few products, and its structure."""
 
 from __future__ import annotations
 
@@ -23,16 +23,17 @@ class ColouredHessian:
     """Diagonal until that proves wrong; then sparse, or else a band plus a matrix of low rank.
 
     Each measurement must predict the gradient's change along one more move, of all variables at
-    once, so no structure is taken on trust.
+    once, so no structure is taken on trust. `possible` gives a pattern that is sure to have every
+    entry, and stands in for the search where noise would lead that astray.
     """
 
-    def __init__(self, size: int) -> None:
-        self._size = size
+    def __init__(self, size: int, possible: Callable[[], Indices] | None = None) -> None:
+        self._size, self._possible = size, possible
         self._hubs = np.zeros(size, bool)  # variables that are coupled to many
         self._shapes = list(SHAPES)
         self._sparse = True
         self._set_pattern(np.arange(size) * (size + 1))
-        self.matrix = Bordered.of(SparseHessian(*self._places, np.zeros(size)), size)
+        self.matrix = self._matrix(np.zeros(size))
 
     @property
     def colours(self) -> int:
@@ -118,12 +119,17 @@ class ColouredHessian:
         def responds(moved: Mask) -> Mask:
             return np.abs(probes.change(probes.site.steps * moved)) > probes.noise
 
-        if (found := find_pattern(responds, rows, self._size, LONG)) is None:
+        if self._possible:
+            keys = self._possible()
+            hubs = np.bincount(keys // self._size, minlength=self._size) > LONG
+        elif found := find_pattern(responds, rows, self._size, LONG):
+            keys, hubs = found
+        else:
             return False
-        self._hubs = self._hubs | found[1]
+        self._hubs = self._hubs | hubs
         if self._hubs.sum() > LONG:
             return False
-        self._set_pattern(widened(self._keys, found[0]))
+        self._set_pattern(widened(self._keys, keys))
         return self.colours <= MOST_COLOURS
 
     def _by_colours(self, probes: Probes) -> Bordered:
@@ -135,4 +141,8 @@ class ColouredHessian:
         # The least squares fit to an entry's two differences.
         squares, products = (np.bincount(self._slots, runs * each) for each in (runs, rises))
         values = products / np.where(squares > 0, squares, np.inf)
-        return Bordered.of(SparseHessian(*self._places, values), steps.size)
+        return self._matrix(values)
+
+    def _matrix(self, values: Vector) -> Bordered:
+        rows, columns = self._places
+        return Bordered.of(SparseHessian(rows, columns, values), self._size)

@@ -57,7 +57,7 @@ def band_and_low_rank(probes: Probes, shape: Shape) -> Bordered | None:
 
 
 def _row_space(changes: Matrix, noise: Vector, shape: Shape) -> Matrix | None:
-    """That of C, as columns: what is orthogonal to the null vectors that each colour's rows have."""
+    """That of C, as columns: what is orthogonal to the null vectors of each colour's rows."""
     count, band = shape
     # In units of each row's error, a singular value counts if noise could not have made it.
     errors = noise + 1e-7 * np.abs(changes).max(axis=1)

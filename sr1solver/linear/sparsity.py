@@ -82,4 +82,12 @@ def widened(keys: Indices, more: Indices) -> Indices:
     if not more.size:
         return keys
     every = np.sort(np.concatenate([keys, more]))
-    return every[np.append(True, every[1:] != every[:-1])]
+    return every.compress(np.append(True, every[1:] != every[:-1]))
+
+
+def pairs_in_rows(rows: Indices, columns: Indices, width: int) -> Indices:
+    """The pattern of J'J, which holds that of each row's Hessian. `rows` must be rising."""
+    counts = np.bincount(rows)[rows]
+    within = np.arange(counts.sum()) - (counts.cumsum() - counts).repeat(counts)
+    partners = columns[rows.searchsorted(rows).repeat(counts) + within]
+    return widened(rows[:0], columns.repeat(counts) * width + partners)

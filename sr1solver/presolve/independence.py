@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from sr1solver.expressions.sparse import totals
 from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.limits import FactorTooLarge, factorizing
 from sr1solver.linear.vectors import norm, scatter
 from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
@@ -29,8 +32,9 @@ def has_unique_duals(problem: Problem, rows: Rows, point: Point) -> bool:
         return False
     for places in owners, columns, owners:  # so that no unit makes rows look parallel
         values = values / np.sqrt(totals(places, values**2, 0))[places]
-    system = SymmetricSystem(x.size + count, columns, x.size + owners)
-    if system.factor(values, np.append(np.ones(x.size), np.full(count, -SHIFT))) is None:
-        return False
-    echo = system.solve(np.append(np.zeros(x.size), SHIFT * scatter(count)))[x.size :]
-    return bool(norm(echo) < ECHO)
+    with suppress(FactorTooLarge), factorizing():
+        system = SymmetricSystem(x.size + count, columns, x.size + owners)
+        if system.factor(values, np.append(np.ones(x.size), np.full(count, -SHIFT))) is not None:
+            echo = system.solve(np.append(np.zeros(x.size), SHIFT * scatter(count)))[x.size :]
+            return bool(norm(echo) < ECHO)
+    return False

@@ -21,7 +21,7 @@ class _StandIn:
     original: Any = None
 
     def getname(self, *arguments: Any, **keywords: Any) -> Any:
-        owner = super() if self.original is None else self.original
+        owner: Any = super() if self.original is None else self.original
         return owner.getname(*arguments, **keywords)
 
 

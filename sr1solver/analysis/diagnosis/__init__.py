@@ -14,6 +14,7 @@ from sr1solver.analysis.diagnosis.infeasible import crossed_limits, explain_infe
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.singular import explain_singular
 from sr1solver.analysis.diagnosis.unbounded import explain_unbounded
+from sr1solver.linear.limits import FactorTooLarge, factorizing
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.result import Result
@@ -33,7 +34,8 @@ def diagnose(
         return crossed_limits(problem, result), {}
     started, budget = perf_counter(), Budget(options, result, watch)
     clauses: dict[str, str] = {}
-    with np.errstate(all="ignore"), suppress(Spent, KeyboardInterrupt):
+    ended = suppress(Spent, FactorTooLarge, KeyboardInterrupt)
+    with np.errstate(all="ignore"), ended, factorizing(budget.check):
         if result.status is Status.UNBOUNDED:
             clauses["runaway"] = explain_unbounded(problem, result, budget)
         elif problem.constraints is not None:

@@ -129,7 +129,7 @@ class Sensitivities:
         springs, n = self._springs, self._n
         z = springs.solve(self._right(springs, limit))[0]
         forces = np.abs(springs.echo(z * (springs.springs > 0), with_springs=True)[n:])
-        limits = springs.held[
+        limits: Indices = springs.held[
             forces > _NOTICEABLE**0.5 * max(infinity_norm(z), infinity_norm(forces))
         ]
         solution = self._solution
@@ -137,7 +137,7 @@ class Sensitivities:
 
     @cached_property
     def _redundancy(self) -> tuple[Indices, Linearization] | None:
-        """Active limits that depend on each other, and the model with other multipliers for them."""
+        """Active limits that depend on each other, and the model with other multipliers."""
         solution, system, n = self._solution, self._system, self._n
         size = system.scales.size
         free = system.echo(scatter(size) * (np.arange(size) >= n))[n:]

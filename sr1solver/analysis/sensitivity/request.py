@@ -13,6 +13,7 @@ from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensi
 from sr1solver.analysis.sensitivity.hessian import Unavailable
 from sr1solver.analysis.sensitivity.solution import Solution
 from sr1solver.errors import OptionError, listed, printable
+from sr1solver.linear.limits import FactorTooLarge, factorizing
 from sr1solver.nl import Names, NlModel, open_problem
 from sr1solver.options import Options
 from sr1solver.reporting.summary import numbered
@@ -28,7 +29,8 @@ _WORDS = {
     Cause.JUMP: "there are none by {by}: the solution is not isolated, or its KKT matrix is"
     " singular, and {where} may jump",
     Cause.DEPENDENT: "there are none by {by}: the active limits of {where} depend on each other",
-    Cause.MULTIPLIERS: "some by {by} are missing: the active limits of {where} depend on each other",
+    Cause.MULTIPLIERS: "some by {by} are missing: the active limits of {where} depend on each"
+    " other",
     Cause.WEAK: "some by {by} differ on the two sides, and are missing: the limits of {where} are"
     " only weakly active",
     Cause.ONE_SIDED: "those by {by} hold on one side at most: the other crosses the limits of"
@@ -99,9 +101,9 @@ class Request:
         try:
             if not result.success:
                 raise Unavailable("the model is not solved")
-            with np.errstate(all="ignore"):
+            with np.errstate(all="ignore"), factorizing(watch):
                 found = self._differentiate(result, watch)
-        except Unavailable as reason:
+        except (Unavailable, FactorTooLarge) as reason:
             return None, f"no {REMARK}{reason}"
         except KeyboardInterrupt:  # the solution is still worth returning
             return None, f"no {REMARK}stopped on request"

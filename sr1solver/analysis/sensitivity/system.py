@@ -95,7 +95,9 @@ class KktSystem:
         hessian, size = model.curvature.matrix, n + held.size
         places = np.full(model.limits, -1)
         places[held] = np.arange(n, size)
-        rows, columns, values = (part[places[model.jacobian.rows] >= 0] for part in model.jacobian)
+        rows, columns, values = model.jacobian
+        kept = places[rows] >= 0
+        rows, columns, values = rows[kept], columns[kept], values[kept]
         first, second = hessian.pattern(size)
         first, second = np.append(first, columns), np.append(second, places[rows])
         entries = np.append(hessian.entries(), values)

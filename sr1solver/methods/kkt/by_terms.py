@@ -7,7 +7,7 @@ import numpy as np
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.coloured import ColouredHessian
 from sr1solver.linear.probes import Probes, Site
-from sr1solver.linear.sparsity import LONG
+from sr1solver.linear.sparsity import LONG, pairs_in_rows
 from sr1solver.linear.sums import Sums, nonzeros
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.methods.core.objective import Objective
@@ -15,7 +15,7 @@ from sr1solver.methods.kkt.hessians import CHEAP, LagrangianHessian
 from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.methods.point import Point
 from sr1solver.methods.scaling import PROBE
-from sr1solver.problem import Mask, Vector
+from sr1solver.problem import Indices, Mask, Vector
 
 
 class ByTerms(LagrangianHessian):
@@ -52,7 +52,7 @@ class ByTerms(LagrangianHessian):
         for term in terms:
             term.renew(None if self._wants_exact else old, point, self._wants_exact, rest.whole)
             left |= term.covers & (term.matrix is None)
-        if not np.array_equal(left, rest.covers):
+        if rest.covers is None or (left != rest.covers).any():
             rest.covers = left
             rest.begin(point, self.weight)
         if left.any() and measure_rest and (rest.whole or not old):
@@ -76,7 +76,12 @@ class _Term:
     def __init__(self, objective: Objective, covers: Mask, coloured: bool) -> None:
         assert objective.rows
         self.objective, self._rows, self.covers = objective, objective.rows, covers
-        self.fit = ColouredHessian(objective.size) if coloured else None
+        given = self._rows.given
+        short = (
+            not covers[-1] and np.bincount(given.rows[covers[given.rows]]).max(initial=0) <= LONG
+        )
+        possible = self._possible if short and not given.exact_jacobian else None
+        self.fit = ColouredHessian(objective.size, possible) if coloured else None
         self.matrix: Bordered | None = None
         self.at: Point | None = None
 
@@ -102,6 +107,12 @@ class _Term:
         self.matrix = self.fit.matrix if self.fit else None
         if product and small and not self.fit:
             self.matrix = nonzeros(np.array([product(unit) for unit in np.eye(x.size)]), x.size)
+
+    def _possible(self) -> Indices:
+        given = self._rows.given
+        own = np.flatnonzero(self.covers[given.rows])
+        own = own[np.argsort(given.rows[own], kind="stable")]
+        return pairs_in_rows(given.rows[own], given.columns[own], self.objective.size)
 
     def _slopes(self, point: Point, y: Vector) -> Vector:
         return point.gradient if self.covers[-1] else point.jacobian.combination(y)

@@ -121,8 +121,9 @@ def test_the_shell_shows_it_and_writes_it(tmp_path):
 
 
 def test_a_solved_model_imports_no_analysis(examples, tmp_path):
-    imports = shell(examples / "hs071.nl", "-o", tmp_path).stderr
-    assert "sr1solver.methods" in imports and "sr1solver.analysis" not in imports
+    done = shell(examples / "vessel.nl", "-o", tmp_path)
+    assert done.returncode == 0 and "sr1solver.methods" in done.stderr
+    assert "sr1solver.analysis" not in done.stderr
 
 
 @pytest.mark.parametrize("interface", ["classic", "new"])

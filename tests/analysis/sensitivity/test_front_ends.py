@@ -10,6 +10,7 @@ from pytest import approx
 
 import sr1solver
 from sr1solver import OptionError
+from sr1solver.linear.limits import FactorTooLarge
 from sr1solver.pyomo import sensitivity
 from tests.analysis.diagnosis.planted import written
 
@@ -119,3 +120,13 @@ def test_a_wrong_name_is_refused_before_the_solve(box, name, cause):
 def test_an_unsolved_model_has_none(box):
     result = sr1solver.solve(box, sensitivity="fence", maxit=1)
     assert result.sensitivity is None and "no sensitivities" in result.message
+
+
+def test_a_factor_that_would_not_fit_costs_only_the_sensitivities(examples, monkeypatch):
+    def refuse(*_):
+        raise FactorTooLarge("a factorization needs 9 MB")
+
+    monkeypatch.setattr("sr1solver.analysis.sensitivity.system.SymmetricSystem", refuse)
+    result = sr1solver.solve(examples / "vessel.nl", sensitivity="volume")
+    assert result.success and result.sensitivity is None
+    assert result.message.endswith("no sensitivities: a factorization needs 9 MB")
