@@ -30,6 +30,7 @@ class Units:
 
     objective: float
     rows: Vector
+    level: bool  # whether f has shown no slope at all
 
     def __init__(self, problem: Problem, start: Point, scaling: str) -> None:
         self._problem, self._start, x = problem, start, start.x
@@ -103,7 +104,7 @@ class Units:
 
     def fit_functions(self, near: Point) -> None:
         """Units for f and the rows, from their gradients at the start and a PROBE away."""
-        self._near = near
+        self._near, self.level = near, not (self._start.gradient.any() or near.gradient.any())
         self.first_objective, self.first_rows = self._measured(self._first)
         self._choose_first()
 

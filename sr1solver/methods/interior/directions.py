@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm, scatter
+from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.interior.barrier import Barrier, Iterate, fraction_to_boundary
 from sr1solver.methods.kkt.system import KktSystem
 from sr1solver.methods.point import Point
@@ -24,6 +24,7 @@ class Direction(NamedTuple):
     dy: Vector
     right: tuple[Vector, Vector]  # the right side that it solves for
     slope: float  # of the barrier function
+    inflation: Vector | float = 0.0  # the part of dy that is not to be taken
 
 
 class Directions:
@@ -56,9 +57,20 @@ class Directions:
         if not math.isfinite(slope := float(gradient.dot(dw))):
             return None
         direction = Direction(dw, dy, right, slope)
+        if self.shift and penalty is None:
+            direction = direction._replace(inflation=self._inflation(point.y + dy, direction))
         if self.shift > self.damping and self.kkt.hessian.is_fresh(point):
             return self._off_saddle(iterate, direction, gradient)
         return direction
+
+    def _inflation(self, y: Vector, direction: Direction) -> Vector | float:
+        """The multipliers of the move onto the rows, if they outweigh the rest of the new y.
+
+        That move must overcome the shift, so they grow with it. In B they would call for a larger
+        shift still, and so on without end.
+        """
+        part, rows = self._solve(0 * direction.dw, direction.right[1])[1], self.units.rows
+        return part if norm(y * rows) > 2 * norm((y - part) * rows) else 0.0
 
     def _factor(self, iterate: Iterate, penalty: Vector | float) -> bool:
         """Algorithm IC, whose constants these are. The slacks are eliminated first."""
@@ -134,6 +146,7 @@ class Directions:
             direction.dy + length * dy,
             (direction.right[0] + length * force, direction.right[1]),
             float(gradient @ dw) + (curvature - self.shift) * length**2 / 2,
+            direction.inflation,
         )
 
     def corrected(self, direction: Direction, length: float, bend: Vector) -> tuple[Vector, Vector]:

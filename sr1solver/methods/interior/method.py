@@ -59,6 +59,14 @@ class InteriorPoint(Method):
     def directions(self) -> Directions:
         return Directions(self.barrier, self.kkt)
 
+    @cached_property
+    def _any_point(self) -> bool:
+        """Whether f is level and the rows leave freedom. Any feasible point will then do, and the
+        barrier's centre, to which the filter would go, may be far off or degenerate.
+        """
+        objective = self.objective
+        return objective.units.level and self.rows.equal.sum() != objective.box.open.sum()
+
     def assess(self, start: Point) -> Point:
         self.error, start = starts.distance_to_answer(self.kkt, self.rows, start)
         if self.error < WARM:
@@ -76,6 +84,8 @@ class InteriorPoint(Method):
     def step(self, point: Point) -> Point:
         if not self._begun:
             self._begin(point)
+            if self._any_point and self._violation(self.iterate.point):
+                self._restore(self.iterate.point, 0.0)
         elif self._latest:
             self._review(self._latest)
         while (step := self._search()) is None:
@@ -88,7 +98,8 @@ class InteriorPoint(Method):
             hessian.learn(self.iterate.point, new)
         self._latest, self.iterate = step, step.iterate
         if self.restoration:
-            self.error = math.inf
+            arrived = self._any_point and not self.rows.infeasibility(new, self.objective.units)
+            self.error = 0.0 if arrived else math.inf
             return new.with_multipliers(0 * new.y)
         self.error = self.filter.kkt_error(self.iterate)
         return self.rows.proper(new)

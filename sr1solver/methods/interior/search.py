@@ -112,6 +112,6 @@ class _Search:
         x = barrier.objective.box.project(old.x + step[: barrier.n])
         if not is_finite(x) or (point := barrier.objective.evaluate(x)) is None:
             return None
-        point, gaps = point.with_multipliers(old.y + length * dy), gaps + barrier.widening(step)
-        trial = Iterate(point, slacks + step[barrier.n :], gaps, z)
+        point = point.with_multipliers(old.y + length * (dy - self.direction.inflation))
+        trial = Iterate(point, slacks + step[barrier.n :], gaps + barrier.widening(step), z)
         return self.phase.reset_slacks(trial) if barrier.has_slacks else trial

@@ -12,7 +12,7 @@ from sr1solver.methods.point import Point
 from sr1solver.methods.second_order.element_hessians import ElementHessians
 from sr1solver.problem import Elements, SparseHessian, Vector
 
-CHEAP = 10  # evaluations for measuring B; a second factorization costs more
+CHEAP = 10  # evaluations a step for measuring B; a second factorization costs more
 
 
 class LagrangianHessian(ABC):
@@ -58,12 +58,17 @@ class MeasuredElements(LagrangianHessian):
         self._owners = elements.owners
         self._hessians = ElementHessians(elements, objective.size, objective.spend)
         self._constant: Bordered | None = None if self._owners.size else self._hessians.assemble()
-        self.cheap = self._hessians.probes <= CHEAP
+        self._grow_older(0)
+
+    def _grow_older(self, age: int) -> None:
+        """The cost of measuring is spread over the steps since B was last measured."""
+        self._age, self.cheap = age, self._hessians.probes <= CHEAP * (1 + age)
 
     def measure(self, point: Point) -> None:
         if not (self._constant or self.is_fresh(point)):
             self._hessians.measure(point.x, self.objective.units.beside_bounds(point.x))
         self.measured_at = point.x
+        self._grow_older(0)
 
     def matrix(self, y: Vector) -> Bordered:
         return self._constant or self._hessians.assemble(
@@ -78,6 +83,7 @@ class PartitionedSr1(MeasuredElements):
         if not self._constant:
             self._hessians.update(new.x, self.objective.units.metric)
         self.measured_at = new.x if self._constant else None
+        self._grow_older(self._age + 1)
 
 
 class Exact(LagrangianHessian):

@@ -181,3 +181,15 @@ def test_a_warm_start_takes_fewer_iterations():
     warm = run(25.1, start=earlier)
     assert warm.success and warm.fun == approx(cold.fun) and warm.nit < cold.nit
     assert run(25, start=earlier).nit == 0
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_model_with_no_objective_ends_at_a_feasible_point_near_its_start(tmp_path, seed):
+    """The barrier's centre is far away, since the variables have no upper bounds."""
+    x0 = np.random.default_rng(seed).uniform(1, 2, 4).tolist()
+
+    def rows(x):
+        return x[0] * x[1] == 2 * x[2] * x[3], x[0] ** 2 >= 3 * x[2]
+
+    result, x = solve(tmp_path, x0, None, rows, bounds=(0, None))
+    assert result.success and x[0] * x[1] == approx(2 * x[2] * x[3]) and x.max() < 10
