@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
+from time import perf_counter
 
+from sr1solver import methods
+from sr1solver.continuation import continued, starting_at
 from sr1solver.methods import Callback
 from sr1solver.options import Options
 from sr1solver.presolve import run
@@ -32,31 +36,35 @@ def drive(
         from sr1solver.analysis.covariance import check_request
 
         check_request(problem, options.covariance, options.observations)
+    started, observe = perf_counter(), _observer(log, callback, watch)
     if options.starts > 1:
         from sr1solver.multistart import run_starts
 
         result, remark = run_starts(problem, options, log, callback, watch, opener)
         result = _remarked(result, log, "starts", remark)
     else:
-        result = _run_once(problem, options, log, callback, watch)
-    if _needs_diagnosis(problem, result):
-        from sr1solver.analysis.diagnosis import diagnose
+        result = run(problem, options, observe)
+    while _needs_diagnosis(problem, result):
+        from sr1solver.analysis.diagnosis import NotInfeasible, diagnose
 
-        result, clauses = diagnose(problem, result, options, watch)
+        try:
+            result, clauses = diagnose(problem, result, options, watch)
+        except NotInfeasible as found:  # only once: a run from there is never called infeasible
+            result = replace(result, seconds=perf_counter() - started)
+            with starting_at(problem, found.x):
+                result = continued(result, partial(methods.run, problem), options, observe)
+            continue
         for label, clause in clauses.items():
             result = _remarked(result, log, label, clause)
+        break
     if options.covariance is not None:
         result = _with_errors(problem, result, options.covariance, options.observations, log)
     return result
 
 
-def _run_once(
-    problem: Problem,
-    options: Options,
-    log: Log,
-    callback: Callback | None,
-    watch: Callable[[], None] | None,
-) -> Result:
+def _observer(
+    log: Log, callback: Callback | None, watch: Callable[[], None] | None
+) -> Callback | None:
     def observe(iteration: Iteration) -> None:
         log(iteration)
         if callback is not None:
@@ -64,8 +72,7 @@ def _run_once(
         if watch is not None:
             watch()
 
-    unobserved = log.quiet and callback is None and watch is None
-    return run(problem, options, None if unobserved else observe)
+    return None if log.quiet and callback is None and watch is None else observe
 
 
 def _needs_diagnosis(problem: Problem, result: Result) -> bool:

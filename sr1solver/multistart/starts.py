@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.continuation import starting_at
 from sr1solver.methods import Callback
 from sr1solver.options import Options
 from sr1solver.presolve import run
@@ -49,20 +50,12 @@ def spread(problem: Problem, count: int, seed: int) -> Iterator[Vector]:
 def solve_from(problem: Problem, start: Start, callback: Callback) -> Result:
     if start.x is None:
         return run(problem, start.options, callback)
-    options, constraints = start.options, problem.constraints
+    options = start.options
     most = _RETREATS if options.maxfev is None else min(_RETREATS, options.maxfev - 1)
     x, probes = _inside_domain(problem, start.x, most)
     options = replace(options, maxfev=options.maxfev and options.maxfev - probes)
-    given = (
-        problem.x0,
-        problem.bound_multipliers0,
-        None if constraints is None else constraints.duals0,
-    )
-    try:
-        _move_start(problem, x, None, None)  # the given duals belong to the given point
+    with starting_at(problem, x):
         result = run(problem, options, callback)
-    finally:
-        _move_start(problem, *given)
     return replace(result, nfev=result.nfev + probes)
 
 
@@ -90,11 +83,3 @@ def _inside_domain(problem: Problem, x: Vector, most: int) -> tuple[Vector, int]
             return x, probes
         x = (x + _centre(problem)) / 2
     return x, most
-
-
-def _move_start(
-    problem: Problem, x: Vector, multipliers: Vector | None, duals: Vector | None
-) -> None:
-    problem.x0, problem.bound_multipliers0 = x, multipliers
-    if problem.constraints is not None:
-        problem.constraints.duals0 = duals

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import partial
 from time import perf_counter
 
 import numpy as np
 
+from sr1solver.continuation import continued, limits_left, starting_at
 from sr1solver.methods import Callback, run
 from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
@@ -17,14 +19,13 @@ from sr1solver.presolve.limits import Conflict
 from sr1solver.presolve.reduced import ReducedProblem
 from sr1solver.presolve.reduction import Reduction
 from sr1solver.presolve.restoring import restored, whole_point
-from sr1solver.problem import Constraints, Problem, Vector
-from sr1solver.result import Event, Iteration, Result
+from sr1solver.problem import Constraints, Problem
+from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
 CONFIRMING = 5  # iterations, in which a start at the answer is nearly always confirmed
 SAME = 1e-5  # of a variable's size, between two runs that end at one solution
 _FINAL = (Status.IL, Status.TIME, Status.MEMORY, Status.INTERRUPTED, Status.UNBOUNDED)
-_COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")
 
 
 def solve_presolved(
@@ -69,9 +70,8 @@ class _Attempt:
     def solve(self) -> Result:
         reduced, options = self._reduced, self._options
         if not reduced.x0.size:
-            return self._run_from(
-                reduced.expand_onto_bounds(reduced.x0), None, options, self._callback
-            )
+            with starting_at(self._whole, reduced.expand_onto_bounds(reduced.x0)):
+                return run(self._whole, options, self._callback)
         result = run(reduced, options, self._callback and self._report)
         stands = result.success or result.status in _FINAL
         if not stands or (point := whole_point(reduced, self._rows, result)) is None:
@@ -93,8 +93,9 @@ class _Attempt:
         """Only the whole model can tell which those are, if its active limits are dependent."""
         if not point.y.any() or has_unique_duals(self._whole, self._rows, point):
             return result
-        options = replace(self._left(result), maxit=CONFIRMING)
-        check = self._run_from(result.x, result.duals, options, None)
+        options = replace(limits_left(self._options, self._so_far(result)), maxit=CONFIRMING)
+        with starting_at(self._whole, result.x, result.duals):
+            check = run(self._whole, options)
         result = replace(result, nfev=result.nfev + check.nfev, nhev=result.nhev + check.nhev)
         if check.status is Status.INTERRUPTED:
             return replace(result, status=check.status, message=check.message)
@@ -105,35 +106,8 @@ class _Attempt:
 
     def _again(self, first: Result) -> Result:
         """The whole model from its own start, since a different path may well get through."""
-        callback, begun = self._callback, math.isfinite(first.fun)
+        whole = partial(run, self._whole)
+        return continued(self._so_far(first), whole, self._options, self._callback)
 
-        def report(iteration: Iteration) -> None:
-            if callback is None or (begun and not iteration.nit):
-                return
-            events = (Event.RESTART,) * (begun and iteration.nit == 1) + iteration.events
-            nit, nfev = first.nit + iteration.nit, first.nfev + iteration.nfev
-            callback(iteration._replace(nit=nit, nfev=nfev, events=events))
-
-        result = run(self._whole, self._left(first), callback and report)
-        counts = {name: getattr(first, name) + getattr(result, name) for name in _COUNTS}
-        counts["restarts"] += begun
-        return replace(result, **counts)
-
-    def _left(self, spent: Result) -> Options:
-        options, seconds = self._options, perf_counter() - self._started
-        return replace(
-            options,
-            maxit=options.maxit - spent.nit,
-            timelimit=options.timelimit and max(options.timelimit - seconds, 0),
-        )
-
-    def _run_from(
-        self, x: Vector, duals: Vector | None, options: Options, callback: Callback | None
-    ) -> Result:
-        problem, rows = self._whole, self._rows.given
-        given = problem.x0, problem.bound_multipliers0, rows.duals0
-        problem.x0, problem.bound_multipliers0, rows.duals0 = x, None, duals
-        try:
-            return run(problem, options, callback)
-        finally:
-            problem.x0, problem.bound_multipliers0, rows.duals0 = given
+    def _so_far(self, result: Result) -> Result:
+        return replace(result, seconds=perf_counter() - self._started)

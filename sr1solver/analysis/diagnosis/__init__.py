@@ -10,7 +10,11 @@ from time import perf_counter
 import numpy as np
 
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
-from sr1solver.analysis.diagnosis.infeasible import crossed_limits, explain_infeasible
+from sr1solver.analysis.diagnosis.infeasible import (
+    NotInfeasible,
+    crossed_limits,
+    explain_infeasible,
+)
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.singular import explain_singular
 from sr1solver.analysis.diagnosis.unbounded import explain_unbounded
@@ -20,7 +24,7 @@ from sr1solver.problem import Problem
 from sr1solver.result import Result
 from sr1solver.status import Status
 
-__all__ = ["diagnose"]
+__all__ = ["NotInfeasible", "diagnose"]
 
 
 def diagnose(
@@ -28,7 +32,8 @@ def diagnose(
 ) -> tuple[Result, dict[str, str]]:
     """The result with any conflict, and clauses for its message, by their labels in the summary.
 
-    A limit or Ctrl-C ends the diagnosis, and what it has found by then stands.
+    A limit or Ctrl-C ends the diagnosis, and what it has found by then stands. Raises
+    NotInfeasible if it refutes the run's verdict.
     """
     if result.status is Status.INFEASIBLE:
         return crossed_limits(problem, result), {}

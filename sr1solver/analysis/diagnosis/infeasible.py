@@ -11,15 +11,20 @@ from sr1solver.analysis.diagnosis.budget import Spent
 from sr1solver.analysis.diagnosis.conflict import Search
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
+from sr1solver.continuation import starting_at
 from sr1solver.expressions.arrays import where
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.options import Options
 from sr1solver.presolve.conflicts import conflicting_rows
 from sr1solver.problem import Mask, Problem, Vector
 from sr1solver.result import Result
-from sr1solver.status import Status
 
-_AT_A_POINT = "x", "fun", "jac", "gradient_norm", "violation", "feasible"
+
+class NotInfeasible(Exception):
+    """The search for a conflict has found a feasible point."""
+
+    def __init__(self, x: Vector) -> None:
+        self.x = x
 
 
 def crossed_limits(problem: Problem, result: Result) -> Result:
@@ -48,13 +53,9 @@ def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[
             clause += "; this finding is local, so another start may do better"
         return with_conflict(model.problem, result, limits, search.minimal), clause
     if search.feasible_point is not None:
-        there = _measured(model.problem, search.feasible_point, options)
-        if there.feasible:
-            fields = {name: getattr(there, name) for name in _AT_A_POINT}
-            message = "the run stopped at an infeasible point, but the search for a conflict found"
-            fields["message"] = f"{message} this feasible one; solve again from it"
-            fields |= {"duals": there.duals, "bound_multipliers": there.bound_multipliers}
-            return replace(result, status=Status.CONV, **fields), ""
+        with starting_at(model.problem, search.feasible_point):
+            if methods.run(model.problem, replace(options, maxit=0)).feasible:
+                raise NotInfeasible(search.feasible_point)
     return result, _most_violated(model)
 
 
@@ -80,11 +81,3 @@ def _most_violated(model: Model) -> str:
     rows = (-violations).argsort(kind="stable")[: max(np.count_nonzero(violations), 1)]
     names = some([model.rows.name(row) for row in rows.tolist()])
     return f"no conflict was confirmed; most violated here: {names}; another start may do better"
-
-
-def _measured(problem: Problem, x: Vector, options: Options) -> Result:
-    start, problem.x0 = problem.x0, x
-    try:
-        return methods.run(problem, replace(options, maxit=0))
-    finally:
-        problem.x0 = start

@@ -3,6 +3,7 @@
 import json
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pyomo.environ as pyo
@@ -11,7 +12,7 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 
 import sr1solver
 import sr1solver.pyomo
-from sr1solver import Status
+from sr1solver import Status, driver, methods
 from sr1solver.analysis.diagnosis import budget
 from tests.analysis.diagnosis.planted import planted, solve, written
 
@@ -99,6 +100,25 @@ def test_functions_are_never_called_beyond_their_bounds():
     rows = {"type": "eq", "fun": row}
     result = sr1solver.minimize(np.sum, [0.5, 0.5], bounds=[(0, 1)] * 2, constraints=rows)
     assert result.conflict[1:] == ["x[0] <= 1", "x[1] <= 1"]
+
+
+def test_the_solve_goes_on_from_a_feasible_point_that_the_search_finds(monkeypatch):
+    def gives_up(problem, options, callback):
+        result = methods.run(problem, replace(options, maxit=1), callback)
+        assert not result.feasible
+        return replace(result, status=Status.LOCALLY_INFEASIBLE)
+
+    monkeypatch.setattr(driver, "run", gives_up)
+    circle, counts = {"type": "eq", "fun": lambda x: x @ x - 2, "jac": lambda x: 2 * x}, []
+    result = sr1solver.minimize(
+        np.sum,
+        [3.0, -5.0],
+        np.ones_like,
+        constraints=circle,
+        callback=lambda i: counts.append(i.nit),
+    )
+    assert result.success and result.x == pytest.approx([-1, -1]) and result.conflict is None
+    assert counts == list(range(result.nit + 1)) and result.restarts == 1
 
 
 def test_crossed_bounds_are_a_conflict():
