@@ -67,7 +67,7 @@ def assert_alike(on, off):
 
 @pytest.mark.parametrize("seed", range(25))
 def test_the_way_back_alone_finds_unique_multipliers(always, monkeypatch, seed):
-    monkeypatch.delattr(solving._Attempt, "_run_from")  # the whole model is not needed
+    monkeypatch.delattr(solving, "limits_left")  # the whole model is not needed
     model = program(seed)
     on = sr1solver.minimize(**model)
     assert_alike(on, sr1solver.minimize(**model, presolve=0))
