@@ -38,7 +38,8 @@ class Units:
         self._widths = np.where(self._open, problem.upper - problem.lower, np.inf)
         self._automatic, self._fixed = scaling == "auto", scaling != "auto"
         self._factors = None if scaling == "none" else problem.scaling_factors
-        own = np.where(x == 0, 1.0, np.abs(x))
+        given = np.where(x == 0, problem.x0, x)  # a start beyond a bound of 0 still tells its unit
+        own = np.where(given == 0, 1.0, np.abs(given))
         if start.c.size:
             own = np.maximum(own, np.minimum(FLOOR * _noticeable(start), 1.0))
         own = np.minimum(own, self._widths).clip(1e-100, 1e100)

@@ -157,3 +157,12 @@ def test_sizes_are_decided_again_as_an_event_when_the_point_has_moved_far():
     rescalings = sum(Event.RESCALE in step.events for step in seen)
     assert result.x == pytest.approx([1e5] * 2) and 0 < rescalings < result.nit / 2
     assert not result.restarts
+
+
+def test_a_start_beyond_a_bound_of_zero_tells_the_size():
+    def first_move(unit):
+        seen, bounds = [], [(None, 0)]
+        minimize(lambda x: (x[0] / unit + 3) ** 4, [unit], bounds=bounds, callback=seen.append)
+        return seen[1].x[0] / unit
+
+    assert first_move(1e-7) == pytest.approx(first_move(1.0), rel=1e-3)

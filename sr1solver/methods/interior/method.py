@@ -212,7 +212,8 @@ class InteriorPoint(Method):
         objective, rows = self.objective, self.rows
         if not rows.given.linear.all() and self._restart(shake=SHAKE):
             return
-        if objective.knows_feasible_point or rows.nearly_hold(point, objective.units):
+        slow = self.restoration and self.restoration.was_still_falling()
+        if slow or objective.knows_feasible_point or rows.nearly_hold(point, objective.units):
             raise endings.stuck_with_rows(objective)
         raise endings.least_violation(objective, rows, point)
 

@@ -62,6 +62,11 @@ class Restoration(Phase):
         self._history.append(squares)
         return len(self._history) > PATIENCE and squares > 0.9 * self._history[-PATIENCE]
 
+    def was_still_falling(self) -> bool:
+        """If so, the violation is not least here: the way down was only too slow to follow."""
+        squares, span = self._history, PATIENCE // 2
+        return len(squares) > PATIENCE and squares[-1] < (1 - 3 * span * SETTLED) * squares[-span]
+
     def _merit(self, iterate: Iterate) -> float:
         return self.squares(iterate) + self.barrier.value(iterate)
 

@@ -156,3 +156,11 @@ def test_a_run_without_progress_stops_by_itself_after_one_restart(method):
     result = minimize(circle, [3, 1], equal(rough, 1), method=method)
     assert result.nit < 2000 and result.restarts <= 1
     assert not result.success or result.violation <= 1e-8
+
+
+def test_a_violation_that_falls_too_slowly_to_follow_is_not_called_least():
+    """The way to the feasible points, at x[0] >= 0, is a winding valley of many thousand turns."""
+    above = row(lambda x: x[1] - np.cos(2 * x[0]), 0)
+    below = row(lambda x: x[1] - np.cos(2 * x[0]) - 3e-5 * x[0], upper=0)
+    result = minimize(lambda x: x[0], [-2e4, 1], above, below, method="newton")
+    assert result.status is not Status.LOCALLY_INFEASIBLE
