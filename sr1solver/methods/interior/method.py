@@ -19,7 +19,7 @@ from sr1solver.methods.interior.filter import FilterPhase
 from sr1solver.methods.interior.restoration import Restoration
 from sr1solver.methods.interior.search import Step
 from sr1solver.methods.kkt.projection import onto_rows
-from sr1solver.methods.kkt.system import DUAL_SHIFT, KktSystem
+from sr1solver.methods.kkt.system import KktSystem
 from sr1solver.methods.point import Point
 from sr1solver.methods.termination import endings
 from sr1solver.result import Event
@@ -112,7 +112,7 @@ class InteriorPoint(Method):
 
     def _enter_filter_phase(self, iterate: Iterate) -> None:
         self.iterate, self.restoration, self._latest, self._begun = iterate, None, None, True
-        self.kkt.dual_shift = DUAL_SHIFT
+        self.kkt.dual_shift = self.kkt.first_dual_shift
         self.kkt.hessian.begin(iterate.point)
         self.directions.rescale(0.0)
         self.filter = FilterPhase(self.directions, iterate)

@@ -30,7 +30,9 @@ class KktSystem:
     def __init__(self, objective: Objective) -> None:
         self.objective, self.units = objective, objective.units
         self.hessian = choose_hessian(objective)
-        self.dual_shift = DUAL_SHIFT
+        # A chain of m rows has a singular value of 1 / m, whose square must stay far above S.
+        count = objective.rows.size if objective.rows else 1
+        self.dual_shift = self.first_dual_shift = min(DUAL_SHIFT, 1e-4 / count**2)
         self.exact = False
         """Whether the inertia must be confirmed, as in the certificate."""
         self.accuracy = 1e-6

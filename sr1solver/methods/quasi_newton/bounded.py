@@ -92,4 +92,5 @@ class BoxModel:
         return trial
 
     def _clip(self, step: Vector) -> Vector:
-        return np.minimum(np.maximum(step, self.lower), self.upper)
+        inside: Vector = np.maximum(step, self.lower)
+        return np.minimum(inside, self.upper, out=inside)
