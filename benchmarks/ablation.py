@@ -15,7 +15,7 @@ from statistics import geometric_mean
 from unittest.mock import patch
 
 from judging import assessed_row, count_verdicts
-from support import print_row
+from support import print_header, print_row
 
 from sr1solver import solve
 from sr1solver.bench.models import find_models
@@ -109,10 +109,8 @@ def main():
         folder: [model for model in find_models(folder) if not model.refusal]
         for folder in arguments.folders
     }
-    print(
-        f"| Variant | Verified of {sum(map(len, sets.values()))} | At best | False claims"
-        f" | Evaluations, n < {LARGE} | n >= {LARGE} |\n|---|---|---|---|---|---|"
-    )
+    verdicts = f"Verified of {sum(map(len, sets.values()))}", "At best", "False claims"
+    print_header("Variant", *verdicts, f"Evaluations, n < {LARGE}", f"n >= {LARGE}")
     with ProcessPoolExecutor(arguments.jobs) as pool:
         results = {}
         for variant in VARIANTS:

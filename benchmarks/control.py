@@ -8,13 +8,12 @@ is the growth of the process's peak. Both are linear if the last two columns sta
 """
 
 import argparse
-import os
 import runpy
 import tempfile
 import time
 from pathlib import Path
 
-from support import apart, peak_memory
+from support import apart, peak_memory, print_header
 
 from sr1solver import solve
 
@@ -47,10 +46,10 @@ def main():
     parser.add_argument("options", nargs="*", metavar="keyword=value")
     parser.add_argument("--largest", type=int, default=SIZES[-1], help="variables")
     arguments = parser.parse_args()
-    os.environ["OMP_NUM_THREADS"] = "1"
     options = dict(argument.partition("=")[::2] for argument in arguments.options)
-    print("| n | Status | f | Iterations | Seconds | Peak MB | µs a variable | Bytes a variable |")
-    print("|---|---|---|---|---|---|---|---|")
+    print_header(
+        "n", "Status", "f", "Iterations", "Seconds", "Peak MB", "µs a variable", "Bytes a variable"
+    )
     with tempfile.TemporaryDirectory() as folder:
         tiny = apart(generate, folder, TINY)
         for size in (size for size in SIZES if size <= arguments.largest):

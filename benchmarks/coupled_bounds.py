@@ -12,11 +12,9 @@ import argparse
 from statistics import geometric_mean
 
 import numpy as np
-import scipy.optimize
+from support import GTOL, lbfgsb, print_header, print_row
 
 from sr1solver import minimize
-
-GTOL = 1e-6
 
 
 def portfolio(random, size):
@@ -76,12 +74,10 @@ def compare(model, gtol):
         values.append((first_gradient + gradient) @ (x - start) / 2)
         return values[-1], gradient
 
-    bounds, options = [limits] * start.size, {"gtol": GTOL, "ftol": 0}
+    bounds = [limits] * start.size
     ours = minimize(function, start, True, bounds, gtol=gtol, maxfev=15_000)
     count = len(values)
-    theirs = scipy.optimize.minimize(
-        function, start, jac=True, bounds=bounds, method="L-BFGS-B", options=options
-    )
+    theirs = lbfgsb(function, start, bounds)
     enough = (1 - 1e-6) * min(ours.fun, theirs.fun)
     reached = np.array(values) <= (1 - 1e-9) * max(ours.fun, theirs.fun)
     to_reach = (reached[:count].argmax() + 1) / (reached[count:].argmax() + 1)
@@ -95,8 +91,9 @@ def main():
     parser.add_argument("--default-rule", action="store_true")
     arguments = parser.parse_args()
     gtol = None if arguments.default_rule else GTOL
-    print("| Family | To the end: mean, worst | To the same f | Short runs: ours, L-BFGS-B's |")
-    print("|---|---|---|---|")
+    print_header(
+        "Family", "To the end: mean, worst", "To the same f", "Short runs: ours, L-BFGS-B's"
+    )
     for name, family in FAMILIES.items():
         runs = [
             compare(family(np.random.default_rng([seed, size]), size), gtol)
@@ -104,8 +101,8 @@ def main():
             for seed in range(arguments.seeds)
         ]
         *ratios, ours, theirs = zip(*runs, strict=True)
-        figures = " | ".join(f"{geometric_mean(each):.2f}, {max(each):.2f}" for each in ratios)
-        print(f"| {name} | {figures} | {sum(ours)}, {sum(theirs)} |", flush=True)
+        figures = (f"{geometric_mean(each):.2f}, {max(each):.2f}" for each in ratios)
+        print_row(name, *figures, f"{sum(ours)}, {sum(theirs)}")
 
 
 if __name__ == "__main__":

@@ -9,7 +9,6 @@ growth  time and memory up to a million terms, on generated models
 """
 
 import ctypes
-import json
 import math
 import random
 import shutil
@@ -20,7 +19,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from support import peak_memory
+from support import apart, peak_memory
 
 from sr1solver.evaluators.asl.library import find_library
 from sr1solver.nl import read_model, read_nl
@@ -82,11 +81,6 @@ def choice(paths):
         summarize(f"evaluator={name}, times as fast as the ASL", ratios, min)
 
 
-def in_new_process(*arguments):
-    command = [sys.executable, __file__, "--child", *map(str, arguments)]
-    return json.loads(subprocess.run(command, check=True, capture_output=True).stdout)
-
-
 def guard(paths):
     """Both readings are timed in a new process, where memory and caches are cold."""
     ratios = {}
@@ -99,8 +93,7 @@ def guard(paths):
             subprocess.run(solve, check=True, capture_output=True)
             whole = time.perf_counter() - start
             guarded, bare = (
-                min(in_new_process(kind, path)["read"] for _ in range(2))
-                for kind in ("asl", "bare")
+                min(apart(costs, kind, path)[0] for _ in range(2)) for kind in ("asl", "bare")
             )
             ratios[path.stem] = whole / (whole - guarded + bare)
     summarize("whole process, times as long as without the guard", ratios, max)
@@ -160,7 +153,7 @@ def growth(_):
         ):
             for size in (10**power for power in range(largest - 2, largest + 1)):
                 write_model(path, size, expression)
-                read, call, memory = in_new_process("builtin", path).values()
+                read, call, memory = apart(costs, "builtin", path)
                 print(
                     f"{expression.__name__:12}{size:9}{read:9.2f}{call * 1e3:9.2f}"
                     f"{memory / 1e6:7.0f}{read / size * 1e6:16.1f}{call / size * 1e9:7.0f}"
@@ -169,13 +162,14 @@ def growth(_):
                 )
 
 
-def child(kind, path):
+def costs(kind, path):
+    """The times to read and to evaluate, and the memory taken."""
     find_library()
     memory, start = peak_memory(), time.process_time()
     problem = bare_read(Path(path)) if kind == "bare" else read_nl(path, kind)
     read = time.process_time() - start
     call = evaluation_time(problem, calls=2) if kind == "builtin" else math.nan
-    print(json.dumps({"read": read, "call": call, "memory": peak_memory() - memory}))
+    return read, call, peak_memory() - memory
 
 
 def main(folder, *chosen):
@@ -189,9 +183,6 @@ def main(folder, *chosen):
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--child"]:
-        child(*sys.argv[2:])
-    elif len(sys.argv) < 2 or not Path(sys.argv[1]).is_dir():
+    if len(sys.argv) < 2 or not Path(sys.argv[1]).is_dir():
         sys.exit(__doc__)
-    else:
-        main(*sys.argv[1:])
+    main(*sys.argv[1:])

@@ -3,19 +3,19 @@
     python benchmarks/factorizations.py FOLDER
 
 Each Hessian is taken at the start and shifted until it is positive definite. A time covers one
-factorization and one solve, with the ordering reused where the library allows it. QDLDL is left out
-unless it is installed.
+factorization and one solve, with the ordering reused where the library allows it.
 """
 
 import argparse
 import timeit
-from importlib.util import find_spec
 from pathlib import Path
 from statistics import geometric_mean
 
 import numpy as np
+import qdldl
 import scipy.sparse
 from scipy.sparse.linalg import splu
+from support import print_header, print_row
 
 from sr1solver import read_nl
 from sr1solver.linear.ldl import SymmetricSystem
@@ -52,16 +52,9 @@ def candidates(matrix):
         ).solve(right),
         "SuperLU, defaults": lambda: splu(matrix).solve(right),
     }
-    if find_spec("qdldl"):
-        import qdldl
-
-        columns = upper.tocsc()
-        kept = qdldl.Solver(columns, upper=True)
-        found["QDLDL"] = lambda: (
-            kept.update(columns, upper=True),
-            kept.factors(),
-            kept.solve(right),
-        )
+    columns = upper.tocsc()
+    kept = qdldl.Solver(columns, upper=True)
+    found["QDLDL"] = lambda: (kept.update(columns, upper=True), kept.factors(), kept.solve(right))
     if right.size <= LARGEST_DENSE:
         dense = matrix.toarray()
         found[f"dense Cholesky, n <= {LARGEST_DENSE}"] = lambda: np.linalg.cholesky(dense)
@@ -80,10 +73,10 @@ def main():
             }
             for name, seconds in times.items():
                 ratios.setdefault(name, []).append(seconds / times["ours"])
-    print("| Factorization | Models | Time over ours | Least | Most |\n|---|---|---|---|---|")
+    print_header("Factorization", "Models", "Time over ours", "Least", "Most")
     for name, each in ratios.items():
         figures = (f"{figure(each):.1f}" for figure in (geometric_mean, min, max))
-        print(f"| {name} | {len(each)} | {' | '.join(figures)} |")
+        print_row(name, len(each), *figures)
 
 
 if __name__ == "__main__":

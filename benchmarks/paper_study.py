@@ -14,6 +14,8 @@ import math
 from pathlib import Path
 from statistics import fmean, geometric_mean, median
 
+from support import print_header, print_row
+
 from sr1solver.bench.profiles import draw_profile
 from sr1solver.bench.rows import Row, read_rows
 from sr1solver.bench.summary import by_method
@@ -213,9 +215,9 @@ def main():
         parser.error(f"{arguments.table} lacks {column}")
     except (OSError, ValueError) as error:
         parser.error(str(error))
-    print("| Claim | Paper | Paper, on our models | Ours |\n|---|---|---|---|")
+    print_header("Claim", "Paper", "Paper, on our models", "Ours")
     for line in claims(table, ours):
-        print(f"| {' | '.join(line)} |")
+        print_row(*line)
     draw_figures(table, ours, arguments.figures or arguments.study, arguments.format)
 
 

@@ -12,6 +12,7 @@ import time
 
 import pyomo.environ as pyo
 from pyomo.contrib.solver.common.factory import SolverFactory
+from support import print_header, print_row
 
 import sr1solver.pyomo  # noqa: F401
 from sr1solver.bench.errors import StudyError
@@ -66,10 +67,10 @@ def main():
     for _ in range(ROUNDS):
         for name, (solver, count) in routes.items():
             seconds[name] += time_solves(solver, count) / (count * ROUNDS)
-    print(f"| Route | Solves | ms a solve | Against {peer.stem} |\n|---|---|---|---|")
+    print_header("Route", "Solves", "ms a solve", f"Against {peer.stem}")
     for name, (_, count) in routes.items():
         ratio = seconds[name] / seconds[peer.stem]
-        print(f"| {name} | {count * ROUNDS} | {1000 * seconds[name]:.2f} | {ratio:.2f} |")
+        print_row(name, count * ROUNDS, f"{1000 * seconds[name]:.2f}", f"{ratio:.2f}")
 
 
 if __name__ == "__main__":

@@ -6,15 +6,12 @@ Both stop at a projected gradient of 1e-6. Each run has its own process, with BL
 The overhead is the time outside the function, for each iteration and variable.
 """
 
-import os
 import time
 
 import numpy as np
-from support import apart, peak_memory
+from support import GTOL, apart, lbfgsb, peak_memory, print_header
 
 from sr1solver import minimize
-
-GTOL = 1e-6
 
 
 def rosenbrock_pairs(size):
@@ -68,10 +65,7 @@ def run(solver, model, size):
     if solver == "sr1":
         result = minimize(timed, start, True, bounds, gtol=GTOL)
     else:
-        options = {"gtol": GTOL, "ftol": 0}
-        result = scipy.optimize.minimize(
-            timed, start, jac=True, bounds=bounds, method="L-BFGS-B", options=options
-        )
+        result = lbfgsb(timed, start, bounds)
     seconds = time.perf_counter() - started
     megabytes = peak_memory() / 1e6
     gradient = function(result.x)[1]
@@ -85,9 +79,9 @@ def run(solver, model, size):
 
 
 def main():
-    os.environ["OMP_NUM_THREADS"] = "1"
-    print("| Function | n | Solver | Gradient | Evaluations | Seconds | Overhead, ns | Peak MB |")
-    print("|---|---|---|---|---|---|---|---|")
+    print_header(
+        "Function", "n", "Solver", "Gradient", "Evaluations", "Seconds", "Overhead, ns", "Peak MB"
+    )
     for model, largest in ((rosenbrock_pairs, 6), (scattered_pairs, 5), (denoising, 6)):
         for size in (10**power for power in range(3, largest + 1)):
             for solver in ("sr1", "L-BFGS-B"):

@@ -11,7 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
-from support import print_row
+from support import print_header, print_row
 
 from sr1solver import solve
 from sr1solver.bench.errors import StudyError
@@ -49,8 +49,9 @@ def main():
         sets = {folder: find_models(folder, arguments.only) for folder in arguments.folders}
     except StudyError as error:
         parser.error(str(error))
-    print_row("Folder", "Solved", f"Again within {QUICK}", "Median iterations", "Not solved again")
-    print_row(*["---"] * 5)
+    print_header(
+        "Folder", "Solved", f"Again within {QUICK}", "Median iterations", "Not solved again"
+    )
     for folder, models in sets.items():
         print_row(folder.name, *figures(list(second_solves(models, arguments.time_limit))))
 

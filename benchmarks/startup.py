@@ -18,6 +18,8 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
+from support import print_header, print_row
+
 MODELS = ("rosenbr.nl", "srosenbr.nl", "woods.nl")
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 BASELINE = 'python -c "import numpy"'
@@ -73,12 +75,12 @@ def measure(case, folder):
 
 
 def report(commands, rounds):
-    print("| Command | ms | Ratio | Peak MB | Target ratio |\n|---|---|---|---|---|")
+    print_header("Command", "ms", "Ratio", "Peak MB", "Target ratio")
     for name, case in commands.items():
         milliseconds = 1000 * median(one[name].seconds for one in rounds)
         ratio = median(one[name].seconds / one[BASELINE].seconds for one in rounds)
         megabytes = max(one[name].megabytes for one in rounds)
-        print(f"| {name} | {milliseconds:.0f} | {ratio:.2f} | {megabytes:.0f} | {case.target} |")
+        print_row(name, f"{milliseconds:.0f}", f"{ratio:.2f}", f"{megabytes:.0f}", case.target)
 
 
 def main():

@@ -16,7 +16,7 @@ from pathlib import Path
 import numpy as np
 import scipy.optimize
 from judging import assessed_row, count_verdicts
-from support import print_row
+from support import lbfgsb, print_header, print_row
 
 from sr1solver import minimize, read_nl
 from sr1solver.bench.models import find_models
@@ -31,20 +31,17 @@ def ours(function, start, bounds, method):
     return minimize(function, start, True, bounds, method=method, maxfev=EVALUATIONS)
 
 
-def lbfgsb(function, start, bounds):
+def theirs(function, start, bounds):
     def defined(x):
         return infinite_if_undefined(*function(x))
 
-    options = {"gtol": 1e-6, "ftol": 0, "maxfun": EVALUATIONS, "maxiter": EVALUATIONS}
-    return scipy.optimize.minimize(
-        defined, start, jac=True, bounds=bounds, method="L-BFGS-B", options=options
-    )
+    return lbfgsb(defined, start, bounds, maxfun=EVALUATIONS, maxiter=EVALUATIONS)
 
 
 SOLVERS = {
     "sr1": partial(ours, method="sr1"),
     "auto": partial(ours, method="auto"),
-    "L-BFGS-B": lbfgsb,
+    "L-BFGS-B": theirs,
 }
 
 
@@ -87,7 +84,7 @@ def main():
         for folder in arguments.folders
     }
     total = sum(map(len, sets.values()))
-    print(f"| Solver | Verified of {total} | At best | False claims |\n|---|---|---|---|")
+    print_header("Solver", f"Verified of {total}", "At best", "False claims")
     for name in SOLVERS:
         counts = zip(*(count(name, sets, seed) for seed in range(arguments.seeds)), strict=True)
         cells = [" to ".join(map(str, sorted({min(each), max(each)}))) for each in counts]

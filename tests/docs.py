@@ -7,8 +7,10 @@ DOCS = Path(__file__).parent.parent / "docs"
 
 
 def page(page_name):
-    """The text of a page, named with or without `.md`."""
-    return (DOCS / f"{page_name.removesuffix('.md')}.md").read_text(encoding="utf-8")
+    """The text of the README, or of the page of that name in any folder."""
+    name = f"{page_name}.md"
+    (path,) = [*DOCS.rglob(name), *DOCS.parent.glob(name)]
+    return path.read_text(encoding="utf-8")
 
 
 def code_blocks(page_name, language):

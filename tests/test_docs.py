@@ -8,7 +8,7 @@ from tests.docs import DOCS, code_blocks
 
 ROOT = DOCS.parent
 README = ROOT / "README.md"
-PAGES = [README, *sorted(DOCS.glob("*.md"))]
+PAGES = [README, *sorted(DOCS.rglob("*.md"))]
 
 
 def anchors(path):
@@ -39,9 +39,17 @@ def test_ci_runs_the_readmes_test_command():
 
 def test_the_readmes_pyomo_example_finds_the_best_can(capsys):
     pytest.importorskip("pyomo")
-    (example,) = code_blocks("../README", "python")
+    (example,) = code_blocks("README", "python")
     exec(example, {})
     radius = (330e-6 / (2 * 3.1416)) ** (1 / 3)
     expected = f"{radius:.4f} {2 * radius:.4f}"
     assert capsys.readouterr().out.strip() == expected
     assert example.rstrip().endswith(f"# {expected}")
+
+
+@pytest.mark.parametrize(("name", "printed"), [("failures", ""), ("sensitivity", "0.5 3.0")])
+def test_the_examples_of_the_analyses(capsys, name, printed):
+    pytest.importorskip("pyomo")
+    exec(code_blocks(name, "python")[0], {})
+    found, stated = (list(map(float, text.split())) for text in (capsys.readouterr().out, printed))
+    assert found == pytest.approx(stated)

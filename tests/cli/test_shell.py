@@ -105,7 +105,8 @@ def test_json_is_alone_on_stdout_and_has_the_documented_fields():
     Path("model.col").write_text("α₁\nβ₂\n", encoding="utf-8")
     done = run("solve", "model.nl", "--json", "outlev=2", "version", "maxit=?")
     record = strict_json(done.stdout)
-    documented = [name for row in table("shell", "Field") for name in row[0].split(", ")]
+    rows = table("results", "Field") + table("results", "Only in JSON")
+    documented = [name for row in rows for name in row[0].split(", ")]
     assert sorted(record) == sorted(documented)
     assert (record["format_version"], record["status"], record["success"]) == (1, "solved", True)
     assert record["x"] == read_sol(record["sol"]).x

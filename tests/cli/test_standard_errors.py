@@ -18,7 +18,7 @@ def models(folder, examples):
 
 
 def test_the_commands_of_the_page_show_an_error_beside_each_value():
-    (block,) = code_blocks("standard-errors", "sh")
+    (block,) = code_blocks("fit", "sh")
     output = run("sh", "-ec", block).stdout
     assert "from 8 residuals, with 5 degree(s) of freedom" in output
     assert float(re.search(r"^sigma +\S+ +(\S+)$", output, re.MULTILINE)[1]) == approx(NORMAL[1])

@@ -93,6 +93,6 @@ def test_maxfev_bounds_standard_errors_too(maxfev):
 
 def test_the_example_of_standard_errors():
     names = {}
-    exec(code_blocks("standard-errors", "python")[0], names)
+    exec(code_blocks("fit", "python")[0], names)
     _, covariance = curve_fit(lambda t, a, b: a * np.exp(-b * t), names["hours"], names["readings"])
     assert names["fit"].covariance == pytest.approx(covariance, rel=0.02)

@@ -1,1 +1,1 @@
-"""When a run ends, and in which words. docs/stopping.md states the rule."""
+"""When a run ends, and in which words. docs/how-it-works/stopping.md states the rule."""

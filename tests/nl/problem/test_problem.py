@@ -74,5 +74,5 @@ def test_unsupported_content(tmp_path, edits, reason):
 def test_the_example_in_the_docs(examples, monkeypatch):
     monkeypatch.chdir(examples.parent)
     names = {}
-    exec(code_blocks("nl-files.md", "python")[0], names)
+    exec(code_blocks("nl-files", "python")[0], names)
     assert names["f"] == pytest.approx(24.2)
