@@ -1,6 +1,6 @@
 """The default method: SR1 first, then the cubic repair, then a BFGS fallback; with bounds.
 
-docs/how-it-works/default-method.md gives the reason for each departure from the paper, and what it gains.
+docs/how-it-works/default-method.md gives the reason for each departure from the paper.
 """
 
 from __future__ import annotations

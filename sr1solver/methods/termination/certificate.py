@@ -1,4 +1,4 @@
-"""The one check that a point must pass to be called solved. docs/how-it-works/stopping.md states it."""
+"""The one check that a point must pass to be called solved: docs/how-it-works/stopping.md."""
 
 from __future__ import annotations
 
