@@ -45,7 +45,7 @@ def diagnose(
             clauses["runaway"] = explain_unbounded(problem, result, budget)
         elif problem.constraints is not None:
             model = Model(problem, problem.constraints, result.x, options.feastol, budget)
-            if result.status is Status.LOCALLY_INFEASIBLE:
+            if result.status is not Status.IL and not result.feasible:
                 result, clauses["conflict"] = explain_infeasible(model, result, options)
             clauses["singular"] = explain_singular(model, result)
     return replace(result, seconds=result.seconds + perf_counter() - started), clauses
