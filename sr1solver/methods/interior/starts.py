@@ -32,6 +32,8 @@ def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float,
     for step in program.rounds(program.touching(), 4, [1.0]):
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
             return math.inf, point
+        # Dependent limits magnify the solves' error, so a start that is near gets more care.
+        program.point, kkt.accuracy = point.with_multipliers(step.y), 1e-12
     return extent, point.with_multipliers(step.y) if step else point
 
 
