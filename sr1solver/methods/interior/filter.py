@@ -17,7 +17,7 @@ SOLVED = 100  # kappa_epsilon: the error, over mu, at which to leave a barrier p
 LEAST_MU = 1e-24  # in f's unit; far below what the certificate needs
 MOST_RAISES = 30  # of mu, so that in the end it only falls
 MOST_LINGERING = 15  # iterations at one mu, with the rows met; Newton's method needs fewer
-MOST_SHORT_STEPS = 10  # in a row, after which the rows' tangents are no guide
+MOST_SHORT_STEPS = 4  # in a row, after which the rows' tangents are no guide
 WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows; they say the same
 
 

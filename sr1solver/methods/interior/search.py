@@ -14,7 +14,7 @@ from sr1solver.problem import Vector
 
 CORRECTIONS = 3  # second-order ones, for one step
 SPREAD = 1e10  # kappa_Sigma: how far a limit's multiplier may be from mu / gap
-REACH = 100  # of a variable's size, in one step
+REACH = 10  # of a variable's size, in one step
 TRIALS = 12  # the last has a length of 2e-6; a new direction does better than a shorter one
 
 
