@@ -51,12 +51,10 @@ class Pivoted:
 
     def factor(self) -> int | None:
         if not self._held:
-            # Without a cascade break, pivots that are put off can make any factor dense.
-            bounded = {"cascade_break_ratio": 0.5, "cascade_break_eps": 1e-10}
-            options = bounded if self._matrix.n > DENSE_IS_BRIEF else {}
+            # Pivots that are put off can make any factor dense, even with feral's cascade break.
+            options = {"static_pivoting": self._matrix.n > DENSE_IS_BRIEF, "scaling": "infnorm"}
             # One thread keeps the rounding the same in every run.
-            solver = feral.Solver(parallel=False, ordering="amd", scaling="infnorm", **options)
-            self._held.append(solver)
+            self._held.append(feral.Solver(parallel=False, ordering="amd", **options))
         try:
             inertia = self._held[0].factor(self._matrix)[1]
         except feral.FeralError:
