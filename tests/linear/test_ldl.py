@@ -64,10 +64,10 @@ def test_a_floor_does_not_hide_a_tiny_negative_eigenvalue():
 
 def test_pivots_are_never_put_off_in_a_large_matrix():
     """All but a few would be, and then meet in one dense block that cannot be interrupted."""
-    leaves, hubs = 2400, 40
-    rows, columns = np.arange(leaves).repeat(2), leaves + np.arange(2 * leaves) * 7 % hubs
-    values = np.random.default_rng(0).uniform(1, 2, rows.size)
+    leaves, hubs, random = 2400, 40, np.random.default_rng(0)
+    rows, columns = np.arange(leaves).repeat(2), leaves + random.integers(hubs, size=2 * leaves)
+    values = random.uniform(1, 2, rows.size)
     system = SymmetricSystem(leaves + hubs, rows, columns)
     system._static = None
-    system.factor(values, np.append(np.full(leaves, 1e-11), np.full(hubs, -1.0)))
+    system.factor(values, np.append(np.full(leaves, 1e-9), np.full(hubs, -1.0)))
     assert system._pivoted._held[0].factor_nnz < 100 * leaves
