@@ -29,12 +29,25 @@ def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float,
     program = QuadraticProgram(kkt, rows, point, curved=False)
     program.metric = SLOPE * kkt.units.stiffness  # so that f's steepest slope makes a step of 1
     extent, step = math.inf, None
-    for step in program.rounds(program.touching(), 4, [1.0]):
+    for step in program.rounds(_first_active_set(program), 4, [1.0]):
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
             return math.inf, point
         # Dependent limits magnify the solves' error, so a start that is near gets more care.
         program.point, kkt.accuracy = point.with_multipliers(step.y), 1e-12
     return extent, point.with_multipliers(step.y) if step else point
+
+
+def _first_active_set(program: QuadraticProgram) -> Vector:
+    """The limits touched, and the near bounds that were given a multiplier.
+
+    An interior solver's answer is only near its active bounds, and its multipliers tell which.
+    """
+    objective, sides, n = program.kkt.objective, program.touching(), program.n
+    if (given := objective.problem.bound_multipliers0) is not None:
+        near = program.touching(PUSH)
+        forces, gaps = objective.sign * given * near[:n], np.abs(program.offsets(near)[:n])
+        sides[:n] = np.where(forces > gaps * objective.units.stiffness, near[:n], sides[:n])
+    return sides
 
 
 def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:

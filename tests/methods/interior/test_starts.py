@@ -5,6 +5,8 @@ import pyomo.environ as pyo
 import pytest
 from pytest import approx
 
+import sr1solver
+from sr1solver.methods.kkt.active_set import QuadraticProgram
 from tests.methods.interior.support import solve
 
 STEPS = 12
@@ -43,3 +45,21 @@ def test_a_start_near_the_answer_takes_newtons_steps(tmp_path, target):
     cold, right = control(tmp_path, np.zeros(2 * STEPS), target)
     warm, found = control(tmp_path, x, target)
     assert warm.success and found == approx(right, abs=1e-6) and 0 < warm.nit <= 4 < cold.nit
+
+
+@pytest.mark.parametrize(("suffixes", "held"), [(False, [0, 0]), (True, [1, 0])])
+def test_given_bound_multipliers_choose_the_first_active_set(tmp_path, monkeypatch, suffixes, held):
+    """As after Ipopt: x is just inside its bound, and the idle bound of y has a tiny multiplier."""
+    m, seen, rounds = pyo.ConcreteModel(), [], QuadraticProgram.rounds
+    m.x, m.y = (pyo.Var(bounds=(1, None), initialize=start) for start in (1.00001, 1.001))
+    m.c = pyo.Constraint(expr=m.x * m.y <= 5)
+    m.f = pyo.Objective(expr=m.x**2 + (m.y - 1.001) ** 2)
+    if suffixes:
+        m.ipopt_zL_in = pyo.Suffix(direction=pyo.Suffix.EXPORT)
+        m.ipopt_zL_in[m.x], m.ipopt_zL_in[m.y] = 2.0, 1e-9
+    m.write(str(tmp_path / "model.nl"))
+    monkeypatch.setattr(
+        QuadraticProgram, "rounds", lambda *given: seen.append(given[1]) or rounds(*given)
+    )
+    assert sr1solver.solve(tmp_path / "model.nl").x == pytest.approx([1, 1.001])
+    assert seen[0][:2].tolist() == held
