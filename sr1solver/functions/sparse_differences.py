@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
+from sr1solver.linear.probes import shares
 from sr1solver.linear.sparsity import by_colour, colour_columns, find_pattern, widened
-from sr1solver.linear.vectors import EPSILON, scatter
+from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Indices, Mask, Matrix, SparseMatrix, Vector
 
 # In steps. The third is irregular, since rounded values at even spaces often lie on a line.
@@ -166,10 +167,9 @@ class SparseDifferences:
     def _misfits(self, x: Vector, values: Vector, slopes: _Slopes) -> Vector:
         """The part of each row's change along a patternless move that its entries leave out."""
         steps = np.minimum(self._steps, _FIRST_STEP * np.maximum(np.abs(x), 1.0))
-        shares = 0.75 + scatter(x.size) / 4
         # One-sided for all, since then the variables move along one line.
         way = self._offsets(x, steps)
-        way = np.where(way[0] * way[1] < 0, way[0], way[1]) * shares
+        way = np.where(way[0] * way[1] < 0, way[0], way[1]) * shares(x.size, 0)
         near, middle, far = (
             (self._at(x + part * way, far=True) - values) / part for part in (0.25, 0.5, 1.0)
         )
@@ -185,7 +185,7 @@ class SparseDifferences:
 
     def _search(self, x: Vector, wrong: Mask, reach: Vector, most_long: int) -> Indices | None:
         """The pattern with the `wrong` rows' entries, as seen beside x, where few vanish."""
-        way = self._offsets(x, reach)[0] * (0.75 + scatter(x.size, 1) / 4) / 2
+        way = self._offsets(x, reach)[0] * shares(x.size, 1) / 2
         base = self._at(x + way, far=True)
         if not np.isfinite(base).all():
             return self.keys

@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from sr1solver.expressions.arrays import runs
 from sr1solver.problem import Indices, Mask
 
 LONG = 60  # entries of a row, each of which costs a difference; collocation stays well below
@@ -88,6 +89,5 @@ def widened(keys: Indices, more: Indices) -> Indices:
 def pairs_in_rows(rows: Indices, columns: Indices, width: int) -> Indices:
     """The pattern of J'J, which holds that of each row's Hessian. `rows` must be rising."""
     counts = np.bincount(rows)[rows]
-    within = np.arange(counts.sum()) - (counts.cumsum() - counts).repeat(counts)
-    partners = columns[rows.searchsorted(rows).repeat(counts) + within]
+    partners = columns[runs(rows.searchsorted(rows), counts)]
     return widened(rows[:0], columns.repeat(counts) * width + partners)

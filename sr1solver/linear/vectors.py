@@ -26,6 +26,11 @@ def is_finite(vector: Vector) -> bool:
     return bool(np.count_nonzero(np.isfinite(vector)) == vector.size)
 
 
+def finite_or_zero(values: Vector) -> Vector:
+    """The array itself, if all its entries are finite."""
+    return values if is_finite(values) else np.where(np.isfinite(values), values, 0.0)
+
+
 def norm(vector: Vector) -> float:
     """The Euclidean norm, as a NumPy number: dividing by zero gives infinity, not an error."""
     squared = vector.dot(vector)

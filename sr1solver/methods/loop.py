@@ -62,9 +62,7 @@ class Loop:
         with suppress(Stop):  # the first step meets that limit, once the start is reported
             self.point = start = self.method.assess(start)
         rows = self.objective.rows
-        progress = (
-            KktProgress(self.method, rows, start) if rows else Progress(self.objective, start)
-        )
+        progress = KktProgress(self.method, start) if rows else Progress(self.objective, start)
         while True:
             self.objective.keep_if_best(self.point)
             self.report(progress)

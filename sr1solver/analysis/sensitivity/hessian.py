@@ -13,7 +13,7 @@ import numpy as np
 from sr1solver.analysis.lagrangian import MOST_VARIABLES, LagrangianHessians, PrimalDual
 from sr1solver.linear.assembly import Assembly
 from sr1solver.linear.bordered import Bordered, sum_at
-from sr1solver.linear.vectors import EPSILON
+from sr1solver.linear.vectors import EPSILON, finite_or_zero
 from sr1solver.problem import (
     Elements,
     Indices,
@@ -59,7 +59,7 @@ class SparseHessians:
                 f"without the ASL, a Hessian this dense is limited to {MOST_VARIABLES} variables"
             )
         hessian = LagrangianHessians(self._problem).at(point, np.arange(self._size))
-        error = Bordered.of(_finite(hessian.error), self._size)
+        error = Bordered.of(finite_or_zero(hessian.error), self._size)
         return self._whole(Bordered.of(hessian.matrix, self._size).upper, error, 1.0)
 
     def _whole(self, upper: SparseHessian, error: Bordered, factor: float) -> Curvature:
@@ -112,8 +112,8 @@ class _ElementHessians:
             error = np.minimum(error, error.transpose(0, 2, 1))
             lost[batch] = np.isinf(error).diagonal(axis1=1, axis2=2) & (weights[batch] != 0)
             factors = weights[batch][:, :, None]
-            blocks.append(_finite(block + block.transpose(0, 2, 1)) / 2 * factors)
-            errors.append(_finite(error) * np.abs(factors))
+            blocks.append(finite_or_zero(block + block.transpose(0, 2, 1)) / 2 * factors)
+            errors.append(finite_or_zero(error) * np.abs(factors))
 
         def bound(vector: Vector) -> Vector:
             inputs = self._to_inputs(vector)
@@ -172,7 +172,3 @@ class _ElementHessians:
             best, errors = np.where(taken, coarse, best), np.where(taken, error, errors)
             shares, coarse, steps = np.fmin(shares, share), fine, steps / ratios
         return best, errors
-
-
-def _finite(values: Matrix) -> Matrix:
-    return np.where(np.isfinite(values), values, 0.0)

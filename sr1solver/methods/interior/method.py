@@ -156,12 +156,12 @@ class InteriorPoint(Method):
 
     def _rescale(self) -> None:
         barrier, kkt, units, iterate = self.barrier, self.kkt, self.objective.units, self.iterate
-        before = infinity_norm(kkt.units.stiffness)
+        before = infinity_norm(units.stiffness)
         if units.renew(iterate.point, iterate.residual, kkt.matrix.diagonal):
             self.tally.note(Event.RESCALE)
             barrier.rescale()
             barrier.mu = min(barrier.mu, starts.FIRST_MU * units.objective)
-            self.directions.rescale(min(before / infinity_norm(kkt.units.stiffness), 1.0))
+            self.directions.rescale(min(before / infinity_norm(units.stiffness), 1.0))
             self.filter.reset(iterate)
 
     def _violation(self, point: Point) -> float:

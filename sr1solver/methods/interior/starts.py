@@ -27,7 +27,7 @@ def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float,
     if infinity_norm(point.violations / units.rows) > GOOD_START:
         return math.inf, point
     program = QuadraticProgram(kkt, rows, point, curved=False)
-    program.metric = SLOPE * kkt.units.stiffness  # so that f's steepest slope makes a step of 1
+    program.metric = SLOPE * units.stiffness  # so that f's steepest slope makes a step of 1
     extent, step = math.inf, None
     for step in program.rounds(_first_active_set(program), 4, [1.0]):
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
@@ -113,7 +113,7 @@ def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: I
     kkt.load(point, curved=False)
     natural = units.compliance
     compliance = natural * barrier.free[n:]
-    if not kkt.factor(kkt.units.stiffness, compliance + 1e-6 * natural):
+    if not kkt.factor(units.stiffness, compliance + 1e-6 * natural):
         return iterate
     y = kkt.solve(right[:n], compliance * right[n:])[1]
     tame = infinity_norm(y * units.rows) < WILD * units.objective

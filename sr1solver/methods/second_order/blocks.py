@@ -11,7 +11,7 @@ from typing import TypeAlias
 import numpy as np
 
 from sr1solver.linear.assembly import Terms
-from sr1solver.linear.vectors import EPSILON, is_finite, scatter
+from sr1solver.linear.vectors import EPSILON, finite_or_zero, scatter
 from sr1solver.problem import Matrix, Vector
 
 STEP = EPSILON**0.5  # of a difference, relative to the input's size
@@ -37,25 +37,25 @@ class FullBlocks:
             step = np.zeros(sizes.shape)
             step[:, column] = STEP * sizes[:, column]
             columns[:, column] = (yield step) / step[:, column, None]
-        self.matrices = _finite(columns + columns.transpose(0, 2, 1)) / 2
+        self.matrices = finite_or_zero(columns + columns.transpose(0, 2, 1)) / 2
 
     def update(self, step: Matrix, change: Matrix, noise: Matrix, sizes: Matrix) -> None:
         """SR1, or where test (13) forbids that, Powell's symmetric update."""
         if self.probes == 1:  # both are the secant
             residual = change - self.matrices[:, 0] * step
-            self.matrices[:, 0] += _finite(residual * (np.abs(residual) > noise) / step)
+            self.matrices[:, 0] += finite_or_zero(residual * (np.abs(residual) > noise) / step)
             return
         residual = change - np.einsum("eij,ej->ei", self.matrices, step)
         if not np.count_nonzero(visible := np.abs(residual) > noise):
             return
         weights = _sr1_weights(step, residual, sizes) * (wrong := visible.any(axis=1))
-        self.matrices += _finite(_outer(weights[:, None] * residual, residual))
+        self.matrices += finite_or_zero(_outer(weights[:, None] * residual, residual))
         if (rest := ((weights == 0) & wrong).nonzero()[0]).size:
             step, residual = step[rest], residual[rest]
             dual = step / sizes[rest] ** 2
             dual /= _dots(dual, step)[:, None]
             half = _outer(residual - _dots(residual, step)[:, None] / 2 * dual, dual)
-            self.matrices[rest] += _finite(half + half.transpose(0, 2, 1))
+            self.matrices[rest] += finite_or_zero(half + half.transpose(0, 2, 1))
 
     def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
         matrices = self.matrices * weights[:, None, None]
@@ -64,7 +64,7 @@ class FullBlocks:
         if self.probes == 1:
             return np.maximum(matrices, 0.0), None
         scales = _outer(sizes, sizes)
-        values, vectors = np.linalg.eigh(_finite(matrices * scales))
+        values, vectors = np.linalg.eigh(finite_or_zero(matrices * scales))
         negative = (vectors * np.minimum(values, 0.0)[:, None]) @ vectors.transpose(0, 2, 1)
         return matrices - negative / scales, None
 
@@ -95,7 +95,7 @@ class LimitedBlocks:
         ratios = []
         for seed in range(2):
             step = STEP * sizes * _across(gradients * sizes, seed)
-            ratios.append(_finite((yield step) / step * sizes**2))
+            ratios.append(finite_or_zero((yield step) / step * sizes**2))
         agree = _lengths(ratios[0] - ratios[1]) <= 0.1 * _lengths(ratios[0])
         self.faithful = bool(agree.all())
         typical = np.median(ratios[0], axis=1, keepdims=True)
@@ -122,7 +122,7 @@ class LimitedBlocks:
             residual = change - self.times(step)
             residual *= (_lengths(residual * sizes) > 1e-6 * _lengths(change * sizes))[:, None]
             weights = _sr1_weights(step, residual, sizes)
-            vectors[:, term] = _finite(np.sqrt(np.abs(weights))[:, None] * residual)
+            vectors[:, term] = finite_or_zero(np.sqrt(np.abs(weights))[:, None] * residual)
             signs[:, term] = np.where(weights < 0, -1.0, 1.0)
 
     def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
@@ -171,7 +171,3 @@ def _lengths(vectors: Matrix) -> Vector:
 
 def _outer(left: Matrix, right: Matrix) -> Matrix:
     return left[:, :, None] * right[:, None, :]
-
-
-def _finite(values: Matrix) -> Matrix:
-    return values if is_finite(values) else np.where(np.isfinite(values), values, 0.0)

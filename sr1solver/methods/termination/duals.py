@@ -29,10 +29,8 @@ def smallest_duals(program: QuadraticProgram, step: NewtonStep) -> Vector | None
     cone.point = point.with_multipliers(0 * point.y)
     cone.below = np.where((on > 0) | program.equal, 0.0, -np.inf)
     cone.above = np.where((on < 0) | program.equal, 0.0, np.inf)
-    cone.metric, cone.terms = (
-        kkt.units.stiffness,
-        np.abs(point.gradient) + units.objective / units.metric,
-    )
+    cone.metric = units.stiffness
+    cone.terms = np.abs(point.gradient) + units.objective / units.metric
     kkt.load(point, curved=False)
     compliance = median(units.rows) ** 2 / units.objective
     least = cone.solve(step.sides, ROUNDS, [1e-12, 1e-10], compliance)

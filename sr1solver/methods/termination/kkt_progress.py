@@ -6,7 +6,6 @@ import math
 
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.point import Point
 from sr1solver.methods.termination.progress import Progress
 
@@ -21,9 +20,9 @@ class KktProgress(Progress):
     one of this subproblem matches in both f and the violation.
     """
 
-    def __init__(self, method: Method, rows: Rows, start: Point) -> None:
+    def __init__(self, method: Method, start: Point) -> None:
         super().__init__(method.objective, start)
-        self.method, self.rows = method, rows
+        self.method = method
         self._due = NEAR  # the KKT error at which to ask for the certificate
         self._stage, self._least_error, self._violation = 0, math.inf, math.inf
         self._records: list[tuple[float, float]] = []
