@@ -16,7 +16,7 @@ from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
 from sr1solver.functions.problem import FunctionProblem
 from sr1solver.functions.warm_start import start_from
 from sr1solver.methods import Callback
-from sr1solver.methods.core.budget import Stop
+from sr1solver.model.budget import Stop
 from sr1solver.options import Options
 from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result

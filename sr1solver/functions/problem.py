@@ -12,7 +12,7 @@ from sr1solver.functions import answers
 from sr1solver.functions.bounds import read_bounds
 from sr1solver.functions.constraints import StackedConstraints, read_constraints
 from sr1solver.functions.differences import Differences
-from sr1solver.methods.core.budget import Stop
+from sr1solver.model.budget import Stop
 from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
 from sr1solver.status import Status
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from sr1solver.linear.limits import factorizing
 from sr1solver.methods.catalogue import choose_method
-from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.loop import Callback, Loop
+from sr1solver.model.objective import Objective
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.result import Result

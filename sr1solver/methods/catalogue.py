@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
+from sr1solver.methods.method import Method
+from sr1solver.model.objective import Objective
 
 WITH_ROWS = ("sr1", "auto", "newton", "sr1-partitioned")
 

@@ -8,19 +8,19 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.lu import SquareSystem
 from sr1solver.linear.vectors import infinity_norm, norm
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
+from sr1solver.methods.method import Method
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 
 if TYPE_CHECKING:
+    from sr1solver.kkt.system import KktSystem
     from sr1solver.methods.interior.method import InteriorPoint
-    from sr1solver.methods.kkt.system import KktSystem
 
 MOST_STEPS = 100  # a double root needs about 25, and a start that must be damped many more
 SHORTEST = 1e-8  # damping factor; Deuflhard's lambda_min for extremely nonlinear problems

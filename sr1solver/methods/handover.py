@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.hessians.local_model import LocalModel
+from sr1solver.methods.method import Method
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Product
 from sr1solver.result import Event
 

@@ -11,17 +11,17 @@ import numpy as np
 
 from sr1solver.linear.limits import FactorTooLarge
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
-from sr1solver.methods.core.budget import Stop, unbounded
-from sr1solver.methods.core.line_search import NoStep
-from sr1solver.methods.core.method import Method
+from sr1solver.methods.line_search import NoStep
+from sr1solver.methods.method import Method
 from sr1solver.methods.outcome import outcome
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination import endings
 from sr1solver.methods.termination.bounded import at_kink
 from sr1solver.methods.termination.certificate import certify
 from sr1solver.methods.termination.finding import Finding, Verdict
 from sr1solver.methods.termination.kkt_progress import KktProgress
 from sr1solver.methods.termination.progress import Progress
+from sr1solver.model.budget import Stop, unbounded
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status

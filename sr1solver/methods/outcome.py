@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.methods.core.budget import Stop
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.methods.method import Method
 from sr1solver.methods.termination import endings
+from sr1solver.model.budget import Stop
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.result import Event, Result
 from sr1solver.status import Status
 

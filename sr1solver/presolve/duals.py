@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.expressions.sparse import totals
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
 from sr1solver.presolve.limits import Transfer
 from sr1solver.presolve.reduction import Reduction
 from sr1solver.problem import Mask, Vector

@@ -10,8 +10,8 @@ from sr1solver.expressions.sparse import totals
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.limits import FactorTooLarge, factorizing
 from sr1solver.linear.vectors import norm, scatter
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Problem
 
 TOUCHING = 1e-7  # of a variable's size or a row's terms; too wide a margin only costs a second look

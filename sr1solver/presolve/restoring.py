@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.box import Box
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
+from sr1solver.model.box import Box
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.presolve.duals import restore_duals
 from sr1solver.presolve.reduced import ReducedProblem
 from sr1solver.problem import Problem

@@ -11,8 +11,8 @@ import numpy as np
 
 from sr1solver.continuation import continued, limits_left, starting_at
 from sr1solver.methods import Callback, run
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.options import Options
 from sr1solver.presolve.independence import has_unique_duals
 from sr1solver.presolve.limits import Conflict

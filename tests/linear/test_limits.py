@@ -26,7 +26,7 @@ def solve(**options):
 WHEN_FACTORIZING = """
 import os, signal, time
 from sr1solver.linear import libraries
-from sr1solver.methods.core.budget import Budget
+from sr1solver.model.budget import Budget
 
 def watched(work, cancel=None, watched=libraries.watched):
     def begin():

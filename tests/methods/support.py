@@ -4,8 +4,8 @@ import numpy as np
 from hypothesis import strategies
 
 from sr1solver.functions import FunctionProblem
-from sr1solver.methods.core.objective import Objective
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, Term
+from sr1solver.model.objective import Objective
 from sr1solver.options import Options
 
 generators = strategies.integers(0, 2**32).map(np.random.default_rng)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from sr1solver import minimize
-from sr1solver.methods.core.line_search import NoStep
+from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
 from sr1solver.result import Event
 from tests.methods.support import quadratic, rosenbrock
@@ -45,7 +45,7 @@ def test_newton_takes_over_from_a_slow_sr1():
 def test_the_handover_does_not_depend_on_the_clock(monkeypatch):
     first, _ = solve_beam("auto")
     clock = iter(range(0, 10**9, 100))
-    monkeypatch.setattr("sr1solver.methods.core.budget.perf_counter", lambda: next(clock))
+    monkeypatch.setattr("sr1solver.model.budget.perf_counter", lambda: next(clock))
     second, _ = solve_beam("auto")
     assert (first.nit, first.nfev, list(first.x)) == (second.nit, second.nfev, list(second.x))
 

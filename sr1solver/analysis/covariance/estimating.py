@@ -9,7 +9,7 @@ import numpy as np
 from sr1solver.analysis.covariance.solution import Solution, Undefined
 from sr1solver.analysis.lagrangian import MOST_VARIABLES
 from sr1solver.errors import OptionError, listed
-from sr1solver.methods.core.budget import Stop
+from sr1solver.model.budget import Stop
 from sr1solver.problem import Indices, Matrix, Problem, Vector
 from sr1solver.result import Result
 

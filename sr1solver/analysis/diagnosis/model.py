@@ -6,7 +6,7 @@ import numpy as np
 
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
 from sr1solver.expressions.sparse import totals
-from sr1solver.methods.core.rows import ROUNDING
+from sr1solver.model.rows import ROUNDING
 from sr1solver.nl import NlProblem
 from sr1solver.problem import Constraints, Mask, Problem, SparseMatrix, Vector
 

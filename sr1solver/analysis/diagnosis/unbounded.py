@@ -11,7 +11,7 @@ from sr1solver.analysis.diagnosis.names import some, variable_name
 from sr1solver.expressions.arrays import where
 from sr1solver.expressions.sparse import totals
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.budget import Stop
+from sr1solver.model.budget import Stop
 from sr1solver.problem import Mask, Problem, Vector
 from sr1solver.result import Result
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.vectors import EPSILON, infinity_norm, largest
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
 
 PULL = 1e-3  # kappa_d: toward a lone limit, so that the barrier pushes only 1000 sizes from it

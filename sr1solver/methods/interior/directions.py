@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.interior.barrier import Barrier, Iterate, fraction_to_boundary
-from sr1solver.methods.kkt.system import KktSystem
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 

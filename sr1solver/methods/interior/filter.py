@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.kkt.system import LEAST_DUAL_SHIFT
 from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.search import Phase, Step
-from sr1solver.methods.kkt.system import LEAST_DUAL_SHIFT
 
 MARGIN = 1e-5  # gamma_theta and gamma_phi
 ARMIJO = 1e-4  # eta_phi

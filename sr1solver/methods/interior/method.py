@@ -5,23 +5,23 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+from sr1solver.hessians.local_model import LocalModel
+from sr1solver.kkt.projection import onto_rows
+from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm
-from sr1solver.methods.core.budget import unbounded
-from sr1solver.methods.core.line_search import NoStep
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.interior import starts
 from sr1solver.methods.interior.barrier import Barrier, Iterate
 from sr1solver.methods.interior.directions import Directions
 from sr1solver.methods.interior.filter import FilterPhase
 from sr1solver.methods.interior.restoration import Restoration
 from sr1solver.methods.interior.search import Step
-from sr1solver.methods.kkt.projection import onto_rows
-from sr1solver.methods.kkt.system import KktSystem
-from sr1solver.methods.point import Point
+from sr1solver.methods.line_search import NoStep
+from sr1solver.methods.method import Method
 from sr1solver.methods.termination import endings
+from sr1solver.model.budget import unbounded
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.result import Event
 
 RESTORED = 0.1  # kappa_resto: of the violation at which the filter phase was left

@@ -10,7 +10,7 @@ from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.filter import ARMIJO
 from sr1solver.methods.interior.search import Phase, Step
 from sr1solver.methods.interior.starts import PUSH, pushed_inside
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 WEAK = 0.1  # the barrier's total pull, beside the sum of squares

@@ -6,14 +6,14 @@ import math
 
 import numpy as np
 
+from sr1solver.kkt.active_set import QuadraticProgram
+from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
-from sr1solver.methods.core.rows import Rows
 from sr1solver.methods.interior.barrier import Barrier, Iterate
-from sr1solver.methods.kkt.active_set import QuadraticProgram
-from sr1solver.methods.kkt.system import KktSystem
-from sr1solver.methods.point import Point
-from sr1solver.methods.scaling import SLOPE
 from sr1solver.methods.termination.kkt_progress import GOOD_START
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
+from sr1solver.model.scaling import SLOPE
 from sr1solver.problem import Vector
 
 FIRST_MU = 0.1  # mu_0, in f's unit

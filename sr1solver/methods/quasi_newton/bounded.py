@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.linear.vectors import EPSILON
-from sr1solver.methods.core.box import Box
-from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.memory import FaceSolver, LimitedInverseHessian
+from sr1solver.model.box import Box
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 MOST_FACES = 20

@@ -5,12 +5,10 @@ docs/how-it-works/default-method.md gives the reason for each departure from the
 
 from __future__ import annotations
 
+from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.core.line_search import DECREASE, line_search
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.methods.line_search import DECREASE, line_search
+from sr1solver.methods.method import Method
 from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import (
@@ -20,6 +18,8 @@ from sr1solver.methods.quasi_newton.memory import (
     default_memory,
 )
 from sr1solver.methods.quasi_newton.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 

@@ -6,7 +6,7 @@ from abc import abstractmethod
 
 import numpy as np
 
-from sr1solver.methods.core.local_model import LocalModel
+from sr1solver.hessians.local_model import LocalModel
 from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 from sr1solver.methods.quasi_newton.faces import CompactFaces, solve_balanced
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian

@@ -8,10 +8,8 @@ from __future__ import annotations
 from abc import abstractmethod
 
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.core.line_search import line_search
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.methods.line_search import line_search
+from sr1solver.methods.method import Method
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, Term
 from sr1solver.methods.quasi_newton.updates import (
     Pair,
@@ -21,6 +19,8 @@ from sr1solver.methods.quasi_newton.updates import (
     initial_scale,
     sr1_term,
 )
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 

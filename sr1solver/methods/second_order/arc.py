@@ -11,11 +11,11 @@ from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import Subspace, subspaces
 from sr1solver.linear.shifted import SparseSystem, is_sparse
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.core.line_search import MAX_TRIALS, NoStep
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.methods.line_search import MAX_TRIALS, NoStep
 from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
 from sr1solver.methods.second_order.method import SecondOrder
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 DENSE_SIZE = 200

@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from sr1solver.hessians.elements import ElementHessians, entry_counts
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, infinity_norm
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
-from sr1solver.methods.second_order.element_hessians import ElementHessians, entry_counts
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
 
 LONG = 500  # entries of A in one element

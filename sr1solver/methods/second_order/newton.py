@@ -7,15 +7,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sr1solver.hessians.prices import hessian_work, solving_work, sr1_work
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.box_step import BoxQuadratic
 from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem
 from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
-from sr1solver.methods.core.line_search import NoStep, line_search
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.methods.line_search import NoStep, line_search
 from sr1solver.methods.second_order.method import SecondOrder
-from sr1solver.methods.second_order.prices import hessian_work, solving_work, sr1_work
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Matrix, Vector
 from sr1solver.result import Event
 

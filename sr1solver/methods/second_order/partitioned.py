@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.shifted import is_sparse
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
 from sr1solver.methods.second_order.newton import Newton
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Elements
 
 

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.methods.core.line_search import NoStep, line_search
-from sr1solver.methods.core.local_model import LocalModel, measure
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.hessians.local_model import LocalModel, measure
+from sr1solver.methods.line_search import NoStep, line_search
 from sr1solver.methods.termination.escape import Escape
 from sr1solver.methods.termination.finding import Finding, Verdict
 from sr1solver.methods.termination.tolerances import (
@@ -17,6 +15,8 @@ from sr1solver.methods.termination.tolerances import (
     is_short,
     is_zero,
 )
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Mask, Vector
 
 

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.point import Point
+from sr1solver.methods.method import Method
 from sr1solver.methods.termination.bounded import certify_bounded
 from sr1solver.methods.termination.finding import Finding, Verdict
+from sr1solver.model.point import Point
 
 
 def certify(method: Method, point: Point) -> Finding:

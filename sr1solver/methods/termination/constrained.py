@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 
+from sr1solver.kkt.active_set import SHIFTS, QuadraticProgram
+from sr1solver.kkt.system import LEAST_DUAL_SHIFT, KktSystem
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.kkt.active_set import SHIFTS, QuadraticProgram
-from sr1solver.methods.kkt.system import LEAST_DUAL_SHIFT, KktSystem
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.duals import smallest_duals
 from sr1solver.methods.termination.finding import Finding, Verdict
 from sr1solver.methods.termination.optimality import ROUGH, Optimality, rank
 from sr1solver.methods.termination.saddles import lower_neighbour
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
 
 MOST_STEPS = 20  # each must be shorter than the one before, so most attempts end after two or three

@@ -6,8 +6,8 @@ from copy import copy
 
 import numpy as np
 
+from sr1solver.kkt.active_set import NewtonStep, QuadraticProgram
 from sr1solver.linear.vectors import infinity_norm, median, scatter
-from sr1solver.methods.kkt.active_set import NewtonStep, QuadraticProgram
 from sr1solver.problem import Vector
 
 ROUNDS = 12

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.methods.core.budget import Stop
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
+from sr1solver.model.budget import Stop
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Problem, Vector
 from sr1solver.status import Status
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 FLAT = 1e-6  # of the largest curvature

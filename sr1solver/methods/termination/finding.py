@@ -5,8 +5,8 @@ from __future__ import annotations
 from enum import Enum, auto
 from typing import NamedTuple
 
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.point import Point
+from sr1solver.hessians.local_model import LocalModel
+from sr1solver.model.point import Point
 
 
 class Verdict(Enum):

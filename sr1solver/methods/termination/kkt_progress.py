@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.method import Method
-from sr1solver.methods.point import Point
+from sr1solver.methods.method import Method
 from sr1solver.methods.termination.progress import Progress
+from sr1solver.model.point import Point
 
 KKT_PATIENCE = 60  # idle iterations, many since the barrier may hold f up for long
 LONG_KKT_RUN = 1000  # iterations, few since each is a Newton step

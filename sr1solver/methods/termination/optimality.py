@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
+from sr1solver.kkt.active_set import NewtonStep, QuadraticProgram
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.kkt.active_set import NewtonStep, QuadraticProgram
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 ROUGH = 1e3  # times the negligible gain: accepted from a run that can get no further

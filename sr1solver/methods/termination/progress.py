@@ -5,14 +5,14 @@ from __future__ import annotations
 from array import array
 
 from sr1solver.linear.vectors import infinity_norm, norm
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.tolerances import (
     SMALL_GRADIENT,
     has_vanished,
     is_short,
     is_zero,
 )
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 MUCH_WORK = 100_000  # iterations times variables

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
+from sr1solver.kkt.projection import onto_rows
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import infinity_norm, scatter
-from sr1solver.methods.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
-from sr1solver.methods.kkt.projection import onto_rows
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.escape import HALVINGS
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 FLAT = 1e-3  # of a variable's own scale of curvature

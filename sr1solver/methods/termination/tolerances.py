@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 DIGITS_OF_X = 1e-6

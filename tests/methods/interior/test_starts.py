@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import sr1solver
-from sr1solver.methods.kkt.active_set import QuadraticProgram
+from sr1solver.kkt.active_set import QuadraticProgram
 from tests.methods.interior.support import solve
 
 STEPS = 12

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import given
 
 from sr1solver import minimize
-from sr1solver.methods.core.box import Box
-from sr1solver.methods.point import Point
 from sr1solver.methods.quasi_newton.bounded import BoxModel
 from sr1solver.methods.quasi_newton.inverse_hessian import Term
 from sr1solver.methods.quasi_newton.memory import LimitedInverseHessian, new_share
+from sr1solver.model.box import Box
+from sr1solver.model.point import Point
 from tests.methods.support import as_matrix, definite, generators
 
 SIZE = 12

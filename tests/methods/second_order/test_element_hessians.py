@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.linalg import block_diag
 
-from sr1solver.methods.second_order.element_hessians import ElementHessians
+from sr1solver.hessians.elements import ElementHessians
 from tests.methods.second_order.elements import Sum, bends, chain, picks, quadratics, sphere, square
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")

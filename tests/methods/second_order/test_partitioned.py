@@ -8,10 +8,10 @@ import pytest
 from scipy import sparse
 
 from sr1solver import minimize
+from sr1solver.hessians.elements import ElementHessians
 from sr1solver.methods import run
-from sr1solver.methods.core.line_search import NoStep
+from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
-from sr1solver.methods.second_order.element_hessians import ElementHessians
 from sr1solver.methods.second_order.partitioned import PartitionedSr1
 from sr1solver.options import Options
 from sr1solver.result import Event

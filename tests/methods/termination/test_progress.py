@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from sr1solver import Status, minimize, solve
-from sr1solver.methods.point import Point
 from sr1solver.methods.termination.progress import LONG_RUN, Progress
+from sr1solver.model.point import Point
 from sr1solver.options import METHODS
 from tests.methods.support import quadratic, rosenbrock, scaled, started
 

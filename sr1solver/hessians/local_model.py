@@ -9,8 +9,8 @@ import numpy as np
 
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import infinity_norm, median, norm, scatter
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Mask, Matrix, Vector
 
 SOFT = 1e-5  # of the largest curvature; differences along the axes blur what is under it

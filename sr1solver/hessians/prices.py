@@ -9,10 +9,10 @@ import math
 
 import numpy as np
 
+from sr1solver.hessians.blocks import LimitedBlocks
+from sr1solver.hessians.elements import WIDEST_FULL, entry_counts
 from sr1solver.linear.assembly import LARGEST_DENSE
 from sr1solver.linear.shifted import ShiftedSystem, SparseSystem
-from sr1solver.methods.second_order.blocks import LimitedBlocks
-from sr1solver.methods.second_order.element_hessians import WIDEST_FULL, entry_counts
 from sr1solver.problem import Elements
 
 # Beyond these, memory would run out before time.

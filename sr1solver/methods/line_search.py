@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
 DECREASE = 1e-4

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from sr1solver.hessians.choice import choose_hessian
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.kkt.choice import choose_hessian
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Indices, Mask, Vector
 
 DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign

@@ -6,10 +6,10 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
+from sr1solver.hessians.elements import ElementHessians
 from sr1solver.linear.bordered import Bordered
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
-from sr1solver.methods.second_order.element_hessians import ElementHessians
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Elements, SparseHessian, Vector
 
 CHEAP = 10  # evaluations a step for measuring B; a second factorization costs more

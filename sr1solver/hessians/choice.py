@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.kkt.hessians import (
+from sr1solver.hessians.lagrangian import (
     Exact,
     LagrangianHessian,
     MeasuredElements,
     PartitionedSr1,
 )
-from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
-from sr1solver.methods.second_order.prices import hessian_work
+from sr1solver.hessians.prices import hessian_work
+from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
+from sr1solver.model.objective import Objective
 
 LARGEST_UNSTRUCTURED = 100  # variables; finding a pattern takes about as many evaluations
 LARGEST_DENSE = 400  # variables; beyond these, a full B makes the factorization the main cost
@@ -31,6 +31,6 @@ def choose_hessian(objective: Objective) -> LagrangianHessian:
     coloured = objective.size > LARGEST_UNSTRUCTURED and options.memory is None
     if not (coloured or wants_exact):
         return whole
-    from sr1solver.methods.kkt.by_terms import ByTerms
+    from sr1solver.hessians.by_terms import ByTerms
 
     return ByTerms(whole, wants_exact, coloured)

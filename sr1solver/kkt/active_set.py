@@ -12,10 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.methods.core.rows import ROUNDING, Rows
-from sr1solver.methods.kkt.system import KktSystem
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
+from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.problem import Mask, Vector
 
 # Of `metric`. The first only gives a flat direction a pivot, and the third covers the error of

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, norm
-from sr1solver.methods.core.box import Box
-from sr1solver.methods.point import Jacobian, Point
-from sr1solver.methods.scaling import Units
+from sr1solver.model.box import Box
+from sr1solver.model.point import Jacobian, Point
+from sr1solver.model.scaling import Units
 from sr1solver.options import Options
 from sr1solver.problem import Constraints, Vector
 

@@ -8,11 +8,11 @@ from contextlib import suppress
 import numpy as np
 
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, scatter
-from sr1solver.methods.core.box import Box
-from sr1solver.methods.core.budget import Budget, Stop
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.point import Point
-from sr1solver.methods.scaling import PROBE, Units
+from sr1solver.model.box import Box
+from sr1solver.model.budget import Budget, Stop
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
+from sr1solver.model.scaling import PROBE, Units
 from sr1solver.options import Options
 from sr1solver.problem import Mask, Problem, Vector
 

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, median
-from sr1solver.methods.point import Point
+from sr1solver.model.point import Point
 from sr1solver.problem import Indices, Mask, Problem, Vector
 
 FLOOR = 0.1  # of its first size, under which a variable may be on its way to zero

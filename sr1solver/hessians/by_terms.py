@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian
+from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.coloured import ColouredHessian
 from sr1solver.linear.probes import Probes, Site
 from sr1solver.linear.sparsity import LONG, pairs_in_rows
 from sr1solver.linear.sums import Sums, nonzeros
 from sr1solver.linear.vectors import EPSILON
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.kkt.hessians import CHEAP, LagrangianHessian
-from sr1solver.methods.kkt.whole_sr1 import DenseSr1, LimitedSr1
-from sr1solver.methods.point import Point
-from sr1solver.methods.scaling import PROBE
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.scaling import PROBE
 from sr1solver.problem import Indices, Mask, Vector
 
 

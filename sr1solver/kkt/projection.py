@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.methods.core.rows import Rows
-from sr1solver.methods.kkt.system import KktSystem
-from sr1solver.methods.point import Point
+from sr1solver.kkt.system import KktSystem
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
 
 MOST_STEPS = 12

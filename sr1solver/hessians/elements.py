@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.hessians.blocks import RANK, FullBlocks, LimitedBlocks
 from sr1solver.linear.assembly import Assembly
 from sr1solver.linear.bordered import Bordered, sum_at
 from sr1solver.linear.vectors import EPSILON, is_finite
-from sr1solver.methods.second_order.blocks import RANK, FullBlocks, LimitedBlocks
 from sr1solver.problem import Elements, Indices, Matrix, Vector
 
 WIDEST_FULL = 100  # inputs

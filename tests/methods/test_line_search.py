@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given, strategies
 
-from sr1solver.methods.core.line_search import CURVATURE, DECREASE, MAX_TRIALS, NoStep, line_search
+from sr1solver.methods.line_search import CURVATURE, DECREASE, MAX_TRIALS, NoStep, line_search
 from tests.methods.support import definite, generators, quadratic, rosenbrock, started
 
 DOWN = np.array([-1.0])

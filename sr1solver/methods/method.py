@@ -6,13 +6,13 @@ import math
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING
 
-from sr1solver.methods.core.local_model import LocalModel
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.point import Point
+from sr1solver.hessians.local_model import LocalModel
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Product
 
 if TYPE_CHECKING:
-    from sr1solver.methods.kkt.system import KktSystem
+    from sr1solver.kkt.system import KktSystem
 
 
 class Method(ABC):

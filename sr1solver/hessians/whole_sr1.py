@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, norm
-from sr1solver.methods.core.objective import Objective
-from sr1solver.methods.kkt.hessians import CHEAP, LagrangianHessian
-from sr1solver.methods.point import Point
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
 from sr1solver.problem import Mask, SparseHessian, SparseMatrix, Vector
 from sr1solver.result import Event
 

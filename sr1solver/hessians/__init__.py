@@ -1,0 +1,1 @@
+"""Second derivatives, measured from gradients or learnt from steps."""

@@ -1,1 +1,0 @@
-"""What every method shares: the budget, counted evaluation, the bounds and the line search."""
