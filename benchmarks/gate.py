@@ -20,13 +20,11 @@ from typing import NamedTuple
 
 os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
+from judging import judged_answer
 from support import print_header, print_row
 
 from sr1solver import solve
-from sr1solver.bench.assessment import assess
 from sr1solver.bench.models import find_models
-from sr1solver.bench.rows import Row
-from sr1solver.bench.verdicts import judged, read_references
 
 RECORD = Path(__file__).with_name("gate.csv")
 # A short run ends the same way on any machine. A long one may turn on rounding.
@@ -53,11 +51,7 @@ def run(folder, name, limit):
     started = time.process_time()
     result = solve(model.path, timelimit=limit)
     seconds = round(time.process_time() - started, 4)
-    f, gradient, violation = assess(model, result.x, result.duals) or (None, None, None)
-    found = {"f": f, "gradient": gradient, "violation": violation, "code": int(result.status)}
-    found |= {"maximize": model.maximize, "time_limit": limit}
-    row = Row(model=name, method="sr1", status=result.status.name, **found)
-    (row,) = judged([row], read_references(folder))
+    row = judged_answer(model, result.x, result.duals, int(result.status))
     solved = row.verified and result.success
     verdict = "false" if row.false_claim else "solved" if solved else "unsolved"
     objective = float(f"{-result.fun if model.maximize else result.fun:.10g}")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
@@ -25,6 +26,7 @@ class IpoptSettings(NamedTuple):
     relax_factor: float = 0.0
     relax_limit: float = 0.0
     honour_bounds: bool = True
+    infinities: tuple[float, float] = (-math.inf, math.inf)
     derivative_orders: tuple[int, ...] = ()
     output_file: str | None = None
     file_outlev: int = 0
@@ -44,7 +46,7 @@ class Options:
 
     method: str = _option(str, "sr1", "the algorithm", choices=METHODS)
     evaluator: str = _option(str, "auto", "what evaluates a .nl file", choices=EVALUATORS)
-    tol: float = _option(float, 1e-8, "loosens or tightens the certificate", strict=True)
+    tol: float = _option(float, 1e-8, "loosens or tightens the test of optimality", strict=True)
     gtol: float | None = _option(
         float, None, "stop at this projected gradient norm (default: 1e-6, and f has converged)"
     )
@@ -87,6 +89,8 @@ class Options:
         high=15,
     )
 
+    gtol_is_optional: bool = field(default=False, repr=False)
+    """Whether the default verdict stands in for a `gtol` that is out of reach."""
     ipopt: IpoptSettings = field(default_factory=IpoptSettings, repr=False)
 
     def __post_init__(self) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
@@ -14,7 +14,18 @@ Indices: TypeAlias = "np.typing.NDArray[np.intp]"
 Mask: TypeAlias = "np.typing.NDArray[np.bool_]"
 Product: TypeAlias = Callable[[Vector], Vector]
 
+NO_BOUND = 1e20  # a limit from here on is none, as solvers of this field agree
+
 _ProblemT = TypeVar("_ProblemT", bound="Problem")
+
+
+def without_huge(
+    lower: Vector, upper: Vector, least: float = -NO_BOUND, most: float = NO_BOUND
+) -> tuple[Vector, Vector]:
+    """The limits, less those that stand for infinity. An equality keeps its value."""
+    apart = lower != upper
+    lower = np.where(apart & (lower <= least), -np.inf, lower)
+    return lower, np.where(apart & (upper >= most), np.inf, upper)
 
 
 class SparseHessian(NamedTuple):
@@ -116,6 +127,8 @@ class Problem(ABC):
     evaluator: str
     maximize: bool = False
     exact_gradient: bool = True
+    runs_users_code: bool = True
+    """If so, its precision is not known."""
     constraints: Constraints | None = None
     scaling_factors: ScalingFactors | None = None
     bound_multipliers0: Vector | None = None
@@ -150,6 +163,10 @@ class Problem(ABC):
     def name(self, variable: int) -> str:
         """What a message calls a variable."""
         return f"variable {variable}"
+
+    def defined_starts(self, x: Vector) -> Iterator[Vector]:
+        """x, with the variables that have no start at the values that their equations give."""
+        return iter(())
 
     def why_undefined(self, x: Vector) -> str | None:
         """The operation that fails at x, its operand and its variables, if they are known."""

@@ -87,6 +87,8 @@ class Result:
     """For each parameter, the derivative of each variable and of the objective, by name."""
     conflict: list[str] | None = None
     """If the model is infeasible: constraints and bounds that cannot hold together, by name."""
+    ray: Vector | None = None
+    """If the model is unbounded along a straight line from `x`: its direction."""
     starts: int = 1
     """How many starts were tried. The counts above are sums over them."""
     minima: int | None = None

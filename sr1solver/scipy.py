@@ -53,6 +53,7 @@ def sr1(
     `options` are those of `sr1solver.minimize`, `method` among them. They win over their SciPy
     names: `tol` is `gtol`, `maxiter` is `maxit`, `maxfun` is `maxfev`, `maxcor` is `memory`, and
     `disp` is `outlev=2`. `eps` or `finite_diff_rel_step` gives the first step of a difference.
+    A `tol` that is out of reach does not withhold a point that passes the default test.
     Any option that is not ours or Ipopt's is ignored, with an OptimizeWarning.
     """
     renamed = {
@@ -68,7 +69,7 @@ def sr1(
     fun, jac, hess, hessp = (with_arguments(f, args) for f in (fun, jac, _exact(hess), hessp))
     steps = None if jac else _first_steps(x0, eps, finite_diff_rel_step)
     problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
-    result = solve_functions(problem, settings, relay, name)
+    result = solve_functions(problem, settings, relay, name, options.get("gtol") is None)
     if result.status is Status.INTERRUPTED and not (relay and relay.stopped):
         raise KeyboardInterrupt  # a caller such as basinhopping would go on to its next run
     found = _optimize_result(result)

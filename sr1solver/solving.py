@@ -124,10 +124,11 @@ def _carry_out(task: Task, caller: Caller, log: Log) -> Ending:
         names = caller.names or Names.beside(model)
         if options.ipopt.objective_factor < 0:
             model.maximize = ~model.maximize
+        model.drop_huge_limits(*options.ipopt.infinities)
         if not options.ipopt.warm_start:
             model.duals0 = model.bound_multipliers0 = None
         if (start := caller.start or options.start) is not None:
-            from sr1solver.nl.sol.warm_start import start_from
+            from sr1solver.nl.sol.answers import start_from
 
             start_from(start, model)
         if task.sol is not None:

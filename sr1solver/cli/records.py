@@ -12,6 +12,7 @@ from sr1solver import __version__
 from sr1solver.cli.failures import Failure
 from sr1solver.cli.outcome import Outcome
 from sr1solver.files import writing
+from sr1solver.optimality.report import Check
 
 FORMAT_VERSION = 1
 """Goes up when a field is removed or changes its meaning."""
@@ -20,7 +21,7 @@ _RESULT_FIELDS = (
     *("fun", "gradient_norm", "method", "evaluator", "nit", "nfev", "nhev", "seconds"),
     *("skipped", "indefinite", "repairs", "fallbacks", "restarts"),
     *("x", "jac", "bound_multipliers", "duals", "violation", "feasible"),
-    *("standard_errors", "covariance", "sensitivity", "conflict"),
+    *("standard_errors", "covariance", "sensitivity", "conflict", "ray"),
     *("starts", "minima", "times_found"),
 )
 
@@ -40,6 +41,26 @@ def record(outcome: Outcome) -> dict[str, object]:
         "message": ending.message,
         **{name: result and _strict(getattr(result, name)) for name in _RESULT_FIELDS},
         "names": outcome.names,
+    }
+
+
+def check_record(model: str, sol: str, outcome: Check | Failure) -> dict[str, object]:
+    """That of --check, likewise."""
+    check = None if isinstance(outcome, Failure) else outcome
+    parts = {
+        name: {**part._asdict(), "worst": [entry._asdict() for entry in part.worst]}
+        for name, part in (check.parts if check is not None else {}).items()
+    }
+    return {
+        "format_version": FORMAT_VERSION,
+        "solver_version": __version__,
+        "model": model,
+        "sol": sol,
+        "passed": bool(check),
+        "message": outcome.message,
+        "fun": None if check is None else _strict(check.fun),
+        "duals_estimated": None if check is None else check.duals_estimated,
+        "parts": None if check is None else _strict(parts),
     }
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.problem import Vector
+from sr1solver.problem import Vector, without_huge
 
 
 def read_bounds(bounds: Any, size: int) -> tuple[Vector, Vector]:
@@ -41,7 +41,7 @@ def read_limits(what: str, low: Any, high: Any, size: int) -> tuple[Vector, Vect
         raise ValueError(f"{what} must have 1 or {size} entries, not {lower.size} and {upper.size}")
     if not ((lower < math.inf).all() and (upper > -math.inf).all()):
         raise ValueError(f"one of the {what} is NaN, or infinite on the wrong side")
-    return np.broadcast_to(lower.ravel(), size), np.broadcast_to(upper.ravel(), size)
+    return without_huge(np.broadcast_to(lower.ravel(), size), np.broadcast_to(upper.ravel(), size))
 
 
 def _limit(value: Any, absent: float) -> float:

@@ -55,11 +55,15 @@ def minimize(
 
 
 def solve_functions(
-    problem: FunctionProblem, options: Mapping[str, Any], callback: Callback | None, name: str
+    problem: FunctionProblem,
+    options: Mapping[str, Any],
+    callback: Callback | None,
+    name: str,
+    gtol_is_optional: bool = False,
 ) -> Result:
     options = {key.lower(): value for key, value in options.items()}
     earlier = options.pop("start", None)
-    settings = Options.parse(options)
+    settings = replace(Options.parse(options), gtol_is_optional=gtol_is_optional)
     if earlier is not None:
         start_from(earlier, problem)
     for option in _FILE_OPTIONS:

@@ -12,7 +12,7 @@ from sr1solver.linear.probes import Probes, Site
 from sr1solver.linear.sparsity import LONG, pairs_in_rows
 from sr1solver.linear.sums import Sums, nonzeros
 from sr1solver.linear.vectors import EPSILON
-from sr1solver.model.objective import Objective
+from sr1solver.model.objective import COARSE, Objective
 from sr1solver.model.point import Point
 from sr1solver.model.scaling import PROBE
 from sr1solver.problem import Indices, Mask, Vector
@@ -130,6 +130,7 @@ class _Term:
             return found.jacobian.combination(y) if found else None
 
         exact = objective.problem.exact_gradient if of_f else self._rows.given.exact_jacobian
+        exact &= objective.precision <= COARSE
         sizes, entries = units.sizes(x), point.jacobian.absolute()
         noise = EPSILON * (np.abs(point.gradient) if of_f else entries.combination(np.abs(y)))
         if not exact:  # each slope has the rounding of its function's value

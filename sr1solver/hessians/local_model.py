@@ -27,6 +27,7 @@ class LocalModel(NamedTuple):
     curvatures: Vector  # rising
     axes: Matrix  # orthonormal rows, over `variables`; all of them if `whole`
     response: Vector  # the most that each entry of the gradient changed in a difference
+    steps: Vector  # the most that each variable did
 
     @property
     def whole(self) -> bool:
@@ -68,8 +69,9 @@ class _Survey:
         self.variables = variables
         self.gradient = point.gradient[variables]
         self.sizes = objective.units.sizes(point.x)[variables]
-        self.steps = self.sizes * (1e-7 if objective.problem.exact_gradient else 1e-4)
-        self.response = np.zeros(point.x.size)
+        steps = objective.units.sizes(point.x) * (1e-7 if objective.exact else 1e-4)
+        self.steps, self.response = steps[variables], np.zeros(point.x.size)
+        self.changes = self.response, steps
 
     def whole(self) -> LocalModel:
         columns = np.array([self.product(axis) for axis in np.diag(self.sizes)]) * self.sizes
@@ -80,7 +82,7 @@ class _Survey:
             rows = units * (weights * units).max(axis=1)
             units /= np.sqrt(np.where(rows > 0, rows, 1.0))
         curvatures, vectors = np.linalg.eigh(units[:, None] * hessian * units)
-        model = LocalModel(self.variables, units * self.sizes, curvatures, vectors.T, self.response)
+        model = LocalModel(self.variables, units * self.sizes, curvatures, vectors.T, *self.changes)
         return self.sharpen(model) if model.soft.any() and hessian.any() else model
 
     def sharpen(self, model: LocalModel) -> LocalModel:
@@ -109,7 +111,7 @@ class _Survey:
             curvatures, axes = space.values, space.vectors.T @ space.basis
             if space.leak * abs(space.vectors[-1, 0]) < 0.1 * abs(curvatures[0]):
                 break  # the least curvature has settled
-        return LocalModel(self.variables, scale, curvatures, axes, self.response)
+        return LocalModel(self.variables, scale, curvatures, axes, *self.changes)
 
     def seed(self, scale: Vector) -> Vector:
         """The gradient, with what it would never lead to: a way off a line of symmetry."""

@@ -54,6 +54,14 @@ ACTING = {
     "honor_original_bounds": _option(
         str, "with no, the answer is left beyond the bounds that were widened", choices=_SWITCH
     ),
+    "nlp_lower_bound_inf": _option(
+        float,
+        "a model's lower limit from here down is none (-1e19 under Ipopt's name)",
+        low=-math.inf,
+    ),
+    "nlp_upper_bound_inf": _option(
+        float, "a model's upper limit from here up is none (1e19 under Ipopt's name)", low=-math.inf
+    ),
     "hessian_approximation": _option(str, "sets method to auto or sr1", choices=(*HESSIANS,)),
     "limited_memory_max_history": _option(int, "sets memory"),
     "warm_start_init_point": _option(
@@ -89,8 +97,8 @@ _IDLE = (
     check_derivatives_for_naninf dependency_detection_with_rhs dependency_detector
     findiff_perturbation fixed_variable_treatment grad_f_constant gradient_approximation
     hessian_constant jac_c_constant jac_d_constant jacobian_approximation kappa_d
-    nlp_lower_bound_inf nlp_scaling_constr_target_gradient nlp_scaling_max_gradient
-    nlp_scaling_min_value nlp_scaling_obj_target_gradient nlp_upper_bound_inf num_linear_variables
+    nlp_scaling_constr_target_gradient nlp_scaling_max_gradient
+    nlp_scaling_min_value nlp_scaling_obj_target_gradient num_linear_variables
     """,
     # The first iterate
     """

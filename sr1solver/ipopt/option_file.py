@@ -10,6 +10,11 @@ from typing import Any
 
 from sr1solver.errors import OptionError, printable
 
+_IPOPTS_DEFAULTS = {
+    "bound_relax_factor": 1e-8,
+    "nlp_lower_bound_inf": -1e19,
+    "nlp_upper_bound_inf": 1e19,
+}
 _DEFAULT = "ipopt.opt"
 _TOKEN = re.compile(r'#.*|"([^"\n]*)"|([^\s#]\S*)')
 _FORTRAN_NUMBER = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))[dD]([+-]?\d+)")
@@ -34,11 +39,11 @@ def read(path: str) -> dict[str, str]:
 
 
 def with_ipopts_defaults(given: Mapping[str, Any]) -> dict[str, Any]:
-    """For a run under Ipopt's name: its relaxed bounds, and the working folder's ipopt.opt.
+    """For a run under Ipopt's name: its view of bounds, and the working folder's ipopt.opt.
 
     Ipopt would not read that after an option with OF_, for which Pyomo writes a file of its own.
     """
     names = [name.lower() for name in given]
     has_own = any(name == "option_file_name" or name.startswith("of_") for name in names)
     file = {"option_file_name": _DEFAULT} if os.path.isfile(_DEFAULT) and not has_own else {}
-    return {"bound_relax_factor": 1e-8, **given, **file}
+    return {**_IPOPTS_DEFAULTS, **given, **file}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect
 from collections.abc import Mapping
 from typing import Any
@@ -49,6 +50,10 @@ def settings(given: Mapping[str, Any]) -> dict[str, Any]:
         "relax_factor": given.get("bound_relax_factor", 0.0),
         "relax_limit": given.get("constr_viol_tol", _USUAL_CONSTR_VIOL_TOL),
         "honour_bounds": given.get("honor_original_bounds") != "no",
+        "infinities": (
+            given.get("nlp_lower_bound_inf", -math.inf),
+            given.get("nlp_upper_bound_inf", math.inf),
+        ),
         "derivative_orders": names.DERIVATIVE_ORDERS[given.get("derivative_test", "none")],
         "output_file": given.get("output_file") or None,
         "file_outlev": bisect(_LEVELS, level),

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterator
+from copy import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,8 @@ from sr1solver.problem import Mask, Vector
 # differences. The last outweighs any curvature.
 SHIFTS = [1e-10, 1e-7, 1e-4, 1e-2, 1.0, 1e2, 1e4]
 VANISHED = 1e-18  # of f's size: the gain of a step in the ninth digit of x, where f goes to zero
+CYCLING = 8  # rounds that leave no fewer limits to change
+ARRIVED = 1e-8  # of a step, by which it may miss the bound that it leads to
 NEAR = 1e-8  # of its size: how close to its limit an entry counts as on it, without multipliers
 
 
@@ -43,7 +46,9 @@ class QuadraticProgram:
         self.sizes = objective.units.resolution(point.x)
         self.absolute = point.jacobian.absolute()
         self.terms = point.gradient_terms()
-        self.bending = kkt.matrix.absolute().times(self.sizes)
+        self.absolute_hessian = kkt.matrix.absolute()
+        self.is_linear = not (kkt.matrix.upper.values.size or kkt.matrix.signs.size)
+        self.bending = self.absolute_hessian.times(self.sizes)
         slopes = np.maximum(np.abs(point.gradient), self.bending) * objective.box.open
         self.resolution = objective.units.objective_resolution(infinity_norm(slopes * self.sizes))
         self.least_slope = 1e-8 * self.resolution / self.sizes
@@ -60,7 +65,17 @@ class QuadraticProgram:
     def load(self, curved: bool = True) -> None:
         if curved and self.kkt.hessian.whole:
             self.kkt.hessian.measure(self.point)
+        self.curved = curved
         self.kkt.load(self.point, curved)
+
+    def cone(self, sides: Vector) -> QuadraticProgram:
+        """With no curvature and no multipliers, these limits at a gap of 0, and no others."""
+        cone = copy(self)
+        cone.point = self.point.with_multipliers(0 * self.point.y)
+        cone.below = np.where((sides > 0) | self.equal, 0.0, -np.inf)
+        cone.above = np.where((sides < 0) | self.equal, 0.0, np.inf)
+        cone.load(curved=False)
+        return cone
 
     def negligible_gain(self, point: Point) -> float:
         rounding = ROUNDING * point.terms(1e6)
@@ -125,6 +140,8 @@ class QuadraticProgram:
         shifts: list[float],
     ) -> NewtonStep | None:
         kkt, point, n = self.kkt, self.point, self.n
+        if kkt.curved != self.curved:  # a projection has had the system since
+            kkt.load(point, self.curved)
         if (shift := kkt.correct_inertia(diagonal, compliance, self.metric, shifts)) is None:
             return None
         dx, y = np.where(np.isinf(diagonal), offsets[:n], 0.0), point.y * np.isfinite(compliance)
@@ -143,8 +160,11 @@ class QuadraticProgram:
     ) -> Iterator[NewtonStep]:
         """The primal-dual active set method: add the limits that the step crosses, and drop those
         whose multiplier has the wrong sign. It sets `settled` when there are none.
+
+        Where that cycles, one limit changes at a time, as in Júdice and Pires's block pivoting.
         """
-        changes = sides.size
+        changes = fewest = sides.size
+        idle = 0
         for _ in range(most):
             if (step := self.step_on(sides, shifts, compliance)) is None:
                 return
@@ -155,6 +175,10 @@ class QuadraticProgram:
             if not changes or changes > min(2 * before, sides.size // 20) + 10:
                 return
             shifts = shifts[max(shifts.index(step.shift) - 1, 0) :]
+            idle, fewest = (0, changes) if changes < fewest else (idle + 1, fewest)
+            if idle > CYCLING:
+                first = np.arange(sides.size) == (wrong | (crossed != 0)).argmax()
+                wrong, crossed = wrong & first, crossed * first
             sides = np.where(wrong, 0.0, sides + crossed)
 
     def solve(
@@ -169,8 +193,6 @@ class QuadraticProgram:
         wrong: Mask = (step.sides * step.multipliers < 0) & ~self.equal
         if wrong.any() and self.meets_rows(step):
             wrong &= self.matters(step.multipliers, 1e-9)
-            share = self.negligible_gain(self.point) / (10 * wrong.sum() + 1)
-            wrong &= np.abs(step.multipliers) * self.extents > share
         return wrong
 
     def meets_rows(self, step: NewtonStep) -> bool:
@@ -187,13 +209,15 @@ class QuadraticProgram:
         if not crossed.any():
             return crossed
         lengths = np.where(crossed != 0, self.offsets(crossed) / dw, np.inf)
-        first = max(lengths.min(), 1e-3 / infinity_norm(step.dx / self.sizes))
+        first = max(lengths.min(), 1e-3 / (infinity_norm(step.dx / self.sizes) or 1.0))
         return np.where(lengths <= 3 * first, crossed, 0.0)
 
     def moved(self, step: NewtonStep) -> Point | None:
         """The point after a step, with each active variable exactly on its bound."""
         objective, sides = self.kkt.objective, step.sides[: self.n]
         box = objective.box
-        x = np.where(sides > 0, box.lower, np.where(sides < 0, box.upper, self.point.x + step.dx))
+        x, miss = self.point.x + step.dx, ARRIVED * np.abs(step.dx)
+        sides = np.where(sides != 0, sides, 1.0 * (x < box.lower + miss) - (x > box.upper - miss))
+        x = np.where(sides > 0, box.lower, np.where(sides < 0, box.upper, x))
         point = objective.evaluate(box.project(x))
         return point and point.with_multipliers(step.y)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -44,6 +45,15 @@ class KktSystem:
         self._fixed = np.where(objective.box.open, 0.0, np.inf)
         self._pattern: tuple[Indices, ...] = ()
 
+    @contextmanager
+    def borrowed(self) -> Iterator[KktSystem]:
+        """For a verdict. The method then goes on with its own regularization."""
+        dual_shift, self.exact = self.dual_shift, True
+        try:
+            yield self
+        finally:
+            self.dual_shift, self.exact = dual_shift, False
+
     @property
     def regularization(self) -> Vector:
         return self.dual_shift * self.units.compliance
@@ -59,7 +69,7 @@ class KktSystem:
             self._rows = np.concatenate([first, jacobian.columns])
             self._columns = np.concatenate([second, n + jacobian.rows])
             self._system = SymmetricSystem(n + m + matrix.signs.size, self._rows, self._columns)
-        self._pattern = pattern
+        self._pattern, self.curved = pattern, curved
         if not curved:
             self.matrix = matrix = matrix.scaled(np.zeros(n))
         self._values = np.concatenate([matrix.entries(), jacobian.values])

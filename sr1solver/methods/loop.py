@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NoReturn
 
@@ -17,11 +17,13 @@ from sr1solver.methods.outcome import outcome
 from sr1solver.methods.termination import endings
 from sr1solver.methods.termination.bounded import at_kink
 from sr1solver.methods.termination.certificate import certify
-from sr1solver.methods.termination.finding import Finding, Verdict
 from sr1solver.methods.termination.kkt_progress import KktProgress
 from sr1solver.methods.termination.progress import Progress
-from sr1solver.model.budget import Stop, unbounded
+from sr1solver.model.budget import Stop
+from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.optimality.unit_free import ROUGH
+from sr1solver.optimality.verdict import Finding, Verdict
 from sr1solver.problem import Vector
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
@@ -29,6 +31,22 @@ from sr1solver.status import Status
 Callback = Callable[[Iteration], object]
 
 MAX_RECOVERIES = 3  # in a row, with no gain that matters between them
+INSIDE = 0.01  # of a variable's size: the move from a start at which the model is undefined
+MOST_DETOURS = 60  # to points that only their slopes show to be better; exp(-x) needs 40
+
+
+def _starts(objective: Objective, x: Vector) -> Iterator[Vector]:
+    """x, and what may stand in for it where the model is undefined there."""
+    box = objective.box
+    yield x
+    if not np.array_equal(inside := box.interior(x, INSIDE), x):
+        yield inside  # f may be undefined only on the bound
+    for defined in objective.problem.defined_starts(inside):
+        if not np.array_equal(defined, inside):
+            yield box.interior(defined, INSIDE)
+    if objective.has_values(x):  # and a norm's gradient only at zero
+        nudge = INSIDE * np.where(x == 0, 1.0, np.abs(x)) * (1 + scatter(x.size) / 2)
+        yield box.interior(box.project(x + nudge), INSIDE)
 
 
 class Loop:
@@ -37,11 +55,13 @@ class Loop:
         self.objective = method.objective
         self.options = method.objective.options
         self.callback = callback
+        self.gtol = self.options.gtol
         self.iterations = 0
         self.point: Point | None = None
         self.stuck_at = math.inf
-        self.recoveries = self.rough = 0
+        self.recoveries = self.rough = self.detours = 0
         self.rescued: Point | None = None  # where a stuck method was last moved to
+        self.passed: Point | None = None  # the latest that did, to fewer digits than were sought
         self.way: list[Point] = []  # the certificate's last steps, still to be reported
         self.ending: Stop | None = None  # due after those
 
@@ -49,17 +69,29 @@ class Loop:
         try:
             self.iterate()
         except Stop as stop:
-            ending = stop
+            ending = self.last_word(stop)
         except KeyboardInterrupt:
             ending = Stop(Status.INTERRUPTED, "stopped on request; this is the best point so far")
         except FactorTooLarge as error:
             ending = Stop(Status.MEMORY, f"{error}; free some memory or make the model sparser")
         return outcome(self.method, ending, self.point, self.iterations)
 
+    def last_word(self, stop: Stop) -> Stop:
+        """A point that has passed stands, if the search for more digits has led nowhere."""
+        passed, best = self.passed, self.objective.best
+        if passed is None or best is None or stop.status not in (Status.CONV, Status.LINE):
+            return stop
+        if best.f < passed.f - ROUGH * self.objective.negligible_gain(passed):
+            return stop
+        self.point = passed
+        return endings.solved(self.objective, passed)
+
     def iterate(self) -> NoReturn:
         self.point = start = self.start()
         self.objective.keep_if_best(start)
         with suppress(Stop):  # the first step meets that limit, once the start is reported
+            if self.objective.rows and self.objective.seems_coarse(start):
+                self.objective.learn_noise(start)
             self.point = start = self.method.assess(start)
         rows = self.objective.rows
         progress = KktProgress(self.method, start) if rows else Progress(self.objective, start)
@@ -88,17 +120,22 @@ class Loop:
 
     def test(self, progress: Progress) -> Point | None:
         """End the run if it is solved. Returns a point to move to, if testing found one."""
-        objective, point, gtol = self.objective, progress.point, self.options.gtol
+        objective, point, gtol = self.objective, progress.point, self.gtol
         if gtol is None:
-            due = self.method.has_finished(point) or progress.converged()
-            return self.act_on(certify(self.method, point), progress) if due else None
+            if not (self.method.has_finished(point) or progress.converged()):
+                return None
+            may_move = self.method.takes_detours and self.iterations < self.options.maxit
+            return self.act_on(certify(self.method, point, may_move), progress)
         if progress.gradient_norm > gtol or not objective.is_feasible(point):
             return None
         sharper, error = objective.sharpened(point)
         if objective.gradient_norm(sharper) > gtol:
             return None if objective.rows else sharper
         if not self.uncertainty(sharper, error) < gtol and error.any():
-            raise endings.gtol_out_of_reach(gtol, exact=False)
+            if not self.options.gtol_is_optional:
+                raise endings.gtol_out_of_reach(gtol, exact=False)
+            self.gtol = None
+            return self.act_on(certify(self.method, point), progress)
         if self.iterations < self.options.maxit and (lower := self.method.escape(point)):
             return lower
         self.point = sharper
@@ -115,12 +152,7 @@ class Loop:
         may_move = self.method.takes_detours
         if finding.verdict is Verdict.FLAT:
             raise endings.flat_start()
-        self.rough += finding.verdict is Verdict.ROUGH and objective.rows is not None
-        if finding.verdict is Verdict.MINIMUM or (
-            finding.verdict is Verdict.ROUGH and self.rough > 2
-        ):
-            if not objective.rows and (not may_move or self.iterations >= self.options.maxit):
-                point = progress.point
+        if finding.verdict is Verdict.MINIMUM or (finding.passes and self.has_settled(finding)):
             self.ending = endings.solved(objective, point)
             if point.x is not progress.point.x:
                 self.way = [*finding.way, point]
@@ -128,10 +160,24 @@ class Loop:
             self.point = point
             raise self.ending
         progress.postpone()
-        if finding.verdict is not Verdict.LOWER or not may_move:
+        self.passed = point if finding.passes else self.passed
+        self.detours += finding.nearer is not None
+        new = point if finding.verdict is Verdict.LOWER else finding.nearer
+        if new is None or not may_move or (finding.nearer and self.detours > MOST_DETOURS):
             return None
-        self.method.resume(point, finding.model)
-        return point
+        self.method.resume(new, finding.model)
+        return new
+
+    def has_settled(self, finding: Finding) -> bool:
+        """Whether a point that passes roughly is worth no more work, since f no longer changes.
+
+        That is so after a start at the answer, and with constraints at the third such point.
+        """
+        objective, f, passed = self.objective, finding.point.f, self.passed
+        slight = objective.tolerance / 10 * min(abs(f), finding.scale)
+        still = passed and abs(passed.f - f) <= ROUGH * slight + objective.noise(passed)
+        self.rough = self.rough + 1 if still else 1
+        return abs(objective.origin.f - f) <= slight or bool(objective.rows and self.rough > 2)
 
     def review(self, progress: Progress) -> Point | None:
         """End a run that leads nowhere."""
@@ -139,7 +185,7 @@ class Loop:
             if back := self.method.retreat():
                 progress.forget(back)
                 return back
-            raise unbounded("it or a variable passed 1e20 in size")
+            raise endings.unbounded(self.objective, progress.point)
         if progress.drifting(self.method.used_hessian):
             raise endings.drifting()
         if progress.slowed() and at_kink(self.objective, progress.point):
@@ -152,7 +198,7 @@ class Loop:
         self, progress: Progress, status: Status, last_chance: bool = False
     ) -> Point | None:
         """The method is stuck. Find a way on, let it try another, or end the run."""
-        objective, point, gtol = self.objective, progress.point, self.options.gtol
+        objective, point, gtol = self.objective, progress.point, self.gtol
         if point.f < self.stuck_at - objective.negligible_gain(point):
             self.stuck_at, self.recoveries = point.f, 0
         self.recoveries += 1
@@ -162,6 +208,8 @@ class Loop:
         finding = None
         if gtol is None:
             finding = certify(self.method, point)
+            if finding.verdict is Verdict.SLOPED and objective.learn_noise(point):
+                finding = certify(self.method, point)
             if finding.verdict is not Verdict.LOWER or not last_chance:
                 new = self.act_on(finding, progress)
                 if new and not self.ending and progress.point is self.rescued:
@@ -173,6 +221,9 @@ class Loop:
         may_recover = not last_chance and self.recoveries <= MAX_RECOVERIES
         if may_recover and not (rough and objective.rows) and self.method.recover():
             return None
+        if gtol is not None and self.options.gtol_is_optional:
+            self.gtol = None
+            return self.recover(progress, status, last_chance)
         finding = finding or certify(self.method, point)
         if rough:
             return self.act_on(finding._replace(verdict=Verdict.MINIMUM), progress)
@@ -184,6 +235,11 @@ class Loop:
             raise endings.uncertain_gradient()
         if objective.rows:
             raise endings.stuck_with_rows(objective)
+        if (
+            objective.units.outgrown(point.x)
+            and (ending := endings.unbounded(objective, point)).ray is not None
+        ):
+            raise ending
         raise endings.stuck(objective.problem, status, at_kink(objective, point))
 
     def start(self) -> Point:
@@ -194,12 +250,7 @@ class Loop:
         if box.bounded and not self.method.honours_bounds:
             raise endings.cannot_honour(name, "bounds")
         x = box.project(objective.problem.x0.copy())
-        point = objective.evaluate(x)
-        if point is None and not np.array_equal(inside := box.interior(x, 0.01), x):
-            point = objective.evaluate(inside)  # f may be undefined only on the bound
-        if point is None and objective.has_values(x):  # and a norm's gradient only at zero
-            nudge = 0.01 * np.where(x == 0, 1.0, np.abs(x)) * (1 + scatter(x.size) / 2)
-            point = objective.evaluate(box.interior(box.project(x + nudge), 0.01))
+        point = next(filter(None, map(objective.evaluate, _starts(objective, x))), None)
         if point is None:
             raise endings.undefined_start(objective.problem, x)
         if objective.rows is None:

@@ -12,6 +12,7 @@ from sr1solver.methods.termination import endings
 from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.problem import Vector
 from sr1solver.result import Event, Result
 from sr1solver.status import Status
 
@@ -19,7 +20,7 @@ from sr1solver.status import Status
 def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> Result:
     objective, rows, message = method.objective, method.objective.rows, stop.message
     verdict = stop.status.success or stop.status is Status.LOCALLY_INFEASIBLE
-    point = last if verdict else _best(objective, last)
+    point = stop.point or (last if verdict else _best(objective, last))
     name = objective.options.method
     if stop.try_another and not objective.problem.nonsmooth and name.startswith("sr1"):
         message += ", or try method=auto"
@@ -35,6 +36,8 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
         at |= {"violation": math.nan, "feasible": False} if rows else {}
     else:
         at = _fields(objective, point)
+        if stop.status is Status.LOCALLY_INFEASIBLE:
+            at["bound_multipliers"] = objective.sign * _forces_on_bounds(objective, point)
         message += endings.feasibility(objective, rows, point) if rows and not verdict else ""
     totals = objective.tally.totals
     return Result(
@@ -51,6 +54,7 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
         repairs=totals[Event.REPAIR],
         fallbacks=totals[Event.FALLBACK],
         restarts=totals[Event.RESTART],
+        ray=stop.ray,
         hess_inv=method.inverse_hessian,
         **at,
     )
@@ -74,6 +78,12 @@ def _fields(objective: Objective, point: Point) -> dict[str, Any]:
         "bound_multipliers": np.where(held, sign * slopes, 0.0),
         "duals": 0.0 - sign * point.y if objective.rows else None,
     }
+
+
+def _forces_on_bounds(objective: Objective, point: Point) -> Vector:
+    """What the multipliers of a least violation leave to the bounds. f has no part in it."""
+    forces, box = point.jacobian.combination(point.y), objective.box
+    return np.where(np.isfinite(np.where(forces > 0, box.lower, box.upper)), forces, 0.0)
 
 
 def _best(objective: Objective, last: Point | None) -> Point | None:

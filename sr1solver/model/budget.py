@@ -5,27 +5,30 @@ from __future__ import annotations
 from collections import Counter
 from time import perf_counter
 
+from sr1solver.model.point import Point
 from sr1solver.options import Options
+from sr1solver.problem import Vector
 from sr1solver.result import Event
 from sr1solver.status import Status
 
 
 class Stop(Exception):
-    """Ends the run from wherever the reason is found. `try_another` if another method may help."""
+    """Ends the run from wherever the reason is found. `try_another` if another method may help.
 
-    def __init__(self, status: Status, message: str, try_another: bool = False) -> None:
+    A verdict gives the `point` that it is about, and for UNBOUNDED any `ray` from there.
+    """
+
+    def __init__(
+        self,
+        status: Status,
+        message: str,
+        try_another: bool = False,
+        point: Point | None = None,
+        ray: Vector | None = None,
+    ) -> None:
         super().__init__(message)
-        self.status = status
-        self.message = message
-        self.try_another = try_another
-
-
-def unbounded(what: str) -> Stop:
-    return Stop(
-        Status.UNBOUNDED,
-        f"the objective was still improving when {what}; check its sign and"
-        " add the bounds that are missing",
-    )
+        self.status, self.message, self.try_another = status, message, try_another
+        self.point, self.ray = point, ray
 
 
 class Tally:

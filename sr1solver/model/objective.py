@@ -7,21 +7,36 @@ from contextlib import suppress
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, scatter
+from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, largest, norm, scatter
 from sr1solver.model.box import Box
 from sr1solver.model.budget import Budget, Stop
+from sr1solver.model.noise import SAFETY, SPANS, Noise, measure_noise
 from sr1solver.model.point import Point
-from sr1solver.model.rows import Rows
+from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.model.scaling import PROBE, Units
 from sr1solver.options import Options
 from sr1solver.problem import Mask, Problem, Vector
 
+COARSE = 1e-11  # a precision at which differences need longer steps
+SLIGHT_NOISE = 1e-4  # of a slope, and so not what keeps a run from lowering it
+STEEP = 1e3  # the growth of a gradient over a probe that was too long
 HUGE = 1e20  # times its first size; solvers of this field take that for infinity
+
+
+def _is_steep(point: Point, near: Point, sizes: Vector) -> bool:
+    """Whether some gradient has grown so that the sizes are no guide to how far x may move."""
+    before, after = (
+        np.append(each.jacobian.row_norms(sizes), norm(each.gradient * sizes))
+        + np.abs(np.append(each.c, 0))
+        for each in (point, near)
+    )
+    return bool(((after > STEEP * before) & (before > 0)).any())
 
 
 class Objective(Budget):
     origin: Point  # the first point at which the model was defined
-    units: Units  # known from then on
+    units: Units  # known from then on, as is the next
+    first_slope: float  # the most that one variable would change f by, over its size
 
     def __init__(self, problem: Problem, options: Options) -> None:
         super().__init__(options)
@@ -36,6 +51,10 @@ class Objective(Budget):
         self._near: Point | None = None
         self._rank = math.inf, math.inf
         self._measured_noise = self._measured_at = 0.0
+        self._noise: Noise | None = None
+        self.is_noisy = False
+        self.precision = EPSILON
+        """The relative error of f and the rows, as far as it has been measured."""
         self.floor = -math.inf  # below this, f counts as unbounded
 
     def spend(self) -> None:
@@ -63,11 +82,25 @@ class Objective(Budget):
         self.origin = self.best = start
         self.units = units = Units(self.problem, start, self.options.scaling)
         slope = infinity_norm(start.gradient * units.reach(start.x))
-        self.floor = -HUGE * max(1.0, abs(start.f), slope)
+        self.floor = start.f - HUGE * max(1.0, slope)
         if self.rows:
-            with suppress(Stop):  # the next evaluation meets that limit, once the start is reported
-                self._near = self.neighbour(start, PROBE * units.reach(start.x), 0, inward=True)
-            units.fit_functions(self._near or start)
+            self._near = self._fit_functions(start)
+        self.first_slope = slope
+
+    def _fit_functions(self, point: Point) -> Point | None:
+        near, reach = None, self.units.reach(point.x)
+        with suppress(Stop):  # the next evaluation meets that limit, once the start is reported
+            for probe in PROBE, PROBE**2:
+                near = self.neighbour(point, probe * reach, 0, inward=True)
+                if near and not _is_steep(point, near, reach):
+                    break
+        self.units.fit_functions(near or point, probe)
+        return near
+
+    def measure_units(self, point: Point, least: Vector | float) -> None:
+        """Decide every size anew, as if the run began at this point."""
+        self.units.start_at(point, point.x, least)
+        self._fit_functions(point)
 
     def is_constant(self, point: Point) -> bool:
         """Whether f is the same here, at the start and beside it, with no slope at any of them."""
@@ -122,7 +155,50 @@ class Objective(Budget):
         if not self.problem.exact_gradient:
             self.problem.gradient_error(point.x)  # which also tunes the differences to this point
             point = (self.evaluate(point.x) or point).with_multipliers(point.y)
-        return point, self.problem.gradient_error(point.x)
+        error = self.problem.gradient_error(point.x)
+        return point, error + self._noise_at(point).slopes if self.is_noisy else error
+
+    def learn_noise(self, point: Point) -> bool:
+        """From now on allow for noise, if there is any here. True if that is news."""
+        if self.is_noisy:
+            return False
+        self._noise = None
+        noise = self._noise_at(point)
+        matters = noise.slopes > SLIGHT_NOISE * np.abs(point.lagrangian_gradient())
+        self.is_noisy = bool(matters.any()) or self.precision > COARSE
+        self.exact &= self.precision <= COARSE
+        return self.is_noisy
+
+    def seems_coarse(self, point: Point) -> bool:
+        """Whether the values miss a step in the tenth digit, as those in single precision do."""
+        if not (self.exact and self.problem.runs_users_code):
+            return False
+        near = self.neighbour(point, 1e-10 * self.units.sizes(point.x), 0, inward=True) or point
+        promised = np.append(
+            point.gradient @ (near.x - point.x), point.jacobian.times(near.x - point.x)
+        )
+        missed = np.abs(np.append(near.f - point.f, near.c - point.c) - promised)
+        rounding = ROUNDING * np.append(point.terms(1), point.row_terms)
+        return bool((missed > np.abs(promised) / 10 + rounding).any())
+
+    def _noise_at(self, point: Point) -> Noise:
+        x, sizes, known = point.x, self.units.resolution(point.x), self._noise
+        if known is not None and infinity_norm((x - known.x) / sizes) <= SPANS[-1]:
+            return known
+        above, below = self.box.upper - x, x - self.box.lower
+        way = sizes * (0.75 + scatter(self.size) / 4) * np.where(above < below, -1.0, 1.0)
+        self._noise = noise = measure_noise(self.evaluate, point, way * self.box.open)
+        if noise.f > self.noise(point):
+            self._measured_noise, self._measured_at = noise.f, abs(point.f)
+        if not self.problem.runs_users_code:
+            return noise
+        shares = np.nan_to_num(
+            np.append(noise.rows / point.row_terms, np.divide(noise.f, point.terms(1)))
+        )
+        self.precision = max(self.precision, largest(shares) / SAFETY)
+        if self.rows:
+            self.rows.noise = np.maximum(self.rows.noise, shares[:-1])
+        return noise
 
     def gain(self, point: Point) -> float:
         """How far f has fallen from the start."""
@@ -135,7 +211,10 @@ class Objective(Budget):
         """The largest change in f near `point` that may be rounding alone."""
         # What was measured where f was far larger says nothing of here.
         current = abs(point.f) + 10 * self._measured_noise >= self._measured_at / 2
-        return max(100 * EPSILON * abs(point.f), self._measured_noise if current else 0.0)
+        return max(
+            max(100 * EPSILON, SAFETY * self.precision) * abs(point.f),
+            self._measured_noise if current else 0.0,
+        )
 
     def negligible_gain(self, point: Point) -> float:
         """`tol` is 1e-8 by default, which asks for nine digits of f."""
@@ -166,16 +245,6 @@ class Objective(Budget):
         if inward:
             offset = np.where(self.box.blocks(point.x, offset), -offset, offset)
         return self.evaluate(self.box.project(point.x + offset))
-
-    def smooth_slopes(self, point: Point, slopes: Vector, allowed: Vector, sizes: Vector) -> Vector:
-        """Raise `allowed` to what is small beside each slope's change nearby, as no kink's is."""
-        for seed in range(4):
-            if (slopes <= allowed).all():
-                break
-            if near := self.neighbour(point, 1e-3 * sizes, seed):
-                change = near.with_multipliers(point.y).lagrangian_gradient()
-                allowed = np.maximum(allowed, 0.01 * np.abs(change - point.lagrangian_gradient()))
-        return allowed
 
     def slopes(self, point: Point) -> Vector:
         """The size of each entry of the gradient; 0 where a bound holds the variable."""

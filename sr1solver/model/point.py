@@ -55,7 +55,8 @@ class Point(NamedTuple):
 
     def gradient_terms(self) -> Vector:
         """The size of what cancels in each entry of the Lagrangian's gradient."""
-        return np.abs(self.gradient) + self.jacobian.absolute().combination(np.abs(self.y))
+        own = np.abs(self.gradient)
+        return own + self.jacobian.absolute().combination(np.abs(self.y)) if self.y.size else own
 
     def terms(self, most: float) -> float:
         """The size of the Lagrangian, and so of its rounding; at `most` so many times f's own.

@@ -12,6 +12,8 @@ from sr1solver.options import Options
 from sr1solver.problem import Constraints, Vector
 
 ROUNDING = 100 * EPSILON  # of the terms of a sum
+FAR = 100.0  # a variable beyond this may only be counted from far away, and gets two more digits
+VANISHING = 1e-4  # of a row's unit: the least size of its terms, if its limit is zero
 
 
 class Rows:
@@ -21,7 +23,11 @@ class Rows:
         self.equal = given.lower == given.upper
         limits = np.minimum(np.abs(given.lower), np.abs(given.upper))
         self._limit_sizes = np.maximum(np.where(np.isinf(limits), 1.0, limits), 1.0)
+        self._vanishing = VANISHING * (limits == 0)
+        self._has_far_limits = bool((self._limit_sizes > FAR).any())
         self._feastol = options.feastol
+        self.noise = np.zeros(self.size)
+        """That of each row, relative to its terms, where more than rounding has been measured."""
         self._no_multipliers = np.zeros(self.size)
         self._least_y = np.where(np.isinf(given.lower), 0.0, -np.inf)
         self._most_y = np.where(np.isinf(given.upper), 0.0, np.inf)
@@ -44,9 +50,18 @@ class Rows:
         terms = typical = point.row_terms
         if units is not None:
             typical = terms + point.jacobian.absolute().times(units.resolution(point.x))
-            typical += 1e-4 * units.least_rows  # for a gradient that vanishes too
+            typical += self._vanishing * units.least_rows  # for a gradient that vanishes too
         sizes = np.minimum(terms if strict else typical, self._limit_sizes)
-        return np.maximum(self._feastol * sizes, ROUNDING * typical)
+        if self._has_far_limits:
+            near = point.jacobian.absolute().times(np.minimum(np.abs(point.x), FAR))
+            sizes = np.minimum(sizes, np.maximum(near + terms / FAR, 1.0))
+        return np.maximum(self._feastol * sizes, ROUNDING * typical + self.noise * terms)
+
+    def gaps(self, point: Point) -> Vector:
+        """From each row to the limit that its multiplier presses on; 0 if it has none."""
+        return np.where(
+            point.y == 0, 0.0, np.abs(point.c - np.where(point.y < 0, self.lower, self.upper))
+        )
 
     def hold(self, point: Point, units: Units | None = None, strict: bool = False) -> bool:
         return _within(point, self.allowances(point, units, strict))

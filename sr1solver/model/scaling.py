@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, median
+from sr1solver.model.epigraph import epigraph_variables, sizes_from_rows
 from sr1solver.model.point import Point
 from sr1solver.problem import Indices, Mask, Problem, Vector
 
 FLOOR = 0.1  # of its first size, under which a variable may be on its way to zero
 FAR = 1e6  # times its first size
+ROUNDED = 1e-10  # of the terms beside it: a start that is a rounded zero
 FEW = 20  # variables; more of them may be a grid, whose starts say nothing of their units
 PROBE = 0.01  # of each variable's size: the way to a second point, where the first shows no slope
 MOVED = 30  # the factor by which a size must be off to be decided again
@@ -30,22 +31,32 @@ class Units:
 
     objective: float
     rows: Vector
+    epigraph: Mask  # the variables that only carry their rows' values into f
     level: bool  # whether f has shown no slope at all
 
     def __init__(self, problem: Problem, start: Point, scaling: str) -> None:
-        self._problem, self._start, x = problem, start, start.x
+        self._problem = problem
         self._open = problem.lower < problem.upper
         self._widths = np.where(self._open, problem.upper - problem.lower, np.inf)
-        self._automatic, self._fixed = scaling == "auto", scaling != "auto"
+        self._automatic = scaling == "auto"
         self._factors = None if scaling == "none" else problem.scaling_factors
-        given = np.where(x == 0, problem.x0, x)  # a start beyond a bound of 0 still tells its unit
+        # A start beyond a bound of 0 still tells its unit.
+        self.start_at(start, np.where(start.x == 0, problem.x0, start.x))
+
+    def start_at(self, start: Point, given: Vector, least: Vector | float = 0.0) -> None:
+        self._start, x, self._fixed = start, start.x, not self._automatic
         own = np.where(given == 0, 1.0, np.abs(given))
-        if start.c.size:
-            own = np.maximum(own, np.minimum(FLOOR * _noticeable(start), 1.0))
+        if rows := self._problem.constraints:
+            noticeable = _noticeable(start)
+            if own.min() < ROUNDED:  # the variables beside it may be exact zeros
+                limits = np.minimum(np.abs(rows.lower), np.abs(rows.upper))
+                noticeable = np.maximum(noticeable, _beside_rounded_zeros(start, own, limits))
+            own = np.maximum(own, np.minimum(FLOOR * noticeable, 1.0))
+            own = np.where(given == 0, np.maximum(own, _demanded(start) / MOVED**2), own)
         own = np.minimum(own, self._widths).clip(1e-100, 1e100)
         if x.size > FEW and not _tell_units(own, start):
             own = np.maximum(median(own), own * bool(start.c.size))
-        self._set_first(own)
+        self._set_first(np.minimum(np.maximum(own, least), np.maximum(own, self._widths)))
 
     def _set_first(self, sizes: Vector) -> None:
         self._first, metric = sizes, self._chosen(sizes, "variables")
@@ -103,11 +114,22 @@ class Units:
         larger = np.minimum(np.minimum(sizes, 1.0), self._widths)
         self._set_first(np.where(variables, larger, self._first))
 
-    def fit_functions(self, near: Point) -> None:
-        """Units for f and the rows, from their gradients at the start and a PROBE away."""
+    def fit_functions(self, near: Point, probe: float) -> None:
+        """Units for f and the rows, from their gradients at the start and a `probe` away."""
         self._near, self.level = near, not (self._start.gradient.any() or near.gradient.any())
-        self.first_objective, self.first_rows = self._measured(self._first)
+        start, self._probe = self._start, probe
+        self.epigraph = epigraph_variables(self._problem, start, near)
+        self._first_metric = self._following(self._first_metric, start)
+        self.first_objective, self.first_rows = self._measured(self._following(self._first, start))
         self._choose_first()
+
+    def _following(self, metric: Vector, point: Point) -> Vector:
+        """With the variables of an epigraph as large as their rows."""
+        if not (self._automatic and self.epigraph.any()):
+            return metric
+        norms = point.jacobian.row_norms(metric * (self._open & ~self.epigraph))
+        sizes = np.maximum(sizes_from_rows(self.epigraph, point, norms), np.abs(point.x))
+        return np.where(self.epigraph, np.maximum(sizes, self._first), metric)
 
     def return_to_start(self) -> None:
         """For good, since the renewed sizes may be what has led a run astray."""
@@ -130,26 +152,28 @@ class Units:
     def _measured(self, metric: Vector) -> tuple[float, Vector]:
         """A gradient counts as at least what it changes by over a FLOOR of the sizes."""
         start, near, moving = self._start, self._near, metric * self._open
-        bending = infinity_norm((near.gradient - start.gradient) * moving) * FLOOR / PROBE
+        bending = infinity_norm((near.gradient - start.gradient) * moving) * FLOOR / self._probe
         if not (slope := max(self._slope(start, metric), bending)):
             slopes = np.abs(start.gradient) * moving  # f only presses variables onto their bounds
             slope = -median(-slopes[slopes > 0]) if slopes.any() else SLOPE
         here, there = (point.jacobian.row_norms(moving) for point in (start, near))
         slacks = self._slacks(start)
-        rows = np.maximum(np.maximum(here, slacks), np.abs(there - here) * (FLOOR / PROBE))
+        rows = np.maximum(np.maximum(here, slacks), np.abs(there - here) * (FLOOR / self._probe))
         rows = np.where(rows > 0, rows, -slacks)
         return slope / SLOPE, np.where(rows > 0, rows, 1.0)
 
     def has_moved(self, x: Vector) -> bool:
         """Whether some variable is orders of magnitude from its size."""
-        return not self._fixed and _is_off(np.maximum(np.abs(x), self._first_metric) / self.metric)
+        ratios = np.maximum(np.abs(x), self._first_metric) / self.metric
+        return not self._fixed and _is_off(ratios[~self.epigraph])
 
     def renew(self, point: Point, residuals: Vector, curvatures: Callable[[], Vector]) -> bool:
         """Decide again whatever is off by orders of magnitude. True if anything was."""
         if self._fixed:
             return False
-        if moved := self.has_moved(point.x):
-            self.metric = np.maximum(np.abs(point.x), self._first_metric)
+        metric = self._following(np.maximum(np.abs(point.x), self._first_metric), point)
+        if moved := _is_off(metric / self.metric):
+            self.metric = metric
         rows = np.maximum(point.jacobian.row_norms(self.metric * self._open), self._slacks(point))
         # A gradient may vanish where its row is violated, or for good at the solution.
         least = np.maximum(np.minimum(np.abs(residuals), self.rows), 1e-6 * self.least_rows)
@@ -169,7 +193,7 @@ class Units:
             self._derive()
         return moved
 
-    @cached_property
+    @property
     def least_rows(self) -> Vector:
         """The rows' first units, but for what a wild start has added."""
         return np.minimum(self.first_rows, 1.0)
@@ -211,6 +235,30 @@ def _noticeable(point: Point) -> Vector:
     company = np.bincount(rows, terms)[rows] > terms  # a lone term has nothing to be small beside
     np.minimum.at(sizes, columns[company], (largest[rows] / values)[company])
     return np.where(np.isfinite(sizes), sizes, 0.0)
+
+
+def _beside_rounded_zeros(point: Point, sizes: Vector, limits: Vector) -> Vector:
+    """As `_noticeable`, for the variables that are rounding in one row and tell in none; else 0."""
+    rows, columns, values = _entries(point)
+
+    def reaches(sizes: Vector) -> Vector:
+        largest = np.append(np.where(np.isfinite(limits), limits, 0.0), 0.0)
+        np.maximum.at(largest, rows, values * sizes[columns])
+        reach: Vector = largest[rows] / values
+        return reach
+
+    rounded = np.bincount(columns, sizes[columns] < ROUNDED * reaches(sizes), sizes.size) > 0
+    found, least = reaches(sizes * ~(rounded | (sizes < ROUNDED))), np.full(sizes.size, np.inf)
+    np.minimum.at(least, columns, np.where(found > 0, found, np.inf))
+    if (told := rounded & (sizes < ROUNDED * least) & (least < np.inf)).any():
+        told |= (sizes < ROUNDED) & (least == np.inf)  # those that are only ever beside such zeros
+    return np.where(told, least, 0.0)
+
+
+def _demanded(point: Point) -> Vector:
+    """The least move by which each variable alone would meet one of its violated rows; or 0."""
+    violations = np.where(point.violations == 0, np.inf, np.abs(point.violations))
+    return sizes_from_rows(np.ones(point.x.size, bool), point, violations)
 
 
 def _tell_units(sizes: Vector, point: Point) -> bool:

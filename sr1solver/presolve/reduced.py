@@ -29,6 +29,7 @@ class ReducedProblem(Problem):
         self.variables, self.map = reduction.compact()
         self.lower, self.upper = reduction.bounds.ends[:, self.variables]
         self.evaluator, self.maximize = whole.evaluator, whole.maximize
+        self.runs_users_code = whole.runs_users_code
         self.exact_gradient, self.nonsmooth = whole.exact_gradient, whole.nonsmooth
         self.x0 = self._start(rows)
         if self.kept.size:

@@ -10,9 +10,12 @@ from time import perf_counter
 import numpy as np
 
 from sr1solver.continuation import continued, limits_left, starting_at
+from sr1solver.kkt.system import KktSystem
 from sr1solver.methods import Callback, run
+from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
+from sr1solver.optimality.plain import conditions
 from sr1solver.options import Options
 from sr1solver.presolve.independence import has_unique_duals
 from sr1solver.presolve.limits import Conflict
@@ -25,7 +28,7 @@ from sr1solver.status import Status
 
 CONFIRMING = 5  # iterations, in which a start at the answer is nearly always confirmed
 SAME = 1e-5  # of a variable's size, between two runs that end at one solution
-_FINAL = (Status.IL, Status.TIME, Status.MEMORY, Status.INTERRUPTED, Status.UNBOUNDED)
+_FINAL = (Status.IL, Status.TIME, Status.MEMORY, Status.INTERRUPTED)
 
 
 def solve_presolved(
@@ -39,12 +42,7 @@ def solve_presolved(
         with np.errstate(all="ignore"):
             reduction.run()
     except Conflict:
-        result = run(problem, replace(options, maxit=0), callback)
-        if not result.feasible and result.status is not Status.INTERRUPTED:
-            message = "presolve found that the linear constraints leave no feasible point"
-            return replace(result, status=Status.LOCALLY_INFEASIBLE, message=message)
-        # The start meets the rows to the solver's own tolerance, which has the last word.
-        return run(problem, options, callback)
+        return run(problem, options, callback)  # for the multipliers that prove it
     if reduction.kept.all():
         return run(problem, options, callback)
     with np.errstate(all="ignore"):
@@ -80,10 +78,19 @@ class _Attempt:
         if result.success:
             if not result.feasible or result.gradient_norm > (options.gtol or math.inf):
                 return self._again(result)
+            if options.gtol is None and not self._passes(point):
+                with starting_at(self._whole, result.x, result.duals):
+                    return self._again(result)
             result = self._with_smallest_duals(result, point)
         rows, variables = self._rows.size - reduced.kept.size, point.x.size - reduced.x0.size
         remark = f"presolve removed {rows} of the rows and {variables} of the variables"
         return replace(result, message=f"{result.message}; {remark}")
+
+    def _passes(self, point: Point) -> bool:
+        """The verdict was on the reduced model, and the way back may have cost digits."""
+        objective = Objective(self._whole, self._options)
+        objective.evaluate(point.x)
+        return conditions(objective, point, 0 * point.x, partial(KktSystem, objective)).hold
 
     def _report(self, iteration: Iteration) -> None:
         if self._callback:

@@ -120,7 +120,7 @@ def solve_model(model: Any, request: Request) -> Answer:
     """Solve from the model's current values, and leave the model as it is."""
     options = _options(request)
     written, texts = translate(model, request.writer_options, options)
-    with _on_disk(texts, request) as stub, _imported_functions(written.external_function_libraries):
+    with on_disk(texts, request) as stub, imported_functions(written.external_function_libraries):
         return _solve(f"{stub}.nl", request, options, written)
 
 
@@ -132,10 +132,7 @@ def solve_file(path: str, request: Request) -> Answer:
 def _solve(path: str, request: Request, options: Options, written: Any) -> Answer:
     log, stub = _Tee(request.streams), path.removesuffix(".nl")
     sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
-    # Pyomo takes long to spell names, so that waits until a message or the log needs one.
-    names = written and Names(
-        partial(_names, written.variables), partial(_names, written.constraints)
-    )
+    names = written and names_of(written)
     result, _, unwritten = carry_out(Task(path, sol, options), Caller(stream=log, names=names))
     if unwritten is not None:  # the model still gets its answer
         logging.getLogger("pyomo.solvers").warning("sr1: %s", unwritten)
@@ -150,6 +147,11 @@ def _solve(path: str, request: Request, options: Options, written: Any) -> Answe
     parts = written.variables, written.constraints, objectives, objective
     result = in_model_units(result, written.scaling, options.objno)
     return Answer(result, *parts, *run, written.eliminated_vars)
+
+
+def names_of(written: Any) -> Names:
+    """Pyomo takes long to spell names, so that waits until a message or the log needs one."""
+    return Names(partial(_names, written.variables), partial(_names, written.constraints))
 
 
 def _names(components: Sequence[Any]) -> list[str]:
@@ -196,7 +198,7 @@ class _Tee(io.StringIO):
 
 
 @contextmanager
-def _on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
+def on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
     """Gives the files' stub: an unused name in the folder that Pyomo would choose."""
     folder = request.folder or TempfileManager.tempdir
     if folder is not None:
@@ -215,7 +217,7 @@ def _on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
 
 
 @contextmanager
-def _imported_functions(libraries: Sequence[str]) -> Iterator[None]:
+def imported_functions(libraries: Sequence[str]) -> Iterator[None]:
     """The ASL learns of ExternalFunction libraries only through the environment."""
     libraries = [each for each in libraries if each]  # IDAES gives None for one that it lacks
     if not libraries:

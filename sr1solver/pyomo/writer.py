@@ -78,6 +78,7 @@ def in_model_units(result: Result, factors: Any, objno: int) -> Result:
         x=result.x / variables,
         fun=result.fun / objective,
         jac=result.jac * variables / objective,
+        ray=None if result.ray is None else result.ray / variables,
         duals=None if duals is None else duals * rows / objective,
         bound_multipliers=None if multipliers is None else multipliers * variables / objective,
     )

@@ -9,7 +9,7 @@ import pytest
 
 from sr1solver import OptionError, Status, solve
 from sr1solver.nl import read_model
-from sr1solver.nl.sol.warm_start import start_from
+from sr1solver.nl.sol.answers import start_from
 from tests.cli.support import finish, read_sol, refusal, run, start, strict_json, write_slow_nl
 from tests.nl.writer import Model, square
 

@@ -169,7 +169,7 @@ def test_a_conflict_names_its_rows(request, tmp_path, message, first):
 
     result, _ = solve(tmp_path, [1] * 5, lambda x: sum(v**2 for v in x), rows, (0, 9))
     assert result.status is Status.LOCALLY_INFEASIBLE and message in result.message
-    assert not result.feasible and result.violation > 0.1 and (result.nit == 0) == first
+    assert not result.feasible and result.violation > 0.1 and result.duals.any()
 
 
 @pytest.mark.parametrize("limits", [[1, 1 + 1e-11], [0, 0.1 + 0.2 - 0.3]])

@@ -13,6 +13,7 @@ from sr1solver.analysis.diagnosis.trials import (
     SETUP,
     Feasible,
     Proof,
+    farkas_proof,
     keeps_bounds,
     trial,
     trial_size,
@@ -34,9 +35,12 @@ class Search:
         self.minimal = False
         self.feasible_point: Vector | None = None
 
-    def run(self, suspects: Mask) -> None:
-        """`suspects` are the rows to try first."""
-        if proof := self._first_proof(suspects):
+    def run(self, suspects: Mask, y: Vector | None) -> None:
+        """`suspects` are the rows to try first, and y any multipliers that the verdict had."""
+        proof = self._first_proof(suspects)
+        if proof is None and y is not None and y.any() and self.model.rows.linear[y != 0].all():
+            proof = farkas_proof(self.model, y)
+        if proof:
             self._delete(proof)
 
     def _first_proof(self, rows: Mask) -> Proof | None:

@@ -28,6 +28,7 @@ class ElasticProblem(Problem):
 
     constraints: ElasticRows
     evaluator = "elastic"
+    runs_users_code = False
 
     def __init__(self, model: Model, limits: Mask, start: Vector, values: Vector) -> None:
         """`values` are the rows' at `start`."""

@@ -18,6 +18,7 @@ from sr1solver.options import Options
 from sr1solver.presolve.conflicts import conflicting_rows
 from sr1solver.problem import Mask, Problem, Vector
 from sr1solver.result import Result
+from sr1solver.status import Status
 
 
 class NotInfeasible(Exception):
@@ -38,8 +39,10 @@ def crossed_limits(problem: Problem, result: Result) -> Result:
 
 def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[Result, str]:
     search = Search(model)
+    duals = result.duals if result.status is Status.LOCALLY_INFEASIBLE else None
+    y = duals if duals is None or model.problem.maximize else -duals
     try:
-        search.run(_suspects(model, options))
+        search.run(_suspects(model, options), y)
     except Spent:
         pass
     except KeyboardInterrupt:

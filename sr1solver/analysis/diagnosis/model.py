@@ -7,7 +7,6 @@ import numpy as np
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
 from sr1solver.expressions.sparse import totals
 from sr1solver.model.rows import ROUNDING
-from sr1solver.nl import NlProblem
 from sr1solver.problem import Constraints, Mask, Problem, SparseMatrix, Vector
 
 
@@ -24,7 +23,7 @@ class Model:
             raise Spent
         self.size = self.m + self.n + self.jacobian.rows.size
         self.affine = rows.affine()
-        self.confined = not isinstance(problem, NlProblem) or problem.imports_functions
+        self.confined = problem.runs_users_code
         """Whether the rows run the user's code, which is never called beyond the bounds."""
         nearest = np.minimum(np.abs(rows.lower), np.abs(rows.upper))
         limits = np.where(np.isfinite(nearest), nearest, 0.0)

@@ -99,10 +99,31 @@ def _verdict(problem: ElasticProblem, limits: Mask, result: Result) -> Proof | F
         return Feasible(problem.expand(result.x)) if vanished else None
     whole = np.zeros((2, model.m))
     whole[:, kept] = values, y
-    z, weights = np.zeros((2, model.n))
+    z = np.zeros(model.n)
     z[variables] = np.where((room < sizes) & (np.abs(slopes) * room < violation), -slopes, 0.0)
-    weights[variables] = z[variables] * sizes
-    weights = np.concatenate([np.abs(whole[1]) * model.row_sizes, -weights, weights]).clip(0.0)
-    jacobian = SparseMatrix(kept[rows], variables[columns], entries)
-    point = problem.expand(result.x)
-    return Proof(limits, point, whole[0], jacobian, whole[1], z, weights / infinity_norm(weights))
+    jacobian, point = (
+        SparseMatrix(kept[rows], variables[columns], entries),
+        problem.expand(result.x),
+    )
+    return Proof(
+        limits, point, whole[0], jacobian, whole[1], z, _weights(model, point, whole[1], z)
+    )
+
+
+def farkas_proof(model: Model, y: Vector) -> Proof:
+    """From the multipliers of the verdict itself, which must be those of linear rows."""
+    rows, columns, entries = jacobian = SparseMatrix._make(
+        a[y[model.jacobian.rows] != 0] for a in model.jacobian
+    )
+    forces, terms = (
+        totals(columns, a, model.n) for a in (y[rows] * entries, abs(y[rows] * entries))
+    )
+    z = np.where(np.abs(forces) > CANCELLED * terms, -forces, 0.0)
+    weights = _weights(model, model.x, y, z)
+    return Proof(model.with_bounds(y != 0), model.x, model.values, jacobian, y, z, weights)
+
+
+def _weights(model: Model, x: Vector, y: Vector, z: Vector) -> Vector:
+    forces = z * np.maximum(np.abs(x), model.sizes)
+    weights: Vector = np.concatenate([np.abs(y) * model.row_sizes, -forces, forces]).clip(0.0)
+    return weights / infinity_norm(weights)

@@ -23,6 +23,8 @@ MOST_TESTS = 20  # evaluations, to clear variables that were only thrown far
 
 
 def explain_unbounded(problem: Problem, result: Result, budget: Budget) -> str:
+    if (ray := result.ray) is not None and problem.constraints is not None:
+        return _directions(problem, ray != 0, ray)
     x, start = result.x, np.clip(problem.x0, problem.lower, problem.upper)
     way, gradient = x - start, -result.jac if problem.maximize else result.jac
     unlimited = np.isinf(np.where(way > 0, problem.upper, problem.lower)) & (way != 0)
@@ -37,6 +39,10 @@ def explain_unbounded(problem: Problem, result: Result, budget: Budget) -> str:
             return f"the objective has a pole near {some(values)}" if values else ""
         for variable in where(running)[:MOST_TESTS].tolist():
             running[variable] = not probe.can_return(variable, start[variable])
+    return _directions(problem, running, way)
+
+
+def _directions(problem: Problem, running: Mask, way: Vector) -> str:
     clauses = [
         _running(problem, running & side, limit)
         for side, limit in ((way > 0, "+infinity"), (way < 0, "-infinity"))

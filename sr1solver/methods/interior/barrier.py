@@ -8,6 +8,7 @@ import numpy as np
 
 from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.vectors import EPSILON, infinity_norm, largest
+from sr1solver.model.epigraph import settling_step
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
@@ -50,6 +51,9 @@ class Barrier:
         self.signs = np.concatenate([np.ones(below.size), -np.ones(above.size)])
         self.limits = np.concatenate([lower[below], upper[above]])
         self._lone = np.isinf(upper - lower)[self.places]
+        self.reset()
+
+    def reset(self) -> None:
         self.rescale()
         self._first_pulls = self.pulls = PULL * self._lone / self.sizes[self.places]
 
@@ -103,14 +107,25 @@ class Barrier:
 
     def kkt_error(self, iterate: Iterate) -> float:
         """E_mu, less rounding. Large multipliers excuse a residual, as s_d does in Ipopt."""
-        point, unit = iterate.point, self.units.objective
+        point, unit, precision = iterate.point, self.units.objective, self.objective.precision
         dual = np.concatenate([point.lagrangian_gradient(), -point.y])
         dual -= self.total(self.signs * (iterate.z - self.mu * self.pulls))
         terms = np.concatenate([point.gradient_terms(), np.abs(point.y)])
-        dual = (np.abs(dual) - 500 * EPSILON * terms) / np.maximum(unit / self.sizes, terms / 100)
-        primal = (np.abs(iterate.residual) - 100 * EPSILON * point.row_terms) / self.units.rows
+        dual = (np.abs(dual) - 500 * precision * terms) / np.maximum(unit / self.sizes, terms / 100)
+        primal = (np.abs(iterate.residual) - 100 * precision * point.row_terms) / self.units.rows
         complementarity = infinity_norm(iterate.gaps * iterate.z - self.mu) / unit
         return max(largest(dual * self.free), largest(primal), complementarity)
+
+    def settled(self, iterate: Iterate) -> Iterate:
+        """With the variables of an epigraph at their best, so that f tells what a step is worth."""
+        point = iterate.point
+        if not self.units.epigraph.any():
+            return iterate
+        step = settling_step(self.units.epigraph, point, iterate.residual)
+        if not (np.abs(step) > 1e3 * EPSILON * np.abs(point.x)).any():
+            return iterate
+        new = self.objective.evaluate(point.x + step)
+        return iterate._replace(point=new.with_multipliers(point.y)) if new else iterate
 
     def move_slacks(self, iterate: Iterate, move: Vector) -> Iterate:
         """`move` is a step in w that leaves x alone. Complementarity stays as it was."""

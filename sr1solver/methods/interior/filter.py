@@ -80,8 +80,10 @@ class FilterPhase(Phase):
         point, units = iterate.point, self.units
         theta, phi = self.barrier.violation(iterate), self._phi(iterate)
         self._noise = (
-            10 * EPSILON * float(point.row_terms.dot(self.barrier.row_weights)),
-            10 * EPSILON * (abs(phi) + point.terms(1e4) / units.objective),
+            10
+            * self.barrier.objective.precision
+            * float(point.row_terms.dot(self.barrier.row_weights)),
+            10 * self.barrier.objective.precision * (abs(phi) + point.terms(1e4) / units.objective),
         )
         self._here = theta * (theta > self._noise[0]), phi
         self._slope = direction.slope / units.objective

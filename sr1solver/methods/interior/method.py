@@ -5,8 +5,11 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
+import numpy as np
+
 from sr1solver.hessians.local_model import LocalModel
 from sr1solver.kkt.projection import onto_rows
+from sr1solver.kkt.recession import recession_direction
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.methods.interior import starts
@@ -18,14 +21,19 @@ from sr1solver.methods.interior.search import Step
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.method import Method
 from sr1solver.methods.termination import endings
-from sr1solver.model.budget import unbounded
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
+from sr1solver.model.scaling import ROUNDED
+from sr1solver.optimality.infeasibility import weigh
+from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
+from sr1solver.problem import Vector
 from sr1solver.result import Event
 
 RESTORED = 0.1  # kappa_resto: of the violation at which the filter phase was left
 SHAKE = 0.5  # of the variables' sizes, so that a restart need not find the same least violation
+GROWTH = 100  # of x, from one look for a ray to the next
+MOST_RESIZINGS = 3
 WARM = 1e-3  # of the variables' sizes, to a KKT point: a cold push would lead farther away
 
 
@@ -44,6 +52,8 @@ class InteriorPoint(Method):
         self._latest: Step | None = None
         self._push: float | None = None  # for a warm start
         self._lowest_mu = math.inf
+        self._horizon: float = GROWTH  # in the variables' first sizes: from here, look for a ray
+        self._resizings = 0
 
     @cached_property
     def kkt(self) -> KktSystem:
@@ -111,6 +121,7 @@ class InteriorPoint(Method):
             self._enter_filter_phase(starts.pushed_inside(self.barrier, point, self._push))
 
     def _enter_filter_phase(self, iterate: Iterate) -> None:
+        iterate = self.barrier.settled(iterate)
         self.iterate, self.restoration, self._latest, self._begun = iterate, None, None, True
         self.kkt.dual_shift = self.kkt.first_dual_shift
         self.kkt.hessian.begin(iterate.point)
@@ -133,7 +144,7 @@ class InteriorPoint(Method):
             self._review_restoration(self.restoration, step)
         elif self.objective.has_run_off(point):
             self._diverge(point)
-        else:
+        elif not self._has_found_ray(point):
             self.filter.update_barrier(step)
             if self.barrier.mu < self._lowest_mu:
                 self._lowest_mu, self.stage = self.barrier.mu, self.stage + 1
@@ -190,6 +201,9 @@ class InteriorPoint(Method):
         if self._begun and not (self.objective.knows_feasible_point or self.restoration):
             self._restore(self.iterate.point, 0.0)  # to learn whether there is any
             return True
+        best = self.objective.best
+        if best and not self._resizings and self.objective.knows_feasible_point:
+            return self._resize(best, np.where(np.abs(best.x) < ROUNDED, 1.0, 0.0))
         return self._restart()
 
     def _restart(self, target: float = 1e-4, shake: float = 0.0) -> bool:
@@ -210,12 +224,49 @@ class InteriorPoint(Method):
     def _fail(self, point: Point) -> None:
         """Restoration can get no further. With linear rows alone, no other start would."""
         objective, rows = self.objective, self.rows
+        slow = self.restoration and self.restoration.was_still_falling()
+        multipliers = None
+        if not (objective.knows_feasible_point or rows.nearly_hold(point, objective.units)):
+            with self.kkt.borrowed() as kkt:
+                multipliers, distances = weigh(kkt, rows, point)
+            if (distances > GROWTH * objective.units.reach(point.x)).any() and self._resize(
+                point, distances
+            ):
+                return
         if not rows.given.linear.all() and self._restart(shake=SHAKE):
             return
-        slow = self.restoration and self.restoration.was_still_falling()
-        if slow or objective.knows_feasible_point or rows.nearly_hold(point, objective.units):
+        if slow or multipliers is None:
             raise endings.stuck_with_rows(objective)
-        raise endings.least_violation(objective, rows, point)
+        raise endings.least_violation(objective, rows, point.with_multipliers(multipliers))
+
+    def _resize(self, point: Point, least: Vector | float = 0.0) -> bool:
+        """Go on as a new solve from this point would, with sizes of at `least` those given."""
+        if self._resizings == MOST_RESIZINGS:
+            return False
+        self.tally.note(Event.RESCALE)
+        self._resizings += 1
+        self._push, self._lowest_mu, self.stage = None, math.inf, self.stage + 1
+        self.objective.measure_units(point, least)
+        self.barrier.reset()
+        self._begin(point)
+        return True
+
+    def _has_found_ray(self, point: Point) -> bool:
+        """Raises Stop if a feasible point is known too, and otherwise turns to finding one."""
+        objective, start = self.objective, self.objective.origin
+        growth = infinity_norm((point.x - start.x) / objective.units.reach(start.x))
+        if growth < self._horizon or not point.f < start.f:
+            return False
+        self._horizon = GROWTH * growth
+        with self.kkt.borrowed() as kkt:
+            found = recession_direction(kkt, self.rows, point)
+        base = objective.best if objective.best and objective.knows_feasible_point else point
+        if found is None or not is_ray(objective, base, *found):
+            return False
+        if not self.rows.infeasibility(base, objective.units):
+            raise endings.along_ray(base, found[0])
+        self._horizon = GROWTH
+        return self._restart(target=0.0)
 
     def _diverge(self, point: Point) -> None:
         """So far out, rounding can hide a violation. A feasible point nearer in must be known."""
@@ -225,7 +276,8 @@ class InteriorPoint(Method):
         far = onto_rows(self.kkt, self.rows, point)
         if far is None and self._fall_back():  # which declines where the rows hold as they are
             return
-        if objective.origin.f - (far or point).f > 1e6 * objective.units.first_objective:
-            raise unbounded("it or a variable passed 1e20 in size, within the constraints")
+        known = objective.knows_feasible_point
+        if known and has_fallen_without_limit(objective, objective.origin, far or point):
+            raise endings.unbounded(objective, far or point)
         if not self._restart():
-            raise endings.drifting()
+            raise endings.drifting() if far else endings.stuck_with_rows(objective)

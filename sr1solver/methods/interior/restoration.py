@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
+from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.filter import ARMIJO
@@ -77,7 +77,11 @@ class Restoration(Phase):
             min(direction.slope + float(y @ change), 0.0),
             self._merit(iterate),
         )
-        self._noise = 10 * EPSILON * (abs(self._here) + float(np.abs(y) @ point.row_terms))
+        self._noise = (
+            10
+            * self.barrier.objective.precision
+            * (abs(self._here) + float(np.abs(y) @ point.row_terms))
+        )
         return self._slope if -self._slope > self._noise else 0.0
 
     def reset_slacks(self, trial: Iterate) -> Iterate:

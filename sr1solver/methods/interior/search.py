@@ -114,4 +114,5 @@ class _Search:
             return None
         point = point.with_multipliers(old.y + length * (dy - self.direction.inflation))
         trial = Iterate(point, slacks + step[barrier.n :], gaps + barrier.widening(step), z)
+        trial = barrier.settled(trial)
         return self.phase.reset_slacks(trial) if barrier.has_slacks else trial

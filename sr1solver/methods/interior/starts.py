@@ -28,12 +28,18 @@ def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float,
         return math.inf, point
     program = QuadraticProgram(kkt, rows, point, curved=False)
     program.metric = SLOPE * units.stiffness  # so that f's steepest slope makes a step of 1
-    extent, step = math.inf, None
+    extent, longest, rounds, step = math.inf, 0.0, 0, None
     for step in program.rounds(_first_active_set(program), 4, [1.0]):
+        rounds += 1
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
             return math.inf, point
+        longest = max(longest, extent)
         # Dependent limits magnify the solves' error, so a start that is near gets more care.
         program.point, kkt.accuracy = point.with_multipliers(step.y), 1e-12
+    if step and not program.settled and longest > GOOD_START:
+        return math.inf, point  # a step that is short only while its limits still change
+    if rounds > 1 and not point.x.any():
+        return math.inf, point  # no start was given, and a corner where all is idle is a poor one
     return extent, point.with_multipliers(step.y) if step else point
 
 

@@ -23,8 +23,6 @@ class SecondDerivatives:
         self.objective = objective
         self.used_differences = False
         self._by_elements: ElementHessians | None = None
-        # The best relative step is the square root of the gradient's own relative error.
-        self._step = EPSILON ** (1 / 2 if objective.problem.exact_gradient else 1 / 4)
 
     def element_hessians(self, elements: Elements) -> ElementHessians:
         if self._by_elements is None:
@@ -101,7 +99,8 @@ class SecondDerivatives:
         image = np.zeros(x.size)
         if largest == 0:
             return image
-        length = self._step / largest
+        # The best relative step is the square root of the gradient's own relative error.
+        length = EPSILON ** (1 / 2 if objective.exact else 1 / 4) / largest
         blocked = objective.box.blocks(x, length * vector)
         for signed, part in ((length, vector * ~blocked), (-length, vector * blocked)):
             for step in (signed, -signed) if part.any() else ():

@@ -9,6 +9,7 @@ from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
+from sr1solver.optimality.unboundedness import is_ray
 from sr1solver.problem import Problem, Vector
 from sr1solver.status import Status
 
@@ -26,6 +27,7 @@ _REWRITES = {
     "if": "make the branches of each if meet with the same value and slope, or solve each case"
     " within its own bounds",
 }
+_ADD_BOUNDS = "check its sign and add the bounds that are missing"
 _ANY_REWRITE = "replace it by a smooth approximation, or solve each piece within its own bounds"
 
 
@@ -66,9 +68,9 @@ def within_gtol(objective: Objective, gtol: float) -> Stop:
 
 
 def solved(objective: Objective, point: Point) -> Stop:
-    if objective.rows:
+    if objective.rows and not objective.is_noisy:
         return Stop(Status.SOLVED, "the point is feasible and optimal")
-    if objective.gradient_norm(point) <= SMALL_GRADIENT:
+    if not objective.rows and objective.gradient_norm(point) <= SMALL_GRADIENT:
         return Stop(Status.SOLVED, "the gradient is below 1e-06 and the objective has converged")
     return Stop(Status.SOLVED_TO_ROUNDING, Status.SOLVED_TO_ROUNDING.meaning)
 
@@ -109,7 +111,24 @@ def least_violation(objective: Objective, rows: Rows, point: Point) -> Stop:
         Status.LOCALLY_INFEASIBLE,
         "no feasible point was found, and the violation is least here, where it affects"
         f" {np.count_nonzero(violated)} of the constraints",
+        point=point,
     )
+
+
+def along_ray(base: Point, ray: Vector) -> Stop:
+    reason = "the objective improves without limit along a ray from this point"
+    return Stop(Status.UNBOUNDED, f"{reason}; {_ADD_BOUNDS}", point=base, ray=ray)
+
+
+def unbounded(objective: Objective, far: Point) -> Stop:
+    """With the way from the start as a ray, if it is one."""
+    box, way = objective.box, far.x - objective.origin.x
+    way *= np.isinf(np.where(way > 0, box.upper, box.lower)) & (abs(way) > 1e-9 * abs(way).max())
+    if way.any() and not objective.rows and is_ray(objective, far, way):
+        return along_ray(far, way / abs(way).max())
+    reason = "the objective was still improving when it or a variable passed 1e20 in size"
+    within = ", within the constraints" * bool(objective.rows)
+    return Stop(Status.UNBOUNDED, f"{reason}{within}; {_ADD_BOUNDS}")
 
 
 def feasibility(objective: Objective, rows: Rows, point: Point) -> str:

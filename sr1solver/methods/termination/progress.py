@@ -28,7 +28,7 @@ class Progress:
 
     def forget(self, start: Point) -> None:
         self.point = self.previous = start
-        self.gradient_norm = self.objective.gradient_norm(start)
+        self._norm: tuple[Point, float] | None = None
         self.idle = 0  # iterations since f fell visibly or the gradient was halved
         self._values = array("d", [start.f])
         self._to_beat = start.f, self.gradient_norm
@@ -37,9 +37,15 @@ class Progress:
         self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
         self._extents: dict[int, float] = {}  # |x| after each tenth of a long run
 
+    @property
+    def gradient_norm(self) -> float:
+        """Found only when asked for, as with constraints it seldom is."""
+        if self._norm is None or self._norm[0] is not self.point:
+            self._norm = self.point, self.objective.gradient_norm(self.point)
+        return self._norm[1]
+
     def observe(self, point: Point) -> None:
         self.previous, self.point = self.point, point
-        self.gradient_norm = self.objective.gradient_norm(point)
         self._values.append(point.f)
         if len(self._values) % (LONG_RUN // 10) == 0:
             self._extents[len(self._values)] = infinity_norm(point.x)

@@ -15,7 +15,7 @@ from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
 from sr1solver.nl.model import segments
 from sr1solver.nl.model.nodes import read_expressions
-from sr1solver.problem import Indices
+from sr1solver.problem import NO_BOUND, Indices, without_huge
 
 
 class NlModel:
@@ -56,6 +56,12 @@ class NlModel:
         self._check_nonlinear(records, places)
         if CALL in self.forest.present:
             self._check_calls(records, places)
+
+    def drop_huge_limits(self, least: float = -NO_BOUND, most: float = NO_BOUND) -> None:
+        for name in "bounds", "ranges":
+            limits = getattr(self, name)
+            lower, upper = without_huge(limits.lower, limits.upper, least, most)
+            setattr(self, name, limits._replace(lower=lower, upper=upper))
 
     def _check_uses(self, records: Records, places: Indices) -> None:
         """A defined variable comes before its uses, which also rules out cycles."""

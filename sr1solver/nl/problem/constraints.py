@@ -63,6 +63,11 @@ class NlConstraints(Constraints):
         wanted = self.linear[rows]
         return SparseMatrix(rows[wanted], columns[wanted], values[wanted]), self._sums.constants
 
+    def linear_parts(self) -> SparseMatrix:
+        """Of every row, in the model's own variables."""
+        linear = self._sums.linear
+        return SparseMatrix._make(a[linear.columns < self._variables] for a in linear)
+
     def objective(self, x: Vector) -> tuple[float, Vector]:
         """f and its gradient, if there are `elements`."""
         _, values, entries = self._at(x)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -52,6 +53,7 @@ class NlProblem(Problem):
         if objno > max(count, 1):
             raise OptionError(f"objno must be from 0 to {count} for {model.path}, not {objno}")
         refuse_unsupported(model)
+        model.drop_huge_limits()
         self._model, self._objno, self._names = model, objno, names
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
@@ -66,7 +68,7 @@ class NlProblem(Problem):
             self.constraints = self._open_constraints(rows)
         if self.constraints is None or self.constraints.elements is None:
             _ = self._evaluator  # so that a refusal comes now
-        self.evaluator = self._opener.name
+        self.evaluator, self.runs_users_code = self._opener.name, bool(model.functions)
         self.scaling_factors = scaling_factors(model, self._rows.general, self._number)
         self.nonsmooth, self._kinked = self._find_kinks()
 
@@ -147,6 +149,18 @@ class NlProblem(Problem):
     def name(self, variable: int) -> str:
         return self._names.variable(variable)
 
+    def defined_starts(self, x: Vector) -> Iterator[Vector]:
+        """A start of 0 may also stand for none, but comes second."""
+        if (rows := self.constraints) is None:
+            return
+        from sr1solver.nl.problem.definitions import defined_start
+
+        absent = ~self._model.has_start
+        for unset in absent, absent | (self.x0 == 0):
+            yield defined_start(
+                self, rows, rows.linear_parts(), x, unset & (self.lower < self.upper)
+            )
+
     def why_undefined(self, x: Vector) -> str | None:
         from sr1solver.nl.problem.culprit import culprit
 
@@ -158,10 +172,6 @@ class NlProblem(Problem):
 
     def close(self) -> None:
         self._opener.close()
-
-    @property
-    def imports_functions(self) -> bool:
-        return bool(self._model.functions)
 
     def as_written(self, limits: Limits) -> Limits:
         """In the file's numbers, where a bound that came from a row is that row again."""

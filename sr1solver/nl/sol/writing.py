@@ -76,6 +76,8 @@ def variable_suffixes(result: Result) -> dict[str, Vector]:
             suffixes["ipopt_zL_out"], suffixes["ipopt_zU_out"] = sides
     if result.standard_errors is not None:
         suffixes["standard_error"] = result.standard_errors
+    if result.ray is not None:
+        suffixes["unbdd"] = result.ray
     return suffixes
 
 

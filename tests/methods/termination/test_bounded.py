@@ -4,8 +4,8 @@ import pytest
 from sr1solver import Status, minimize
 from sr1solver.functions import FunctionProblem
 from sr1solver.methods import run
-from sr1solver.methods.termination.bounded import certify_bounded
-from sr1solver.methods.termination.finding import Verdict
+from sr1solver.methods.termination.bounded import finish_bounded
+from sr1solver.optimality.verdict import Verdict
 from sr1solver.options import METHODS, Options
 from tests.methods.support import differentiated, rosenbrock, started
 
@@ -146,7 +146,7 @@ def test_a_slope_far_out_in_a_narrow_valley_is_no_minimum():
     objective, _ = started(differentiated(misfit), [1.0, 2, 1, 1, 4, 3])
     rates, last = [161.80075121586623, 206.8058195433544], [1.7014815377357433, 2.305236977190567]
     far = objective.evaluate(np.array([*rates, -17201297673006.564, -1549195623841565.2, *last]))
-    assert certify_bounded(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
+    assert finish_bounded(objective, far).verdict in (Verdict.LOWER, Verdict.SLOPED)
 
 
 @each_method

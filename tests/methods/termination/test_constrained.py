@@ -12,8 +12,8 @@ import sr1solver
 from sr1solver.functions import FunctionProblem
 from sr1solver.methods.catalogue import choose_method
 from sr1solver.methods.termination.certificate import certify
-from sr1solver.methods.termination.finding import Verdict
 from sr1solver.model.objective import Objective
+from sr1solver.optimality.verdict import Verdict
 from sr1solver.options import Options
 from tests.methods.interior.support import equal, minimize, row, solve
 from tests.methods.support import definite, differentiated, generators

@@ -1,0 +1,110 @@
+"""The evidence that the rows cannot be met: multipliers whose forces cancel, but for the bounds'.
+
+For linear rows that is Farkas's proof. For others it shows that the violation is least here.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from sr1solver.kkt.system import KktSystem
+from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
+from sr1solver.optimality.probes import raised_by_change
+from sr1solver.problem import Vector
+
+CANCELLED = 1e-13  # of the terms of a variable's force
+CURABLE = 0.5  # of the weighted violation: what moves onto the bounds may remove
+BEYOND_DOUBT = 100  # times the violation that `feastol` allows
+COSINE = 1e-6  # between the violations and a variable's column, as in MINPACK's test
+PROBE = 1e-3  # of the variables' sizes, within which a force may change its sign
+SUPPORTS = 1e-6, 1e-3, 1e-9  # of the largest multiplier: those below are taken for zero
+ROUNDS = 6
+
+
+class Evidence(NamedTuple):
+    multipliers: Vector | None
+    """None if there are none that show it."""
+    distances: Vector
+    """How far each variable would then have to move to remove the violation, or 0."""
+
+
+def weigh(kkt: KktSystem, rows: Rows, point: Point) -> Evidence:
+    objective, units = kkt.objective, kkt.units.rows
+    y = point.violations / units**2 / norm(point.violations / units)
+    for share in SUPPORTS:
+        exact = _cancelling(kkt, rows, point, y, share)
+        if exact is not None and not _uncancelled(objective, rows, point, exact).any():
+            return Evidence(exact, 0 * point.x)
+    forces = _uncancelled(objective, rows, point, y)
+    if _is_locally_least(objective, point, y, forces, units):
+        return Evidence(y, 0 * point.x)
+    return Evidence(None, np.where(forces > 0, (y @ point.violations) / forces, 0.0))
+
+
+def _excess(rows: Rows, point: Point, y: Vector) -> float:
+    """The rows times y, less their limits; positive only if the sum is violated."""
+    limits = np.where(y > 0, rows.upper, np.where(y < 0, rows.lower, 0.0))
+    return float(y @ (point.c - limits))
+
+
+def _rooms(objective: Objective, x: Vector, forces: Vector) -> Vector:
+    return np.where(forces > 0, x - objective.box.lower, objective.box.upper - x)
+
+
+def _uncancelled(objective: Objective, rows: Rows, point: Point, y: Vector) -> Vector:
+    """The forces that neither cancel nor meet a near bound; all infinite if the sum holds."""
+    excess = _excess(rows, point, y)
+    if not excess > BEYOND_DOUBT * float(np.abs(y) @ rows.allowances(point, objective.units)):
+        return np.full(point.x.size, np.inf)
+    forces = point.jacobian.combination(y)
+    forces *= np.abs(forces) > CANCELLED * point.jacobian.absolute().combination(np.abs(y))
+    gains = np.abs(forces) * np.where(forces == 0, 0.0, _rooms(objective, point.x, forces))
+    order = gains.argsort()
+    forces[order[gains[order].cumsum() <= CURABLE * excess]] = 0.0
+    return np.abs(forces)
+
+
+def _cancelling(kkt: KktSystem, rows: Rows, point: Point, y: Vector, share: float) -> Vector | None:
+    """The multipliers near y, on its larger entries, that leave no force on a free variable."""
+    objective, units, n = kkt.objective, kkt.units, point.x.size
+    least, free = share * infinity_norm(y * units.rows), np.zeros(n, bool)
+    metric = CANCELLED * units.objective / units.reach(point.x) ** 2
+    kkt.load(point, curved=False)
+    for _ in range(ROUNDS):
+        limited = np.isfinite(np.where(y > 0, rows.upper, rows.lower))
+        y = y * (limited & (np.abs(y * units.rows) > least))
+        if not (forces := _uncancelled(objective, rows, point, y)).any():
+            return y
+        free |= forces > 0
+        compliance = np.where(y != 0, units.compliance, np.inf)
+        if np.isinf(forces).all() or not kkt.factor(np.where(free, metric, np.inf), compliance):
+            return None
+        for _ in range(2):
+            y = y + kkt.solve(-point.jacobian.combination(y), 0 * y)[1]
+    return None
+
+
+def _is_locally_least(
+    objective: Objective, point: Point, y: Vector, forces: Vector, units: Vector
+) -> bool:
+    """To the accuracy of a least-squares fit. Linear rows get no such allowance."""
+    if not np.isfinite(forces).all():
+        return False
+    weighted = point.with_multipliers(y)
+    reach = PROBE * objective.units.resolution(point.x)
+    near = objective.neighbour(point, reach, 0, inward=True)
+    if near and not (near.jacobian.combination(y) != point.jacobian.combination(y)).any():
+        return not forces.any()
+    squares = point.jacobian._replace(values=np.square(point.jacobian.values))
+    allowed = COSINE * np.sqrt(squares.combination((y != 0) / units**2))
+
+    def slopes(at: Point) -> Vector:
+        return at.jacobian.combination(y)
+
+    allowed = raised_by_change(objective, weighted, forces, allowed, reach, 1.0, slopes)
+    return bool((forces <= allowed).all())

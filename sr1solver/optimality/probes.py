@@ -1,0 +1,42 @@
+"""How much the Lagrangian's gradient changes nearby, which is what a slope is small beside."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from sr1solver.linear.vectors import largest, scatter
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.problem import Vector
+
+PATTERNS = 4  # of signs, since one may cancel in some entry
+HOPELESS = 1e3  # times what two patterns allow; more patterns would not make that up
+
+
+def raised_by_change(
+    objective: Objective,
+    point: Point,
+    slopes: Vector,
+    allowed: Vector,
+    reach: Vector,
+    share: float,
+    gradient: Callable[[Point], Vector] = Point.lagrangian_gradient,
+) -> Vector:
+    """`allowed`, plus a `share` of |H| reach as far as `slopes` have need of it."""
+    box, change = objective.box, np.zeros(slopes.size)
+    # x log x is smooth only on the scale of its gap.
+    reach = np.minimum(reach, np.minimum(point.x - box.lower, box.upper - point.x).clip(0) / 2)
+    for seed in range(PATTERNS if reach.any() else 0):
+        excess = largest(slopes / (allowed + share * change + 1e-300))
+        if excess <= 1 or (seed > 1 and excess > HOPELESS):
+            break
+        pattern = scatter(reach.size, seed)
+        step = reach * np.copysign(0.75 + np.abs(pattern) / 4, pattern)
+        # A kink lies on one side only, and must not pass for a large curvature.
+        sides = [objective.evaluate(point.x + sign * step) for sign in (1, -1)]
+        near = [gradient(each.with_multipliers(point.y)) for each in sides if each]
+        if len(near) == 2:
+            change = np.maximum(change, np.abs(np.array(near) - gradient(point)).min(axis=0))
+    return allowed + share * change
