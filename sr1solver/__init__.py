@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from sr1solver.checking import check
     from sr1solver.errors import NlError, OptionError, UnsupportedError
     from sr1solver.functions import minimize
     from sr1solver.nl import read_nl
@@ -22,6 +23,7 @@ __all__ = [
     "Result",
     "Status",
     "UnsupportedError",
+    "check",
     "minimize",
     "read_nl",
     "solve",
@@ -36,6 +38,7 @@ _MODULES = {
     "Result": "result",
     "Status": "status",
     "UnsupportedError": "errors",
+    "check": "checking",
     "minimize": "functions",
     "read_nl": "nl",
     "solve": "solving",

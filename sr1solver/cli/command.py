@@ -34,6 +34,10 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
     if not request.models:
         raise OptionError("no model given; run solve MODEL.nl, or solve --help")
     options = _settle_for_client(request) if request.ampl else _settle_options(request)
+    if request.check is not None:
+        from sr1solver.cli.checking import check_answer
+
+        return check_answer(request, request.check, options, interrupts)
     if request.is_batch(options):
         if request.plot is not None:
             raise OptionError("--plot draws one run: give one model, and no --jobs")

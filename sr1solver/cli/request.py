@@ -27,6 +27,7 @@ class Request:
         self.sol: str | None = None
         self.json = False
         self.plot: str | None = None
+        self.check: str | None = None
         self.text: list[str] | None = None
         """Something to print in place of solving, such as the version."""
         self.flags: list[Assignment] = []
@@ -99,6 +100,7 @@ class Request:
         if flags.pop("help", False):
             self.text = shell.help_lines()
         self.json = flags.pop("json", False)
+        self.check = flags.pop("check", None)
         self.plot = flags.pop("plot", None)
         self.flags = [(found[0], flags[name]) for name in flags if (found := lookup(name))]
         return words

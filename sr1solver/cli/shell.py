@@ -34,7 +34,7 @@ def parse(arguments: list[str]) -> tuple[dict[str, Any], list[str]]:
     """
     given = {word[2:].partition("=")[0] for word in arguments if word.startswith("--")}
     # Too many for --help, so Ipopt's options become flags only when they are given.
-    others = given - {*DECLARATIONS, "json", "plot", "help"}
+    others = given - {*DECLARATIONS, "check", "json", "plot", "help"}
     command = _command(name for name in others if name.isidentifier() and lookup(name))
     try:
         flags, words, _ = command.make_parser(typer.Context(command)).parse_args(arguments)
@@ -68,6 +68,7 @@ def _command(more: Iterable[str] = ()) -> Any:
             for name, declaration in DECLARATIONS.items()
         ),
         *(_flag(name, "VALUE", "") for name in more),
+        _flag("check", "FILE", "solve nothing, but test the answer in this .sol file"),
         _flag("json", None, "print the result as JSON"),
         _flag("plot", "FILE", "draw the run to a .png, .svg or .pdf file"),
         _flag("help", None, "show this text (also -h)"),

@@ -9,11 +9,12 @@ if find_spec("pyomo") is None:
 
 from pyomo.contrib.solver.common.factory import SolverFactory
 
+from sr1solver.pyomo.checking import check
 from sr1solver.pyomo.classic import ClassicSolver
 from sr1solver.pyomo.contrib import Solver
 from sr1solver.pyomo.ipopt import replace_ipopt
 from sr1solver.pyomo.sensitivities import sensitivity
 
-__all__ = ["ClassicSolver", "Solver", "replace_ipopt", "sensitivity"]
+__all__ = ["ClassicSolver", "Solver", "check", "replace_ipopt", "sensitivity"]
 
 SolverFactory.register("sr1", doc="Hybrid SR1 method, in this process")(Solver, ClassicSolver)

@@ -1,0 +1,148 @@
+"""The plain test and the test of curvature, on a point from anywhere."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from functools import cache, partial
+
+import numpy as np
+
+from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
+from sr1solver.kkt.system import KktSystem
+from sr1solver.linear.limits import factorizing
+from sr1solver.linear.vectors import infinity_norm, largest
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.model.rows import Rows
+from sr1solver.optimality import plain
+from sr1solver.optimality.bounded import BoundedExpansion, measure_movable
+from sr1solver.optimality.constrained import ConstrainedExpansion
+from sr1solver.optimality.descent import WayDown
+from sr1solver.optimality.estimation import estimates
+from sr1solver.optimality.expansion import Expansion
+from sr1solver.optimality.report import Check, Entry, Part
+from sr1solver.options import Options
+from sr1solver.problem import Problem, Vector
+
+SHOWN = 3  # entries of a part that fails
+LONGEST = 0.02  # of the variables' reach: a longer trial might find another minimum
+LEAST_FALL = 1e-9  # in f's own units
+NEAR = 1e-4  # of its size: how far inside an active limit an interior method may end
+
+_FAULTS = {
+    "bounds": "a bound is violated",
+    "constraints": "a constraint is violated",
+    "stationarity": "the Lagrangian's gradient is not zero",
+    "multipliers": "a dual has the wrong sign, or its constraint is not active",
+    "curvature": "it is a saddle point, since the objective improves nearby",
+}
+
+
+def examine(problem: Problem, options: Options, x: Vector, duals: Vector | None) -> Check:
+    """`duals` are as in `Result.duals`. Without them they are estimated."""
+    objective = Objective(problem, options)
+    with np.errstate(all="ignore"), factorizing(objective.check_time):
+        objective.evaluate(objective.box.project(problem.x0))  # which tells the variables' sizes
+        inside = objective.evaluate(objective.box.project(x))
+        if (point := objective.evaluate(x) or inside) is None:
+            return _undefined(problem, x)
+        kkt = cache(partial(_system, objective))
+        if objective.rows and duals is None:
+            point = _with_estimate(kkt, objective.rows, point)
+        elif objective.rows and duals is not None:
+            point = point.with_multipliers(-objective.sign * duals)
+        parts = _parts(objective, kkt, x, point, (inside or point).with_multipliers(point.y))
+    faults = [_FAULTS[name] for name, part in parts.items() if not part.passed]
+    message = "the point passes: it is feasible and locally optimal"
+    message += ", as far as the noise in the model can show" * objective.is_noisy
+    return Check(
+        passed=not faults,
+        message=f"the point fails: {'; '.join(faults)}" if faults else message,
+        fun=objective.sign * point.f,
+        duals_estimated=objective.rows is not None and duals is None,
+        parts=parts,
+    )
+
+
+def _system(objective: Objective) -> KktSystem:
+    kkt = KktSystem(objective)
+    kkt.exact = True
+    return kkt
+
+
+def _with_estimate(kkt: Callable[[], KktSystem], rows: Rows, point: Point) -> Point:
+    """The first estimate of the multipliers that passes, or else the one that comes nearest."""
+    best, least = point, math.inf
+    for estimate in estimates(kkt(), rows, point):
+        found = plain.conditions(kkt().objective, estimate, np.zeros(point.x.size), kkt)
+        worst = max(largest(each.errors / each.allowed) for each in found[2:])
+        best, least = (estimate, worst) if worst < least else (best, least)
+        if worst <= 1:
+            break
+    return best
+
+
+def _undefined(problem: Problem, x: Vector) -> Check:
+    message = "the point fails: the model or its gradient is undefined there"
+    message += f": {cause}" if (cause := problem.why_undefined(x)) else ""
+    return Check(passed=False, message=message, fun=math.nan, duals_estimated=False, parts={})
+
+
+def _parts(
+    objective: Objective, kkt: Callable[[], KktSystem], x: Vector, point: Point, inside: Point
+) -> dict[str, Part]:
+    """Curvature is tested last, since it says nothing of a point that is not stationary."""
+    variable, error = objective.problem.name, np.zeros(x.size)
+    conditions = plain.conditions(objective, point, error, kkt)
+    if not conditions.hold and objective.learn_noise(inside):
+        error = objective.sharpened(inside)[1]
+        conditions = plain.conditions(objective, point, error, kkt)
+    parts = {"bounds": _part(plain.bounds(objective, x), variable)}
+    if rows := objective.rows:
+        parts["constraints"] = _part(conditions.rows, rows.given.name)
+    parts["stationarity"] = _part(conditions.stationarity, variable)
+    if rows:
+        parts["multipliers"] = _part(conditions.multipliers, rows.given.name)
+    if all(part.passed for part in parts.values()):
+        parts["curvature"] = _curvature(_expansion(objective, inside, error, kkt))
+    return parts
+
+
+def _part(condition: plain.Condition, name: Callable[[int], str]) -> Part:
+    errors, allowed = condition
+    failures = int(np.count_nonzero(~(errors <= allowed)))
+    order = np.argsort(-np.nan_to_num(errors / allowed, nan=np.inf), kind="stable")
+    shown = [i for i in order[: min(max(failures, 1), SHOWN)].tolist() if errors[i] != 0]
+    worst = (Entry(name(i), float(errors[i]), float(allowed[i])) for i in shown)
+    return Part(not failures, failures, tuple(worst))
+
+
+def _expansion(
+    objective: Objective, point: Point, error: Vector, kkt: Callable[[], KktSystem]
+) -> Expansion | None:
+    """None if nothing can move."""
+    if (rows := objective.rows) is None:
+        model = measure_movable(objective, point, error, NEAR)
+        return model and BoundedExpansion(objective, point, error, model)
+    if objective.is_constant(point):
+        return None
+    program = QuadraticProgram(kkt(), rows, point)
+    multipliers, sides = program.multipliers(point.y), program.touching(NEAR)
+    # Of a multiplier and its gap, an interior method leaves the one that should be zero smaller.
+    active = program.equal | (sides * multipliers > np.abs(program.offsets(sides)))
+    step = program.step_on(sides * active, SHIFTS)
+    dx, shift = (step.dx, step.shift) if step else (np.zeros(program.n), 0.0)
+    given = NewtonStep(dx, point.y, multipliers, sides * active, shift)
+    return ConstrainedExpansion(program, given, error)
+
+
+def _curvature(here: Expansion | None) -> Part:
+    """The entries are the variables that move most on the way down, each with the whole fall."""
+    if here is None or (descent := WayDown(here, LONGEST, LEAST_FALL).find()) is None:
+        return Part(True, 0, ())
+    moves = np.abs(descent.point.x - here.point.x) / here.objective.units.reach(here.point.x)
+    falls = np.where(moves >= infinity_norm(moves) / 10, descent.fall, 0.0)
+    order = np.argsort(-moves, kind="stable")[: min(np.count_nonzero(falls), SHOWN)].tolist()
+    worst = (Entry(here.objective.problem.name(j), descent.fall, LEAST_FALL) for j in order)
+    return Part(False, int(np.count_nonzero(falls)), tuple(worst))

@@ -1,0 +1,45 @@
+"""Checking the values that a Pyomo model holds, whichever solver found them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from pyomo.core import Suffix
+
+from sr1solver.checking import check_model
+from sr1solver.nl import read_model
+from sr1solver.nl.sol.answers import Answer
+from sr1solver.optimality.report import Check
+from sr1solver.options import Options
+from sr1solver.problem import Vector
+from sr1solver.pyomo.answer import Request, imported_functions, names_of, on_disk
+from sr1solver.pyomo.writer import AS_MODELLED, translate
+
+
+def check(model: Any, options: Mapping[str, object] | None = None) -> Check:
+    """Test whether the model's current values are a local optimum. The model is not changed.
+
+    The duals are those of its `dual` suffix, or are estimated if that lacks any. `options` are as
+    for `sr1solver.check`. Raises ValueError if a variable has no value.
+    """
+    if not (hasattr(model, "block_data_objects") and model.is_constructed()):
+        raise TypeError(f"check takes a constructed Pyomo model, not {type(model).__name__}")
+    settings = Options.parse(options or {})
+    written, texts = translate(model, AS_MODELLED, settings)
+    x = np.array([variable.value for variable in written.variables], float)
+    for variable in np.flatnonzero(~np.isfinite(x))[:1].tolist():
+        name = written.variables[variable].name
+        raise ValueError(f"cannot check the model: {name} has no finite value; solve it first")
+    request = Request({}, None, [], AS_MODELLED, keep_files=False)
+    with on_disk(texts, request) as stub, imported_functions(written.external_function_libraries):
+        answer = Answer(x, _duals(model, written.constraints))
+        return check_model(read_model(f"{stub}.nl"), answer, settings, names_of(written))
+
+
+def _duals(model: Any, constraints: list[Any]) -> Vector | None:
+    if not isinstance(suffix := model.component("dual"), Suffix):
+        return None
+    duals = np.array([suffix.get(constraint) for constraint in constraints], float)
+    return duals if np.isfinite(duals).all() else None
