@@ -14,6 +14,7 @@ from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Vector
 
 _REMEMBERED = 100  # gradients, for `error` to compare with
+_GROWN = 1e3  # times the variable's size where its step was chosen
 _FAR = 1e-4  # of a variable's size
 
 
@@ -25,11 +26,23 @@ class _Tuning(NamedTuple):
     size: float
     bend: float
     noise: float
+    position: float
 
     @classmethod
     def of(cls, stencil: Stencil) -> _Tuning:
         noise = min(stencil.roughness, stencil.change)
-        return cls(stencil.step, stencil.error, _size(stencil), _bend(stencil), noise)
+        return cls(
+            stencil.step,
+            stencil.error,
+            _size(stencil),
+            _bend(stencil),
+            noise,
+            stencil.line.position,
+        )
+
+    def is_outgrown(self, position: float) -> bool:
+        """Whether the variable has grown so that its own rounding may drown the step."""
+        return abs(position) > _GROWN * max(abs(self.position), self.step)
 
     def suits(self, stencil: Stencil) -> bool:
         """Whether the function is much as it was, or the slope dwarfs any likely error."""
@@ -107,7 +120,8 @@ class Differences:
         if not first or not np.isfinite(jacobian).all():
             return jacobian
         steps = [self._tunings[i].step if i in self._tunings else 0.0 for i in range(x.size)]
-        sizes = np.abs(values) + np.abs(jacobian) @ np.maximum(np.abs(x), steps)
+        # At zero a step may have shrunk to nothing, which would give its rows all the weight.
+        sizes = np.abs(values) + np.abs(jacobian) @ np.maximum(np.abs(x) + (x == 0), steps)
         self._weights = pattern / np.where(sizes > 0, sizes, sizes.max() or 1.0)
         self._tunings.clear()
         return self._derivatives(x, values).T
@@ -116,7 +130,11 @@ class Differences:
         derivatives = np.zeros((x.size, *np.shape(value)))
         for index, line in self._lines(x, value).items():
             tuning = self._tunings.get(index)
-            if tuning is None or not tuning.suits(stencil := line.stencil(tuning.step)):
+            if (
+                tuning is None
+                or tuning.is_outgrown(line.position)
+                or not tuning.suits(stencil := line.stencil(tuning.step))
+            ):
                 stencil = self._tune(index, line, thorough=tuning is None)
             derivatives[index] = stencil.derivative
         return derivatives
@@ -125,8 +143,8 @@ class Differences:
         step = first_step(line.position)
         if (tuning := self._tunings.get(index)) is None:
             step = step if self._first_steps is None else float(self._first_steps[index])
-        elif tuning.noise and tuning.error < math.inf:  # else its step says nothing of the scale
-            step = tuning.step
+        elif tuning.noise and tuning.error < math.inf and not tuning.is_outgrown(line.position):
+            step = tuning.step  # else it says nothing of the scale
         stencil = best_stencil(line, step, 1e-10 if thorough else 1e-6, thorough=thorough)
         self._tunings[index] = _Tuning.of(stencil)
         return stencil

@@ -110,7 +110,7 @@ def line_search(
         trial = path.at(length)
         if path.has_leapt(trial, low) and (edge := _before_the_drop(path, low, trial)):
             return edge
-        if trial.point and trial.f < objective.floor:
+        if trial.point and objective.has_plunged(trial.point):
             return trial.point, trial.length
         if trial.slope <= flat and not path.decreases(trial, low):
             # The slopes say that f fell, and f says not: a hill between the two, or rounding.

@@ -22,6 +22,7 @@ from sr1solver.methods.termination.progress import Progress
 from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.optimality.unboundedness import falls_into_pole, ray_from_start
 from sr1solver.optimality.unit_free import ROUGH
 from sr1solver.optimality.verdict import Finding, Verdict
 from sr1solver.problem import Vector
@@ -185,6 +186,9 @@ class Loop:
             if back := self.method.retreat():
                 progress.forget(back)
                 return back
+            if corner := self.objective.lowest_corner(progress.point):
+                progress.forget(corner)
+                return corner
             raise endings.unbounded(self.objective, progress.point)
         if progress.drifting(self.method.used_hessian):
             raise endings.drifting()
@@ -205,6 +209,8 @@ class Loop:
         progress.idle = 0
         if not objective.problem.exact_gradient:
             point = progress.point = objective.sharpened(point)[0]
+        if falls_into_pole(objective, point):
+            raise endings.pole(point)
         finding = None
         if gtol is None:
             finding = certify(self.method, point)
@@ -237,9 +243,9 @@ class Loop:
             raise endings.stuck_with_rows(objective)
         if (
             objective.units.outgrown(point.x)
-            and (ending := endings.unbounded(objective, point)).ray is not None
+            and (ray := ray_from_start(objective, point)) is not None
         ):
-            raise ending
+            raise endings.along_ray(point, ray)
         raise endings.stuck(objective.problem, status, at_kink(objective, point))
 
     def start(self) -> Point:

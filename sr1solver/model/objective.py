@@ -20,6 +20,7 @@ from sr1solver.problem import Mask, Problem, Vector
 COARSE = 1e-11  # a precision at which differences need longer steps
 SLIGHT_NOISE = 1e-4  # of a slope, and so not what keeps a run from lowering it
 STEEP = 1e3  # the growth of a gradient over a probe that was too long
+BOTTOMLESS = 1e100  # times f's first slope; a mere product of bounded variables may reach 1e30
 HUGE = 1e20  # times its first size; solvers of this field take that for infinity
 
 
@@ -82,7 +83,7 @@ class Objective(Budget):
         self.origin = self.best = start
         self.units = units = Units(self.problem, start, self.options.scaling)
         slope = infinity_norm(start.gradient * units.reach(start.x))
-        self.floor = start.f - HUGE * max(1.0, slope)
+        self.floor = start.f - BOTTOMLESS * max(1.0, slope)
         if self.rows:
             self._near = self._fit_functions(start)
         self.first_slope = slope
@@ -90,7 +91,7 @@ class Objective(Budget):
     def _fit_functions(self, point: Point) -> Point | None:
         near, reach = None, self.units.reach(point.x)
         with suppress(Stop):  # the next evaluation meets that limit, once the start is reported
-            for probe in PROBE, PROBE**2:
+            for probe in PROBE, PROBE**2, PROBE**3, PROBE**4:
                 near = self.neighbour(point, probe * reach, 0, inward=True)
                 if near and not _is_steep(point, near, reach):
                     break
@@ -115,6 +116,21 @@ class Objective(Budget):
     def has_run_off(self, point: Point) -> bool:
         horizon = HUGE * max(infinity_norm(self.origin.x), 1.0)
         return point.f < self.floor or infinity_norm(point.x) > horizon
+
+    def has_plunged(self, point: Point) -> bool:
+        """Whether f is below the floor, or x has run off with f falling in proportion."""
+        far = self.gain(point) > HUGE * self.first_slope and self.has_run_off(point)
+        return far or point.f < self.floor
+
+    def lowest_corner(self, point: Point) -> Point | None:
+        """For a point below the floor: the bounds that it falls toward, if f is lower there."""
+        ahead = np.where(point.gradient > 0, self.box.lower, self.box.upper)
+        x = np.where(point.gradient == 0, point.x, ahead)
+        corner = self.evaluate(x) if is_finite(x) else None
+        if corner is None or corner.f > point.f:
+            return None
+        self.floor = -math.inf
+        return corner
 
     def keep_if_best(self, iterate: Point) -> None:
         """With constraints, f ranks the feasible iterates, and the violation the rest."""

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm
+from sr1solver.linear.vectors import infinity_norm, largest
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
 from sr1solver.optimality.expansion import Expansion
@@ -26,6 +26,7 @@ UNEXPLAINED = 10  # times what the slopes at the point promise
 UNMISTAKABLE = 1e-6  # of f, or of its fall from the start
 HIDDEN = 1e3  # times the rounding that f's value suggests, since terms may cancel inside it
 ONWARD = 3  # last digits: a Newton step that shows a slow approach
+FAR_MORE = 1e5  # times the least fall: more than an interior method's barrier leaves
 OFF_TANGENT = 1e-6  # of the terms of a change: what a direction's own error may cause
 SAME_CURVATURE = 1.5  # the ratio of two measurements that agree
 HALVINGS = 16  # of the way back to the start
@@ -40,15 +41,21 @@ class Descent(NamedTuple):
 class WayDown:
     """Trials up to `longest` of the variables' reach, for a fall of at least `least`."""
 
-    def __init__(self, here: Expansion, longest: float = LONGEST, least: float = 0.0) -> None:
+    def __init__(
+        self,
+        here: Expansion,
+        longest: float = LONGEST,
+        least: float = 0.0,
+        least_reach: float = 0.0,
+    ) -> None:
         self.here, self.objective, self.point = here, here.objective, here.point
         self.longest = longest
         self.least = max(least, ROUGH * LEAST_GAIN * here.scale)
-        self.reach = self.objective.units.reach(self.point.x)
+        self.reach = np.maximum(self.objective.units.reach(self.point.x), least_reach)
         self.level = True
         """Whether f and its gradient have been the same at every trial."""
         # Far out, the rounding of the slopes would explain any fall.
-        self._plain = max(self.least, UNMISTAKABLE * self.objective.extent(self.point))
+        self._plain = max(FAR_MORE * self.least, UNMISTAKABLE * self.objective.extent(self.point))
         self._digit = last_digit(self.objective, self.point.x)
         self._gradient = self.point.lagrangian_gradient()
         self._noise = max(ROUNDING * self.point.terms(1e6), self.objective.noise(self.point))
@@ -122,6 +129,7 @@ class WayDown:
         feasible = self.here.onto_limits(trial)
         if feasible is not None and feasible is not trial:
             fall = self._fall(feasible)
+            fall *= fall > self._price_of_violation(feasible)
         lower = feasible is not None and feasible.f <= self.point.f + self._noise
         return Descent(feasible, fall) if feasible and lower and fall else None
 
@@ -152,8 +160,18 @@ class WayDown:
         slopes = UNEXPLAINED * np.abs(self.here.slopes) + self.here.rounding
         slopes += OFF_TANGENT * np.abs(trial.lagrangian_gradient() - self._gradient)
         moves = np.abs(trial.x - self.point.x)
-        # The rows hold only to their last digits, which are for sale at the multipliers' price.
-        return float(slopes @ moves + self.here.terms @ np.minimum(moves, self._digit)) + self.least
+        return float(slopes @ moves) + self.least
+
+    def _price_of_violation(self, trial: Point) -> float:
+        """The rows hold only to their last digits, which are for sale at the multipliers' price."""
+        if (rows := self.objective.rows) is None:
+            return 0.0
+        share = largest(
+            np.abs(trial.violations) / (rows.allowances(trial, self.objective.units) + 1e-300)
+        )
+        return float(
+            self.here.terms @ np.minimum(np.abs(trial.x - self.point.x), share * self._digit)
+        )
 
     def _keeps_tangents(self, dx: Vector) -> bool:
         """Whether a step meets the rows to first order, and leaves none that has a multiplier."""

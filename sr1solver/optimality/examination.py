@@ -27,6 +27,7 @@ from sr1solver.problem import Problem, Vector
 
 SHOWN = 3  # entries of a part that fails
 LONGEST = 0.02  # of the variables' reach: a longer trial might find another minimum
+LEAST_REACH = 0.1  # the values that a model holds may be its start too, and only stand for zero
 LEAST_FALL = 1e-9  # in f's own units
 NEAR = 1e-4  # of its size: how far inside an active limit an interior method may end
 
@@ -139,7 +140,7 @@ def _expansion(
 
 def _curvature(here: Expansion | None) -> Part:
     """The entries are the variables that move most on the way down, each with the whole fall."""
-    if here is None or (descent := WayDown(here, LONGEST, LEAST_FALL).find()) is None:
+    if here is None or (descent := WayDown(here, LONGEST, LEAST_FALL, LEAST_REACH).find()) is None:
         return Part(True, 0, ())
     moves = np.abs(descent.point.x - here.point.x) / here.objective.units.reach(here.point.x)
     falls = np.where(moves >= infinity_norm(moves) / 10, descent.fall, 0.0)

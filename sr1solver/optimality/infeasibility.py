@@ -14,12 +14,15 @@ from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
+from sr1solver.optimality.expansion import patterns
 from sr1solver.optimality.probes import raised_by_change
 from sr1solver.problem import Vector
 
 CANCELLED = 1e-13  # of the terms of a variable's force
 CURABLE = 0.5  # of the weighted violation: what moves onto the bounds may remove
-BEYOND_DOUBT = 100  # times the violation that `feastol` allows
+BEYOND_DOUBT = 3  # times the violation that `feastol` allows
+AFFINE = 1e-5  # of a force's terms: a change over the probe that may be the error of differences
+BY_DIFFERENCES = 1e-9  # the same: what such a Jacobian leaves of a force that cancels
 COSINE = 1e-6  # between the violations and a variable's column, as in MINPACK's test
 PROBE = 1e-3  # of the variables' sizes, within which a force may change its sign
 SUPPORTS = 1e-6, 1e-3, 1e-9  # of the largest multiplier: those below are taken for zero
@@ -41,9 +44,28 @@ def weigh(kkt: KktSystem, rows: Rows, point: Point) -> Evidence:
         if exact is not None and not _uncancelled(objective, rows, point, exact).any():
             return Evidence(exact, 0 * point.x)
     forces = _uncancelled(objective, rows, point, y)
-    if _is_locally_least(objective, point, y, forces, units):
+    if not rows.nearly_hold(point, kkt.units) and _is_locally_least(
+        objective, point, y, forces, units
+    ):
         return Evidence(y, 0 * point.x)
     return Evidence(None, np.where(forces > 0, (y @ point.violations) / forces, 0.0))
+
+
+def less_violated(objective: Objective, point: Point) -> Point | None:
+    """Where the violated rows have no gradient to speak of, only a real step can tell."""
+    units, x = objective.units, point.x
+    violation, reach = norm(point.violations / units.rows), units.reach(x)
+    y = point.violations / units.rows**2 / violation
+    effects = point.jacobian.absolute().combination(np.abs(y)) * np.minimum(reach, 1.0)
+    idle = (effects < COSINE * violation) & (
+        point.jacobian._replace(values=1.0 + 0 * point.jacobian.values).combination(np.abs(y)) > 0
+    )
+    for step in patterns(idle & objective.box.open, np.minimum(reach, 1.0), 0 * x):
+        for sign in 1, -1:
+            trial = objective.evaluate(objective.box.project(x + sign * step / 2))
+            if trial and norm(trial.violations / units.rows) < (1 - PROBE) * violation:
+                return trial
+    return None
 
 
 def _excess(rows: Rows, point: Point, y: Vector) -> float:
@@ -98,8 +120,13 @@ def _is_locally_least(
     weighted = point.with_multipliers(y)
     reach = PROBE * objective.units.resolution(point.x)
     near = objective.neighbour(point, reach, 0, inward=True)
-    if near and not (near.jacobian.combination(y) != point.jacobian.combination(y)).any():
-        return not forces.any()
+    terms = point.jacobian.absolute().combination(np.abs(y))
+    if near and near.jacobian.values.size == point.jacobian.values.size:
+        change = point.jacobian._replace(
+            values=np.abs(near.jacobian.values - point.jacobian.values)
+        )
+        if (change.combination(np.abs(y)) <= AFFINE * terms * (not objective.exact)).all():
+            return bool((forces <= BY_DIFFERENCES * terms * (not objective.exact)).all())
     squares = point.jacobian._replace(values=np.square(point.jacobian.values))
     allowed = COSINE * np.sqrt(squares.combination((y != 0) / units**2))
 

@@ -14,7 +14,7 @@ from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
-from sr1solver.optimality.probes import raised_by_change
+from sr1solver.optimality.probes import poles, raised_by_change
 from sr1solver.problem import Vector
 
 if TYPE_CHECKING:
@@ -56,7 +56,8 @@ def conditions(
     """`error` is that of each slope. The bounds' multipliers are what the rows' leave over."""
     x, box, slopes = point.x, objective.box, point.lagrangian_gradient()
     residuals = np.abs(slopes)
-    residuals *= residuals > greatest_multipliers(objective, x, box.lower, box.upper, slopes)
+    held = residuals <= greatest_multipliers(objective, x, box.lower, box.upper, slopes)
+    residuals *= ~held | poles(objective, point)
     terms, floor = point.gradient_terms(), max(ABSOLUTE, objective.tolerance)
     # Multipliers that cancel may be of any size, so they excuse no more than f's own slopes.
     allowed = max(OF_TERMS, objective.tolerance) * np.minimum(terms, infinity_norm(point.gradient))

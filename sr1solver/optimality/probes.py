@@ -9,10 +9,29 @@ import numpy as np
 from sr1solver.linear.vectors import largest, scatter
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.problem import Vector
+from sr1solver.problem import Mask, Vector
 
 PATTERNS = 4  # of signs, since one may cancel in some entry
+NEAR = 1e-6  # of x, or of 1
+LASTING = 0.99  # of the gain, after the gap is halved
 HOPELESS = 1e3  # times what two patterns allow; more patterns would not make that up
+
+
+def poles(objective: Objective, point: Point) -> Mask:
+    """The variables just inside a bound whose gain does not shrink with the gap, as for log x."""
+    box, x, slopes = objective.box, point.x, point.lagrangian_gradient()
+    if not box.bounded:
+        return np.zeros(x.size, bool)
+    gaps = np.where(slopes > 0, box.lower, box.upper) - x
+    near: Mask = (slopes * gaps < 0) & (np.abs(gaps) <= NEAR * np.maximum(np.abs(x), 1.0))
+    # Away from the bound, since rounding may leave no room toward it.
+    if (
+        not near.any()
+        or (back := objective.evaluate(box.project(x - np.where(near, gaps, 0)))) is None
+    ):
+        return near & False
+    own, before = point.gradient * gaps, back.gradient * (x + gaps - back.x)
+    return near & (own <= LASTING * before) & (before < 0)
 
 
 def raised_by_change(

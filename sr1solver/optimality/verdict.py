@@ -14,6 +14,7 @@ from sr1solver.model.point import Point
 from sr1solver.optimality import plain, unit_free
 from sr1solver.optimality.descent import WayDown
 from sr1solver.optimality.expansion import Expansion
+from sr1solver.optimality.probes import poles
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
@@ -48,6 +49,11 @@ def solves_equations(objective: Objective, point: Point, kkt: Callable[[], KktSy
     return plain.feasibility(objective, point, kkt).holds
 
 
+def judge_corner(objective: Objective, point: Point) -> Finding:
+    """For a point at which bounds hold every variable firmly, or seem to."""
+    return Finding(Verdict.SLOPED if poles(objective, point).any() else Verdict.MINIMUM, point)
+
+
 def is_stationary(here: Expansion) -> bool:
     """Whether the plain test holds, and with no help from a kink."""
     if here.stationary is None:
@@ -60,6 +66,8 @@ def is_stationary(here: Expansion) -> bool:
 def judge(here: Expansion) -> Finding:
     point, left = here.point, unit_free.gain_left(here)
     if not (left <= unit_free.ROUGH and is_stationary(here) and unit_free.rows_are_met(here)):
+        return Finding(Verdict.SLOPED, point)
+    if poles(here.objective, point).any():
         return Finding(Verdict.SLOPED, point)
     if here.error.any() and not _is_precise(here):
         return Finding(Verdict.UNCERTAIN, point)

@@ -184,3 +184,19 @@ def test_the_pages_examples(tmp_path, monkeypatch, examples, capsys):
         assert run(*line.split()).returncode == 0
     exec(code_blocks("check", "python")[0], {})
     assert "saddle point" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("near", [1e-12, 1e-6])
+def test_neither_of_either_or_fails_with_any_duals(tmp_path, near):
+    def cost(x):
+        return (x[0] - 1) ** 2 + (x[1] - 1) ** 2
+
+    path = model_file(tmp_path, [near] * 2, cost, lambda x: [x[0] * x[1] == 0], (0, None))
+    assert not check(path, [near] * 2)
+
+
+def test_what_a_barrier_leaves_of_a_small_objective_passes(tmp_path):
+    path = model_file(
+        tmp_path, [1, 1], lambda x: 1e-4 + 1e-3 * sum(x), lambda x: [sum(x) ** 2 <= 9], (0, None)
+    )
+    assert check(path, answer([5e-5, 5e-5], [0]))

@@ -131,3 +131,60 @@ def test_a_thin_wedge_is_neither_infeasible_nor_unbounded(tmp_path, opening):
     assert result.status is Status.CONV or (
         result.success and result.fun == approx(2 / opening, 1e-4)
     )
+
+
+@pytest.mark.parametrize("rows", [lambda x: [], lambda x: [x[0] + 3 * x[1] <= 8]])
+@pytest.mark.parametrize("term", [pyo.log, lambda v: -1 / v])
+def test_a_pole_on_a_bound_is_no_minimum(tmp_path, term, rows):
+    path = model_file(tmp_path, [1, 1], lambda x: term(x[0]) + (x[1] - 1) ** 2, rows, (0, None))
+    result = sr1solver.solve(path)
+    assert result.status is Status.UNBOUNDED and result.feasible
+    assert not sr1solver.check(path, [1e-12, 1])
+
+
+def test_a_large_value_within_a_budget_is_not_unbounded(tmp_path):
+    result, x = solve(
+        tmp_path, [1] * 3, lambda x: -x[0] * x[1] * x[2], lambda x: [sum(x) <= 6e8], (0, None)
+    )
+    assert result.success and x == approx([2e8] * 3)
+
+
+@pytest.mark.parametrize("bound", [70, 400])
+def test_a_large_value_on_a_bound_is_not_unbounded(bound):
+    result = sr1solver.minimize(lambda x: -np.exp(x[0]), [1], lambda x: -np.exp(x), [(0, bound)])
+    assert result.success and result.x == [bound]
+
+
+@pytest.mark.parametrize("fixed", [0, 1e9])
+def test_a_slow_fall_is_unbounded_whatever_is_added(fixed):
+    assert (
+        minimize(lambda x: fixed - np.log(x[0]), [2], bounds=[(1, None)]).status is Status.UNBOUNDED
+    )
+
+
+def test_a_valley_that_rounding_would_block_gives_its_ray():
+    result = minimize(lambda x: (x[0] - 2 * x[1] + 1e6) ** 2 - 0.1 * x[1], [1e6, 1e6])
+    assert result.status is Status.UNBOUNDED and result.ray == approx([1, 0.5])
+
+
+def test_a_ray_is_found_by_differences_too():
+    balance = {"type": "eq", "fun": lambda x: 0.3 * x[0] - 0.7 * x[1] - 1}
+    result = sr1solver.minimize(lambda x: 1e6 - x[0], [0, 0], constraints=balance)
+    assert result.status is Status.UNBOUNDED and result.ray == approx([1, 3 / 7])
+
+
+def test_differences_from_a_start_of_zero_tell_close_rows_apart():
+    rows = [
+        {"type": "ineq", "fun": f}
+        for f in (lambda x: x[0] - x[1] - 2, lambda x: x[1] - 0.999998 * x[0])
+    ]
+    result = sr1solver.minimize(lambda x: x[0], [0, 0], bounds=[(0, None)], constraints=rows)
+    assert result.success and result.fun == approx(1e6)
+
+
+def test_a_saddle_of_the_violation_is_not_its_least(tmp_path):
+    def volume(x):
+        return [(x[0] - 1e6) * (x[1] - 1e6) * (x[2] - 1e6) == 27]
+
+    result, _ = solve(tmp_path, [1e6] * 3, lambda x: sum((v - 1e6) ** 2 for v in x), volume)
+    assert result.success and result.fun == approx(27)

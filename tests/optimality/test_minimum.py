@@ -187,3 +187,15 @@ def test_a_row_in_single_precision_is_met_to_its_noise():
     )
     assert result.success and result.x == approx(-np.array([1, 2]) * (1.3 / 5) ** 0.5, abs=1e-5)
     assert result.nfev < 500
+
+
+@pytest.mark.parametrize("fixed", [0, 1e3])
+def test_a_cold_reactor_is_no_optimum(tmp_path, fixed):
+    def conversion(x):
+        return [x[1] == 1e12 * pyo.exp(-22000 / x[0]) * (1 - x[1])]
+
+    def bounds(_, index):
+        return (260, 800) if index == 0 else (0, 1)
+
+    result, x = solve(tmp_path, [0, 0], lambda x: fixed - x[1], conversion, bounds)
+    assert result.success and x[0] == 800

@@ -14,6 +14,7 @@ MARGIN = 1e-5  # gamma_theta and gamma_phi
 ARMIJO = 1e-4  # eta_phi
 SWITCH = 2.3, 1.1  # s_phi and s_theta
 SOLVED = 100  # kappa_epsilon: the error, over mu, at which to leave a barrier problem. Ipopt has 10
+CAUTIOUS = 1e-2  # in the rows' units, in place of 1, for theta_max and theta_min
 LEAST_MU = 1e-24  # in f's unit; far below what the certificate needs
 MOST_RAISES = 30  # of mu, so that in the end it only falls
 MOST_LINGERING = 15  # iterations at one mu, with the rows met; Newton's method needs fewer
@@ -22,8 +23,10 @@ WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows;
 
 
 class FilterPhase(Phase):
-    def __init__(self, directions: Directions, iterate: Iterate) -> None:
+    def __init__(self, directions: Directions, iterate: Iterate, cautious: bool) -> None:
+        """If `cautious`, no step may stray far from the rows."""
         super().__init__(directions)
+        self._least_violation = CAUTIOUS if cautious else 1.0
         self._raises = self._short_steps = self._lingering = 0
         self._nonlinear = ~self.barrier.rows.given.linear
         self._linear = not self._nonlinear.any()
@@ -31,7 +34,7 @@ class FilterPhase(Phase):
 
     def reset(self, iterate: Iterate) -> None:
         self.barrier.pull_from_start(iterate.point.f)
-        violation = max(self.barrier.violation(iterate), 1.0)
+        violation = max(self.barrier.violation(iterate), self._least_violation)
         self._most, self._slight = 10 * violation, 1e-4 * violation  # theta_max and theta_min
         self._entries: list[tuple[float, float]] = []
         self._fitting_mu = 0.0

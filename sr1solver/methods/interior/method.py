@@ -25,7 +25,7 @@ from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
 from sr1solver.model.scaling import ROUNDED
-from sr1solver.optimality.infeasibility import weigh
+from sr1solver.optimality.infeasibility import less_violated, weigh
 from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
 from sr1solver.problem import Vector
 from sr1solver.result import Event
@@ -53,6 +53,7 @@ class InteriorPoint(Method):
         self._push: float | None = None  # for a warm start
         self._lowest_mu = math.inf
         self._horizon: float = GROWTH  # in the variables' first sizes: from here, look for a ray
+        self._ray: tuple[Vector, float] | None = None  # kept until a feasible point is known
         self._resizings = 0
 
     @cached_property
@@ -126,7 +127,9 @@ class InteriorPoint(Method):
         self.kkt.dual_shift = self.kkt.first_dual_shift
         self.kkt.hessian.begin(iterate.point)
         self.directions.rescale(0.0)
-        self.filter = FilterPhase(self.directions, iterate)
+        self.filter = FilterPhase(
+            self.directions, iterate, self.restarted and self.objective.knows_feasible_point
+        )
 
     def _search(self) -> Step | None:
         """A failed search has raised the damping, and gets a second try with that and a fresh B."""
@@ -226,7 +229,7 @@ class InteriorPoint(Method):
         objective, rows = self.objective, self.rows
         slow = self.restoration and self.restoration.was_still_falling()
         multipliers = None
-        if not (objective.knows_feasible_point or rows.nearly_hold(point, objective.units)):
+        if not (objective.knows_feasible_point or rows.hold(point, objective.units)):
             with self.kkt.borrowed() as kkt:
                 multipliers, distances = weigh(kkt, rows, point)
             if (distances > GROWTH * objective.units.reach(point.x)).any() and self._resize(
@@ -235,6 +238,11 @@ class InteriorPoint(Method):
                 return
         if not rows.given.linear.all() and self._restart(shake=SHAKE):
             return
+        local = multipliers is not None and not rows.given.linear.all()
+        if local and (lower := less_violated(objective, point)) is not None:
+            if self._resize(lower):
+                return
+            multipliers = None
         if slow or multipliers is None:
             raise endings.stuck_with_rows(objective)
         raise endings.least_violation(objective, rows, point.with_multipliers(multipliers))
@@ -255,18 +263,22 @@ class InteriorPoint(Method):
         """Raises Stop if a feasible point is known too, and otherwise turns to finding one."""
         objective, start = self.objective, self.objective.origin
         growth = infinity_norm((point.x - start.x) / objective.units.reach(start.x))
-        if growth < self._horizon or not point.f < start.f:
+        if due := growth >= self._horizon and point.f < start.f:
+            self._horizon = GROWTH * growth
+            with self.kkt.borrowed() as kkt:
+                self._ray = recession_direction(kkt, self.rows, point) or self._ray
+        if self._ray is None:
             return False
-        self._horizon = GROWTH * growth
-        with self.kkt.borrowed() as kkt:
-            found = recession_direction(kkt, self.rows, point)
-        base = objective.best if objective.best and objective.knows_feasible_point else point
-        if found is None or not is_ray(objective, base, *found):
+        if objective.best and objective.knows_feasible_point:
+            if is_ray(objective, objective.best, *self._ray):
+                raise endings.along_ray(objective.best, self._ray[0])
+        elif not due:
             return False
-        if not self.rows.infeasibility(base, objective.units):
-            raise endings.along_ray(base, found[0])
-        self._horizon = GROWTH
-        return self._restart(target=0.0)
+        elif is_ray(objective, point, *self._ray):
+            self._horizon = GROWTH
+            return self._restart(target=0.0)
+        self._ray = None
+        return False
 
     def _diverge(self, point: Point) -> None:
         """So far out, rounding can hide a violation. A feasible point nearer in must be known."""

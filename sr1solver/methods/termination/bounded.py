@@ -16,7 +16,7 @@ from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.optimality.bounded import BoundedExpansion, measure_movable
 from sr1solver.optimality.unit_free import gain_left
-from sr1solver.optimality.verdict import Finding, Verdict, judge
+from sr1solver.optimality.verdict import Finding, Verdict, judge, judge_corner
 from sr1solver.problem import Vector
 
 CONTRACTION = 0.1  # from one step to the next, which shows that the Hessian still holds
@@ -30,7 +30,7 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
     if model and objective.check_units(point, objective.slopes(point) > 1e3 * model.response):
         model = measure_movable(objective, point, error)
     if model is None:
-        return Finding(Verdict.MINIMUM, point)
+        return judge_corner(objective, point)
     here = BoundedExpansion(objective, point, error, model)
     last, step = _newton_step(here)
     if last.f < point.f - objective.negligible_gain(point):

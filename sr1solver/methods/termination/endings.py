@@ -9,7 +9,7 @@ from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
-from sr1solver.optimality.unboundedness import is_ray
+from sr1solver.optimality.unboundedness import ray_from_start
 from sr1solver.problem import Problem, Vector
 from sr1solver.status import Status
 
@@ -120,13 +120,18 @@ def along_ray(base: Point, ray: Vector) -> Stop:
     return Stop(Status.UNBOUNDED, f"{reason}; {_ADD_BOUNDS}", point=base, ray=ray)
 
 
+def pole(point: Point) -> Stop:
+    reason = "the objective improves without limit toward a bound, on which it is undefined"
+    return Stop(Status.UNBOUNDED, f"{reason}; check its sign, or move the bound", point=point)
+
+
 def unbounded(objective: Objective, far: Point) -> Stop:
     """With the way from the start as a ray, if it is one."""
-    box, way = objective.box, far.x - objective.origin.x
-    way *= np.isinf(np.where(way > 0, box.upper, box.lower)) & (abs(way) > 1e-9 * abs(way).max())
-    if way.any() and not objective.rows and is_ray(objective, far, way):
-        return along_ray(far, way / abs(way).max())
-    reason = "the objective was still improving when it or a variable passed 1e20 in size"
+    if not objective.rows and (ray := ray_from_start(objective, far)) is not None:
+        return along_ray(far, ray)
+    reason = (
+        "the objective was still improving when a variable passed 1e20 in size, or it passed 1e100"
+    )
     within = ", within the constraints" * bool(objective.rows)
     return Stop(Status.UNBOUNDED, f"{reason}{within}; {_ADD_BOUNDS}")
 

@@ -13,11 +13,13 @@ from sr1solver.methods.termination.tolerances import (
 )
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.optimality.unboundedness import ray_from_start
 from sr1solver.problem import Vector
 
 MUCH_WORK = 100_000  # iterations times variables
 PATIENCE = 20  # idle iterations
 LONG_RUN = 20_000  # iterations
+GROWTH = 1e4  # of x, from one look for a ray to the next
 FIRST_REVIEW = 250  # evaluations
 
 
@@ -35,6 +37,7 @@ class Progress:
         self._quiet_until = 0
         self._review = FIRST_REVIEW, start.f
         self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
+        self._look = GROWTH**3 * max(infinity_norm(start.x), 1.0)  # the |x| at which to try a ray
         self._extents: dict[int, float] = {}  # |x| after each tenth of a long run
 
     @property
@@ -108,12 +111,17 @@ class Progress:
 
     def diverging(self) -> bool:
         """Whether f has run off, or x with f still falling, however slowly, as -log x does."""
-        if self.point.f < self.objective.floor:
+        objective, point = self.objective, self.point
+        if objective.has_plunged(point):
             return True
-        falling = self.previous.f - self.point.f > 1e-8 * abs(self.point.f)
-        recent = self._recent_gain(len(self._values) // 4)
-        steady = falling and recent > 0.01 * self.objective.gain(self.point)
-        return steady and infinity_norm(self.point.x) > self._horizon
+        if (extent := infinity_norm(point.x)) > self._look:
+            self._look = GROWTH * extent
+            if ray_from_start(objective, point) is not None:
+                return True
+        gain = objective.gain(point)
+        falling = self.previous.f - point.f > max(1e-8 * gain, objective.noise(point))
+        steady = falling and self._recent_gain(len(self._values) // 4) > 0.01 * gain
+        return steady and infinity_norm(point.x) > self._horizon
 
     def stalled(self) -> bool:
         """Whether the run has been idle too long. An ill-conditioned model earns more time."""

@@ -84,3 +84,18 @@ def test_scipys_tol_withholds_no_answer():
     assert found.success and found.x == approx([1.2, 1.6])
     strict = scipy.optimize.minimize(cost, [0, 0], options={"gtol": 1e-9}, **arguments)
     assert strict.status == Status.CONV
+
+
+def test_a_steep_epigraph_a_million_from_the_origin(tmp_path):
+    result, x = solve(
+        tmp_path, [1e6 + 3, 0], lambda x: x[1], lambda x: [pyo.cosh(x[0] - 1e6) <= x[1]]
+    )
+    assert result.success and x == approx([1e6, 1], abs=1e-4)
+
+
+def test_a_step_off_the_rows_onto_a_plateau_is_not_taken_twice(tmp_path):
+    def rows(x):
+        return x[1] == 1 / (1 + pyo.exp(-x[0])), x[1] >= 0.5
+
+    result, x = solve(tmp_path, [np.log(49), 0.98], lambda x: x[0], rows)
+    assert result.success and x == approx([0, 0.5], abs=1e-8)
