@@ -11,7 +11,6 @@ from sr1solver import methods
 from sr1solver.continuation import continued, starting_at
 from sr1solver.methods import Callback
 from sr1solver.options import Options
-from sr1solver.presolve import run
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
@@ -43,7 +42,7 @@ def drive(
         result, remark = run_starts(problem, options, log, callback, watch, opener)
         result = _remarked(result, log, "starts", remark)
     else:
-        result = run(problem, options, observe)
+        result = methods.run(problem, options, observe)
     while _needs_diagnosis(problem, result):
         from sr1solver.analysis.diagnosis import NotInfeasible, diagnose
 

@@ -54,7 +54,7 @@ class Options:
         float, 1e-8, "the violation that a constraint may have, relative to its own size"
     )
     scaling: str = _option(str, "auto", "how variables and rows are scaled", choices=SCALINGS)
-    presolve: int = _option(int, 1, "0 keeps every row and variable in the solve", high=1)
+    presolve: int = _option(int, 1, "accepted, and has no effect", high=1)
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
     timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")

@@ -9,9 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.continuation import starting_at
-from sr1solver.methods import Callback
+from sr1solver.methods import Callback, run
 from sr1solver.options import Options
-from sr1solver.presolve import run
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Result
 

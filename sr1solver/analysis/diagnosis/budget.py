@@ -10,7 +10,7 @@ from sr1solver.options import Options
 from sr1solver.result import Result
 
 MULTIPLE = 3  # of the solve's own work
-SHORTEST = 20  # iterations that a solve is taken to have had; presolve may leave it none
+SHORTEST = 20  # iterations that a solve is taken to have had, however soon it ended
 FLOOR = 1000  # iterations on a few rows, which confirm a conflict of about 50 nonlinear ones
 OVERHEAD = 3000  # rows, variables and derivatives that cost as much as an iteration on none
 

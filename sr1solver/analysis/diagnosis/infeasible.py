@@ -15,8 +15,7 @@ from sr1solver.continuation import starting_at
 from sr1solver.expressions.arrays import where
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.options import Options
-from sr1solver.presolve.conflicts import conflicting_rows
-from sr1solver.problem import Mask, Problem, Vector
+from sr1solver.problem import Problem, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -42,7 +41,7 @@ def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[
     duals = result.duals if result.status is Status.LOCALLY_INFEASIBLE else None
     y = duals if duals is None or model.problem.maximize else -duals
     try:
-        search.run(_suspects(model, options), y)
+        search.run(model.violations(model.values) > 0, y)
     except Spent:
         pass
     except KeyboardInterrupt:
@@ -60,16 +59,6 @@ def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[
             if methods.run(model.problem, replace(options, maxit=0)).feasible:
                 raise NotInfeasible(search.feasible_point)
     return result, _most_violated(model)
-
-
-def _suspects(model: Model, options: Options) -> Mask:
-    """Linear rows that presolve finds in conflict come first, since that finding is not local."""
-    if options.presolve and model.affine and model.rows.linear.any():
-        rows = conflicting_rows(model.problem, model.rows, model.affine, options.feastol)
-        if rows:
-            return np.bincount(rows, minlength=model.m) > 0
-    suspects: Mask = model.violations(model.values) > 0
-    return suspects
 
 
 def _describe(rows: list[str], bounds: list[str]) -> str:

@@ -12,7 +12,7 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 
 import sr1solver
 import sr1solver.pyomo
-from sr1solver import Status, driver, methods
+from sr1solver import Status, methods
 from sr1solver.analysis.diagnosis import budget
 from tests.analysis.diagnosis.planted import planted, solve, written
 
@@ -42,7 +42,7 @@ def test_a_conflict_in_a_large_model(tmp_path, rows, members, nonlinear):
 
 
 def test_a_long_list_is_cut_in_the_message_alone(tmp_path):
-    assert "12 more" in found(planted(1, 60, members=20), tmp_path, presolve=0)
+    assert "12 more" in found(planted(1, 60, members=20), tmp_path)
 
 
 def test_one_of_two_conflicts_is_named(tmp_path):
@@ -103,12 +103,15 @@ def test_functions_are_never_called_beyond_their_bounds():
 
 
 def test_the_solve_goes_on_from_a_feasible_point_that_the_search_finds(monkeypatch):
+    run = methods.run
+
     def gives_up(problem, options, callback):
-        result = methods.run(problem, replace(options, maxit=1), callback)
+        monkeypatch.undo()
+        result = run(problem, replace(options, maxit=1), callback)
         assert not result.feasible
         return replace(result, status=Status.LOCALLY_INFEASIBLE)
 
-    monkeypatch.setattr(driver, "run", gives_up)
+    monkeypatch.setattr(methods, "run", gives_up)
     circle, counts = {"type": "eq", "fun": lambda x: x @ x - 2, "jac": lambda x: 2 * x}, []
     result = sr1solver.minimize(
         np.sum,
