@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from time import perf_counter
 
 from sr1solver import methods
-from sr1solver.continuation import continued, starting_at
+from sr1solver.continuation import continued
 from sr1solver.methods import Callback
 from sr1solver.options import Options
-from sr1solver.problem import Problem
+from sr1solver.problem import Problem, Start
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
@@ -25,11 +24,13 @@ def drive(
     *,
     watch: Callable[[], None] | None = None,
     opener: Callable[[], Problem] | None = None,
+    relaxed: bool = False,
 ) -> Result:
     """Solve, with rows for `log`, which the caller starts and finishes.
 
     `watch` is called often while the solve goes on, and may raise KeyboardInterrupt. `opener`
     gives another process its own copy of the problem; without one, `jobs` has no effect.
+    `relaxed` widens the limits, as Ipopt does.
     """
     if options.covariance is not None:
         from sr1solver.analysis.covariance import check_request
@@ -41,6 +42,10 @@ def drive(
 
         result, remark = run_starts(problem, options, log, callback, watch, opener)
         result = _remarked(result, log, "starts", remark)
+    elif relaxed:
+        from sr1solver.relaxation import solve_relaxed
+
+        result = solve_relaxed(problem, options, observe)
     else:
         result = methods.run(problem, options, observe)
     while _needs_diagnosis(problem, result):
@@ -50,8 +55,7 @@ def drive(
             result, clauses = diagnose(problem, result, options, watch)
         except NotInfeasible as found:  # only once: a run from there is never called infeasible
             result = replace(result, seconds=perf_counter() - started)
-            with starting_at(problem, found.x):
-                result = continued(result, partial(methods.run, problem), options, observe)
+            result = continued(result, problem, options, observe, Start(found.x))
             continue
         for label, clause in clauses.items():
             result = _remarked(result, log, label, clause)

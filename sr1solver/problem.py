@@ -56,6 +56,19 @@ class ScalingFactors(NamedTuple):
     objective: float
 
 
+class Start(NamedTuple):
+    """Where a run begins, with any estimates of the multipliers there, as `Result` has them."""
+
+    x: Vector
+    duals: Vector | None = None
+    bound_multipliers: Vector | None = None
+
+    @classmethod
+    def of(cls, problem: Problem) -> Start:
+        rows = problem.constraints
+        return cls(problem.x0, rows.duals0 if rows else None, problem.bound_multipliers0)
+
+
 class Constraints(ABC):
     """lower <= c(x) <= upper. The Jacobian's entries are at `rows` and `columns`, each once."""
 

@@ -5,12 +5,14 @@ It moves an optimum in about the eighth digit, and programs written for Ipopt ch
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
 
+from sr1solver import methods
+from sr1solver.continuation import continued
 from sr1solver.options import Options
 from sr1solver.problem import Constraints, Problem, Vector
 from sr1solver.result import Result
@@ -19,17 +21,16 @@ from sr1solver.status import Status
 _STUCK = (Status.LINE, Status.CONV, Status.EVAL)
 
 
-def solve_relaxed(problem: Problem, options: Options, run: Callable[[Options], Result]) -> Result:
-    """`run` solves the problem as it then stands."""
+def solve_relaxed(problem: Problem, options: Options, callback: methods.Callback | None) -> Result:
     settings, rows = options.ipopt, problem.constraints
     # A bound of 0 stays: it is the edge of most domains, and a slack's price would magnify it.
     with _widened(problem, options, least_size=0), _widened(rows, options, least_size=1):
-        result = run(options)
+        result = methods.run(problem, options, callback)
         room = np.minimum(result.x - problem.lower, problem.upper - result.x)
     inside = np.clip(result.x, problem.lower, problem.upper)
     near = (room < 10 * settings.relax_factor * np.abs(inside)) & (problem.lower < problem.upper)
     if near.any() and result.status in _STUCK:  # perhaps at the edge of a domain
-        return _again(result, options, run)
+        return continued(result, problem, options, callback)
     return _measured(problem, result, inside if settings.honour_bounds else result.x)
 
 
@@ -48,16 +49,6 @@ def _widened(
         yield
     finally:
         limited.lower, limited.upper = lower, upper
-
-
-def _again(first: Result, options: Options, run: Callable[[Options], Result]) -> Result:
-    """Within the model's own limits, and with what is left of the run's."""
-    maxfev = options.maxfev and max(options.maxfev - first.nfev, 1)
-    timelimit = options.timelimit and max(options.timelimit - first.seconds, 0)
-    left = replace(options, maxit=options.maxit - first.nit, maxfev=maxfev, timelimit=timelimit)
-    result = run(left)
-    spent = ("nit", "nfev", "nhev", "seconds")
-    return replace(result, **{name: getattr(first, name) + getattr(result, name) for name in spent})
 
 
 def _measured(problem: Problem, result: Result, x: Vector) -> Result:

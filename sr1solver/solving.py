@@ -186,14 +186,15 @@ def _solve_model(
         log.start(problem, options, task.model, reading=time.perf_counter() - started)
         finding = check_derivatives(problem, options, log)
         needed = caller.interrupts or (task.sol and os.path.lexists(task.sol))
-        run = partial(drive, problem, log=log, callback=caller.callback, opener=opener)
-        run = partial(run, watch=watch) if needed else run
-        if _is_relaxed(model, options):
-            from sr1solver.relaxation import solve_relaxed
-
-            result = solve_relaxed(problem, options, run)
-        else:
-            result = run(options)
+        result = drive(
+            problem,
+            options,
+            log,
+            caller.callback,
+            watch=watch if needed else None,
+            opener=opener,
+            relaxed=_is_relaxed(model, options),
+        )
         result = problem.with_duals(result)
     result = replace(result, message="; ".join([result.message, *finding]))
     if request is not None:

@@ -255,13 +255,13 @@ class Loop:
             raise endings.cannot_honour(name, "constraints")
         if box.bounded and not self.method.honours_bounds:
             raise endings.cannot_honour(name, "bounds")
-        x = box.project(objective.problem.x0.copy())
+        x = box.project(objective.start.x.copy())
         point = next(filter(None, map(objective.evaluate, _starts(objective, x))), None)
         if point is None:
             raise endings.undefined_start(objective.problem, x)
         if objective.rows is None:
             objective.check_units(point, objective.units.idle(point.f, point.gradient))
-        elif (duals := objective.rows.given.duals0) is not None:
+        elif (duals := objective.start.duals) is not None:
             point = objective.rows.proper(point.with_multipliers(-objective.sign * duals))
         return point
 

@@ -25,7 +25,7 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
     if stop.try_another and not objective.problem.nonsmooth and name.startswith("sr1"):
         message += ", or try method=auto"
     if point is None:
-        x = objective.problem.x0.copy()
+        x = objective.start.x.copy()
         x = x if stop.status is Status.INFEASIBLE else objective.box.project(x)
         at: dict[str, Any] = {
             "x": x,

@@ -15,7 +15,7 @@ from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.model.scaling import PROBE, Units
 from sr1solver.options import Options
-from sr1solver.problem import Mask, Problem, Vector
+from sr1solver.problem import Mask, Problem, Start, Vector
 
 COARSE = 1e-11  # a precision at which differences need longer steps
 SLIGHT_NOISE = 1e-4  # of a slope, and so not what keeps a run from lowering it
@@ -39,9 +39,9 @@ class Objective(Budget):
     units: Units  # known from then on, as is the next
     first_slope: float  # the most that one variable would change f by, over its size
 
-    def __init__(self, problem: Problem, options: Options) -> None:
+    def __init__(self, problem: Problem, options: Options, start: Start | None = None) -> None:
         super().__init__(options)
-        self.problem = problem
+        self.problem, self.start = problem, start or Start.of(problem)
         self.box = Box(problem.lower, problem.upper)
         self.rows = None if problem.constraints is None else Rows(problem.constraints, options)
         self.size = problem.x0.size
@@ -81,7 +81,7 @@ class Objective(Budget):
 
     def _begin(self, start: Point) -> None:
         self.origin = self.best = start
-        self.units = units = Units(self.problem, start, self.options.scaling)
+        self.units = units = Units(self.problem, start, self.start.x, self.options.scaling)
         slope = infinity_norm(start.gradient * units.reach(start.x))
         self.floor = start.f - BOTTOMLESS * max(1.0, slope)
         if self.rows:

@@ -34,14 +34,15 @@ class Units:
     epigraph: Mask  # the variables that only carry their rows' values into f
     level: bool  # whether f has shown no slope at all
 
-    def __init__(self, problem: Problem, start: Point, scaling: str) -> None:
+    def __init__(self, problem: Problem, start: Point, given: Vector, scaling: str) -> None:
+        """`given` is the start before it was moved within the bounds."""
         self._problem = problem
         self._open = problem.lower < problem.upper
         self._widths = np.where(self._open, problem.upper - problem.lower, np.inf)
         self._automatic = scaling == "auto"
         self._factors = None if scaling == "none" else problem.scaling_factors
         # A start beyond a bound of 0 still tells its unit.
-        self.start_at(start, np.where(start.x == 0, problem.x0, start.x))
+        self.start_at(start, np.where(start.x == 0, given, start.x))
 
     def start_at(self, start: Point, given: Vector, least: Vector | float = 0.0) -> None:
         self._start, x, self._fixed = start, start.x, not self._automatic

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from sr1solver.multistart.search import Search
-from sr1solver.multistart.starts import Start, solve_from
+from sr1solver.multistart.starts import Job, solve_from
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.processes.interrupts import Interrupts
@@ -35,8 +35,8 @@ class _Pool:
     def __init__(self, search: Search, workers: list[Worker], attend: Callable[[], None]) -> None:
         self._search, self._attend = search, attend
         self._idle = list(workers)
-        self._busy: dict[Worker, tuple[int, Start]] = {}
-        self._early: dict[int, tuple[Start, Result]] = {}
+        self._busy: dict[Worker, tuple[int, Job]] = {}
+        self._early: dict[int, tuple[Job, Result]] = {}
         """Results that wait for those of earlier starts."""
         self._sent = 0
 
@@ -58,16 +58,16 @@ class _Pool:
                 search.add(self._early[number][1])
 
     def _dispatch(self) -> None:
-        while self._idle and (start := self._search.next_start()) is not None:
+        while self._idle and (job := self._search.next_start()) is not None:
             worker = self._idle.pop()
-            worker.send(start)
-            self._busy[worker] = self._sent, start
+            worker.send(job)
+            self._busy[worker] = self._sent, job
             self._sent += 1
 
     def _collect(self) -> None:
         search = self._search
         for worker in answered(list(self._busy)):
-            number, start = self._busy.pop(worker)
+            number, job = self._busy.pop(worker)
             try:
                 answer = worker.receive()
             except WorkerDied as cause:
@@ -75,14 +75,14 @@ class _Pool:
                 continue
             if isinstance(answer, BaseException):
                 raise answer
-            self._early[number] = start, answer
+            self._early[number] = job, answer
             self._idle.append(worker)
         while search.ended in self._early and not search.counts_used_up:
-            start, result = self._early.pop(search.ended)
+            job, result = self._early.pop(search.ended)
             share = search.share(search.ended)
-            if _overdrawn(result, start.options, share) and not search.interrupted:
-                start = start._replace(options=share)
-                result = solve_from(search.problem, start, lambda _: self._attend())
+            if _overdrawn(result, job.options, share) and not search.interrupted:
+                job = job._replace(options=share)
+                result = solve_from(search.problem, job, lambda _: self._attend())
             search.add(result)
 
 
@@ -100,10 +100,10 @@ class _Service:
         self._opener = opener
         self._problem: Problem | None = None
 
-    def __call__(self, start: Start, interrupts: Interrupts) -> Result | BaseException:
+    def __call__(self, job: Job, interrupts: Interrupts) -> Result | BaseException:
         try:
             self._problem = self._problem or self._opener()
-            result = solve_from(self._problem, start, lambda _: interrupts.check())
+            result = solve_from(self._problem, job, lambda _: interrupts.check())
         except (Exception, KeyboardInterrupt) as error:
             return error
         return replace(result, hess_inv=None)  # it does not pickle

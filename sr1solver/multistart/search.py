@@ -10,7 +10,7 @@ from time import perf_counter
 from typing import Any
 
 from sr1solver.multistart.minima import Minima, Minimum
-from sr1solver.multistart.starts import Start, spread
+from sr1solver.multistart.starts import Job, spread
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
@@ -53,7 +53,7 @@ class Search:
     def counts_used_up(self) -> bool:
         return self.ended > 0 and min(self._left("maxit"), self._left("maxfev")) <= 0
 
-    def next_start(self) -> Start | None:
+    def next_start(self) -> Job | None:
         number = self._handed_out
         hopeless = self._best is not None and self._best.status in _SAME_FROM_ANY_START
         if number == self.options.starts or hopeless or self.interrupted or self.mishap:
@@ -61,7 +61,7 @@ class Search:
         if number and (self.counts_used_up or self._left("timelimit") <= 0):
             return None
         self._handed_out += 1
-        return Start(next(self._points), self.share(number))
+        return Job(next(self._points), self.share(number))
 
     def share(self, number: int) -> Options:
         """Half of what is left of each limit, and for the last start all of it.

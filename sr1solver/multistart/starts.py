@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.continuation import starting_at
 from sr1solver.methods import Callback, run
 from sr1solver.options import Options
-from sr1solver.problem import Problem, Vector
+from sr1solver.problem import Problem, Start, Vector
 from sr1solver.result import Result
 
 _NO_BOUND = 1e19  # modellers write 1e20 for infinity
@@ -20,7 +19,7 @@ _BLOCK = 1 << 22  # numbers drawn at a time
 _RETREATS = 10
 
 
-class Start(NamedTuple):
+class Job(NamedTuple):
     """`x` is None for the problem's own start. `options` has this start's share of the limits."""
 
     x: Vector | None
@@ -46,15 +45,14 @@ def spread(problem: Problem, count: int, seed: int) -> Iterator[Vector]:
         yield np.clip(x, problem.lower, problem.upper)
 
 
-def solve_from(problem: Problem, start: Start, callback: Callback) -> Result:
-    if start.x is None:
-        return run(problem, start.options, callback)
-    options = start.options
+def solve_from(problem: Problem, job: Job, callback: Callback) -> Result:
+    if job.x is None:
+        return run(problem, job.options, callback)
+    options = job.options
     most = _RETREATS if options.maxfev is None else min(_RETREATS, options.maxfev - 1)
-    x, probes = _inside_domain(problem, start.x, most)
+    x, probes = _inside_domain(problem, job.x, most)
     options = replace(options, maxfev=options.maxfev and options.maxfev - probes)
-    with starting_at(problem, x):
-        result = run(problem, options, callback)
+    result = run(problem, options, callback, Start(x))
     return replace(result, nfev=result.nfev + probes)
 
 

@@ -158,8 +158,10 @@ def test_relaxed_limits_move_the_answer_as_in_ipopt(tmp_path):
 def test_a_domain_that_ends_at_a_relaxed_bound_is_no_obstacle(tmp_path):
     objective = ("+", ("^", ("-", 1, "x0"), 1.5), square(("-", "x1", 2)))
     model = Model(2, [objective], linear={0: -1}, bounds={0: (0, 1)})
-    result = sr1solver.solve(model.write(tmp_path), bound_relax_factor=1e-8)
+    seen = []
+    result = sr1solver.solve(model.write(tmp_path), bound_relax_factor=1e-8, callback=seen.append)
     assert result.success and result.x == pytest.approx([1, 2])
+    assert [each.nit for each in seen] == list(range(result.nit + 1))
 
 
 def wrong_in(place, capsys, order="second-order"):

@@ -11,11 +11,10 @@ from sr1solver.analysis.diagnosis.budget import Spent
 from sr1solver.analysis.diagnosis.conflict import Search
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
-from sr1solver.continuation import starting_at
 from sr1solver.expressions.arrays import where
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.options import Options
-from sr1solver.problem import Problem, Vector
+from sr1solver.problem import Problem, Start, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
@@ -54,10 +53,10 @@ def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[
         if not model.is_linear(search.conflict):
             clause += "; this finding is local, so another start may do better"
         return with_conflict(model.problem, result, limits, search.minimal), clause
-    if search.feasible_point is not None:
-        with starting_at(model.problem, search.feasible_point):
-            if methods.run(model.problem, replace(options, maxit=0)).feasible:
-                raise NotInfeasible(search.feasible_point)
+    if (x := search.feasible_point) is not None:
+        there = methods.run(model.problem, replace(options, maxit=0), start=Start(x))
+        if there.feasible:
+            raise NotInfeasible(x)
     return result, _most_violated(model)
 
 

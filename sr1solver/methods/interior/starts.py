@@ -49,7 +49,7 @@ def _first_active_set(program: QuadraticProgram) -> Vector:
     An interior solver's answer is only near its active bounds, and its multipliers tell which.
     """
     objective, sides, n = program.kkt.objective, program.touching(), program.n
-    if (given := objective.problem.bound_multipliers0) is not None:
+    if (given := objective.start.bound_multipliers) is not None:
         near = program.touching(PUSH)
         forces, gaps = objective.sign * given * near[:n], np.abs(program.offsets(near)[:n])
         sides[:n] = np.where(forces > gaps * objective.units.stiffness, near[:n], sides[:n])
