@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING, NamedTuple, TextIO
 import numpy as np
 
 from sr1solver.derivatives import check_derivatives
-from sr1solver.driver import drive
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard_answer, find_model, sol_path, writing
 from sr1solver.methods import Callback
@@ -33,6 +32,7 @@ from sr1solver.reporting.log import Log, sol_message
 from sr1solver.reporting.output_file import open_log
 from sr1solver.reporting.summary import numbered, sensitivities
 from sr1solver.result import Result
+from sr1solver.solver.driver import drive
 from sr1solver.status import Status
 
 if TYPE_CHECKING:

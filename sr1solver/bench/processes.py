@@ -11,7 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from sr1solver.cli.threads import BLAS_THREAD_VARIABLES
+from sr1solver.processes.threads import BLAS_THREAD_VARIABLES
 
 _THREAD_VARIABLES = (*BLAS_THREAD_VARIABLES, "RAYON_NUM_THREADS")  # solvers in Rust
 _KEPT_OUTPUT = 1 << 16  # bytes, from the end

@@ -8,13 +8,13 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Any
 
-from sr1solver.driver import drive
 from sr1solver.nl import open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.levels import QUIET
 from sr1solver.reporting.log import Log, sol_message
 from sr1solver.result import Result
+from sr1solver.solver.driver import drive
 
 FIGURE = "figure:"  # starts a line of output that is meant for the study
 

@@ -10,8 +10,8 @@ import io
 import os
 import sys
 
-from sr1solver.cli.threads import BLAS_THREAD_VARIABLES
 from sr1solver.processes.interrupts import Interrupts
+from sr1solver.processes.threads import BLAS_THREAD_VARIABLES
 
 
 def main() -> int:

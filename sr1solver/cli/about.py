@@ -6,8 +6,8 @@ import sys
 from collections.abc import Callable
 
 from sr1solver import __version__
-from sr1solver.cli.keywords import KEYWORDS
-from sr1solver.declaration import Declaration
+from sr1solver.options.declaration import Declaration
+from sr1solver.options.keywords import KEYWORDS
 from sr1solver.reporting.console import columns
 from sr1solver.status import Status
 

@@ -7,12 +7,12 @@ import sys
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sr1solver.cli import about, keywords
+from sr1solver.cli import about
 from sr1solver.cli.failures import FAILURES, Failure, complain
 from sr1solver.cli.request import Request
 from sr1solver.errors import OptionError
 from sr1solver.files import discard_answer, find_model, sol_path
-from sr1solver.options import Options
+from sr1solver.options import Options, keywords
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
 from sr1solver.reporting.levels import QUIET, SUMMARY, THINNED, WRITE_SOL
@@ -72,7 +72,7 @@ def _settle_options(request: Request) -> Options:
     settings.assign(request.flags)
     show_version = settings.values.pop("version", None)
     if program == "ipopt":
-        from sr1solver.ipopt.option_file import with_ipopts_defaults
+        from sr1solver.options.ipopt.option_file import with_ipopts_defaults
 
         settings.values = with_ipopts_defaults(settings.values)
     options = _with_defaults(Options.parse(settings.values), request)

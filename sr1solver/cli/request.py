@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from sr1solver.cli.about import TEXTS
-from sr1solver.cli.keywords import KEYWORDS, Assignment, awaits_file
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, has_nl_suffix
 from sr1solver.options import Options, lookup
+from sr1solver.options.keywords import KEYWORDS, Assignment, awaits_file
 
 
 class Request:

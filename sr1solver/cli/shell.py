@@ -9,9 +9,9 @@ from typing import Any
 import typer
 
 from sr1solver.cli.about import describe, standard_flags
-from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
 from sr1solver.options import DECLARATIONS, lookup, unknown_option
+from sr1solver.options.declaration import Declaration
 
 # Click's class, or that of Typer's own copy of Click, which Typer does not export.
 _UsageError: type[Any] = typer.BadParameter.__bases__[0]

@@ -13,11 +13,11 @@ import numpy as np
 from sr1solver.evaluators.opener import Opener
 from sr1solver.evaluators.system import System
 from sr1solver.evaluators.termwise import Termwise
-from sr1solver.expressions.arrays import run_lengths, run_starts, runs, stable_order, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import VARIABLE
 from sr1solver.expressions.sparse import pattern, totals
 from sr1solver.expressions.terms import Sums, join, split, weighted_sum
+from sr1solver.linear.arrays import run_lengths, run_starts, runs, stable_order, where
 from sr1solver.problem import Indices, Vector
 
 

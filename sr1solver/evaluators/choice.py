@@ -19,7 +19,7 @@ def open_evaluator(objective: Formula, choice: str) -> Evaluator:
         if choice == "auto" and (evaluator := _builtin_if_quicker(objective)):
             return evaluator
         from sr1solver.evaluators.asl.evaluator import AslEvaluator
-        from sr1solver.evaluators.asl.limits import better_without_asl
+        from sr1solver.evaluators.asl.unsupported import better_without_asl
 
         if choice == "asl" or not better_without_asl(objective):
             try:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import offsets, runs, where
 from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.operators import CONSTANT, STRING
 from sr1solver.expressions.rewriting import remove_trivial_powers
+from sr1solver.linear.arrays import offsets, runs, where
 
 # Strings are only ever compared, so each stands as a number that no model has reason to hold.
 _FIRST_STRING, _STRING_STEP = 1.2345678912345678e-290, 1e-303

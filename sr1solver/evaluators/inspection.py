@@ -10,9 +10,9 @@ import numpy as np
 from sr1solver.evaluators.builtin.careful import careful_adjoints, careful_values
 from sr1solver.evaluators.builtin.schedule import Schedule
 from sr1solver.evaluators.constants import strings_as_numbers
-from sr1solver.expressions.arrays import runs, where
 from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.operators import CALL, LIST, OPERATORS, SUM, VARIABLE, Lists
+from sr1solver.linear.arrays import runs, where
 from sr1solver.problem import Indices, Vector
 
 

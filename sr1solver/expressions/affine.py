@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.operators import (
     CONSTANT,
@@ -16,6 +15,7 @@ from sr1solver.expressions.operators import (
     VARIABLE,
 )
 from sr1solver.expressions.sparse import assemble, totals
+from sr1solver.linear.arrays import where
 from sr1solver.problem import Indices, Mask, SparseMatrix, Vector
 
 

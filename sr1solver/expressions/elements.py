@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.expressions.affine import Combinations
-from sr1solver.expressions.arrays import Array, distinct, offsets, ranks, runs, stable_order, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import ADD, SUBTRACT, SUM, VARIABLE
 from sr1solver.expressions.sparse import pattern, representatives
+from sr1solver.linear.arrays import Array, distinct, offsets, ranks, runs, stable_order, where
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
 _NONE = np.zeros(0, np.intp)

@@ -9,7 +9,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from sr1solver.expressions.arrays import (
+from sr1solver.expressions.operators import ADDITIVE, CONSTANT, SUM, VARIABLE
+from sr1solver.linear.arrays import (
     FEW,
     Array,
     blocks,
@@ -22,7 +23,6 @@ from sr1solver.expressions.arrays import (
     stable_order,
     where,
 )
-from sr1solver.expressions.operators import ADDITIVE, CONSTANT, SUM, VARIABLE
 from sr1solver.problem import Indices, Mask, Vector
 
 Node: TypeAlias = "tuple[Array | int, Array | int, Array | float]"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest
+from sr1solver.linear.arrays import where
 from sr1solver.problem import Indices, Vector
 
 

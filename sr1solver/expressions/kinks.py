@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.expressions.arrays import follow, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import IF, IF_STRINGS, LOGICAL, OPERATORS, VARIABLE
+from sr1solver.linear.arrays import follow, where
 from sr1solver.problem import Indices
 
 # fmt: off

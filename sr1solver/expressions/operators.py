@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array
+from sr1solver.linear.arrays import Array
 
 Rule: TypeAlias = Callable[..., Any]
 

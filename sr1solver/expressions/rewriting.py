@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import follow, offsets, runs, where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.operators import (
     ADD,
@@ -20,6 +19,7 @@ from sr1solver.expressions.operators import (
     SUBTRACT,
     SUM,
 )
+from sr1solver.linear.arrays import follow, offsets, runs, where
 
 # Shorter chains of + and - keep their order of operations, which may be there for accuracy.
 _LONG_CHAIN = 32

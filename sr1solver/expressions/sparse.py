@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import distinct, is_rising
+from sr1solver.linear.arrays import distinct, is_rising
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
 

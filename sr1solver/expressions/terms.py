@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.expressions.affine import Combinations
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest, variable
 from sr1solver.expressions.operators import MULTIPLY, SUM
+from sr1solver.linear.arrays import where
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
 _NONE = np.zeros(0, np.intp)

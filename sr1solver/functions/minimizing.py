@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from sr1solver.derivatives import check_derivatives
-from sr1solver.driver import drive
 from sr1solver.errors import OptionError, listed
 from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
 from sr1solver.functions.problem import FunctionProblem
@@ -20,6 +19,7 @@ from sr1solver.model.budget import Stop
 from sr1solver.options import Options
 from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result
+from sr1solver.solver.driver import drive
 from sr1solver.status import Status
 
 _FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")

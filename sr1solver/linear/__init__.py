@@ -1,1 +1,1 @@
-"""Linear algebra on symmetric matrices: dense, sparse, or known by their products."""
+"""Arrays, and linear algebra on matrices that are dense, sparse, or known by their products."""

@@ -6,8 +6,8 @@ import feral
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
+from sr1solver.linear.guard import fits
 from sr1solver.linear.libraries import Pattern, Pivoted, Simplicial, Supernodal
-from sr1solver.linear.limits import fits
 from sr1solver.linear.refinement import Floors, refine
 from sr1solver.linear.vectors import infinity_norm, is_finite, scatter
 from sr1solver.problem import Indices, Vector

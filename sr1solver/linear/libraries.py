@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeVar
 import feral
 import numpy as np
 
-from sr1solver.linear.limits import require_memory, thread_bound, watched
+from sr1solver.linear.guard import require_memory, thread_bound, watched
 from sr1solver.problem import Indices, Vector
 
 _T = TypeVar("_T")

@@ -9,8 +9,8 @@ import feral
 import numpy as np
 
 from sr1solver.linear.bordered import sum_at
+from sr1solver.linear.guard import thread_bound
 from sr1solver.linear.libraries import Analyzed, Pattern
-from sr1solver.linear.limits import thread_bound
 from sr1solver.linear.refinement import refine
 from sr1solver.problem import Indices, Vector
 

@@ -9,7 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from sr1solver.expressions.arrays import runs
+from sr1solver.linear.arrays import runs
 from sr1solver.problem import Indices, Mask
 
 LONG = 60  # entries of a row, each of which costs a difference; collocation stays well below

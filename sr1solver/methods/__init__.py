@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.limits import factorizing
+from sr1solver.linear.guard import factorizing
 from sr1solver.methods.catalogue import choose_method
 from sr1solver.methods.loop import Callback, Loop
 from sr1solver.model.objective import Objective

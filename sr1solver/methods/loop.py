@@ -9,7 +9,7 @@ from typing import NoReturn
 
 import numpy as np
 
-from sr1solver.linear.limits import FactorTooLarge
+from sr1solver.linear.guard import FactorTooLarge
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.method import Method

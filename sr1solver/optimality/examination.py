@@ -10,7 +10,7 @@ import numpy as np
 
 from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
 from sr1solver.kkt.system import KktSystem
-from sr1solver.linear.limits import factorizing
+from sr1solver.linear.guard import factorizing
 from sr1solver.linear.vectors import infinity_norm, largest
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point

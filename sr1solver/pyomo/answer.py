@@ -18,15 +18,15 @@ from pyomo.common.tempfiles import TempfileManager
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
-from sr1solver.cli.keywords import Settings
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
-from sr1solver.ipopt.option_file import with_ipopts_defaults
 from sr1solver.nl import Names
 from sr1solver.nl.problem.conflict import Iis
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
+from sr1solver.options.ipopt.option_file import with_ipopts_defaults
+from sr1solver.options.keywords import Settings
 from sr1solver.problem import Vector
 from sr1solver.pyomo.writer import eliminated_values, in_model_units, translate
 from sr1solver.reporting.levels import SUMMARY, THINNED

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from sr1solver import Status, __version__
-from sr1solver.cli.keywords import KEYWORDS
+from sr1solver.options.keywords import KEYWORDS
 from tests.cli.support import ROSENBROCK, environment, read_sol, refusal, run, write_nl
 from tests.docs import code_blocks
 

@@ -5,9 +5,9 @@ import random
 import numpy as np
 import pytest
 
-from sr1solver.expressions import arrays
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import SUM, VARIABLE
+from sr1solver.linear import arrays
 
 
 def forest_of(counts):

@@ -7,9 +7,9 @@ import subprocess
 import pytest
 
 from sr1solver import OptionError
-from sr1solver.cli.keywords import Settings, parse
-from sr1solver.ipopt import names
 from sr1solver.options import DECLARATIONS, Options, lookup
+from sr1solver.options.ipopt import names
+from sr1solver.options.keywords import Settings, parse
 from tests.docs import table
 
 

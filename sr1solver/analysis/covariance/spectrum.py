@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from sr1solver.analysis.lagrangian import Hessian
@@ -58,18 +56,10 @@ class Spectrum:
         leak = error * np.linalg.norm(shares[:, self.known] / self.curvatures[self.known], axis=1)
         moving = np.flatnonzero(np.linalg.norm(loose, axis=1) > np.clip(10 * leak, 1e-5, 1e-2))
         loose = loose[moving] / np.linalg.norm(loose[moving], axis=1, keepdims=True)
-        return [moving[group] for group in _components(np.abs(loose @ loose.T) > 1e-4)]
+        from scipy.sparse.csgraph import connected_components
 
-
-def _components(linked: Mask) -> Iterator[Mask]:
-    """The connected parts of a graph in which each node is linked to itself."""
-    left = np.ones(len(linked), bool)
-    while left.any():
-        before, group = left.copy(), linked[left.argmax()]
-        while (new := group & left).any():
-            left &= ~new
-            group = linked[new].any(axis=0)
-        yield before & ~left
+        count, groups = connected_components(np.abs(loose @ loose.T) > 1e-4, directed=False)
+        return [moving[groups == group] for group in range(count)]
 
 
 def _forms(matrix: Matrix, vectors: Matrix) -> Matrix:

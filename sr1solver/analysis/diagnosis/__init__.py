@@ -18,7 +18,7 @@ from sr1solver.analysis.diagnosis.infeasible import (
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.singular import explain_singular
 from sr1solver.analysis.diagnosis.unbounded import explain_unbounded
-from sr1solver.linear.limits import FactorTooLarge, factorizing
+from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.result import Result

@@ -18,7 +18,7 @@ from sr1solver.analysis.diagnosis.trials import (
     trial,
     trial_size,
 )
-from sr1solver.expressions.arrays import where
+from sr1solver.linear.arrays import where
 from sr1solver.problem import Mask, Vector
 
 ADDITIONS = 3  # trials of the rows seen violated, before one of all rows

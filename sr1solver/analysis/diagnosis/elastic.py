@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.analysis.diagnosis.model import Model
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.sparse import multiply
+from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import norm
 from sr1solver.problem import (
     Constraints,

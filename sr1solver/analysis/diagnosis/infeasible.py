@@ -11,7 +11,7 @@ from sr1solver.analysis.diagnosis.budget import Spent
 from sr1solver.analysis.diagnosis.conflict import Search
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
-from sr1solver.expressions.arrays import where
+from sr1solver.linear.arrays import where
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Start, Vector

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.analysis.diagnosis.graph import neighbours, reachable
+from sr1solver.analysis.diagnosis.graph import reachable
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.null_space import NullSpaces
 from sr1solver.analysis.diagnosis.trials import Proof
-from sr1solver.expressions.arrays import where
+from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Mask, SparseMatrix
 
@@ -29,9 +29,10 @@ def support(model: Model, proof: Proof, share: float) -> Mask:
     np.maximum.at(largest, sides, np.abs(terms))
     counts = np.abs(terms) > share * largest[sides]
     owners, nodes = owners[counts], proof.limits.size + columns[counts]
-    links = neighbours(np.append(owners, nodes), np.append(nodes, owners), proof.limits.size + n)
+    edges = np.append(owners, nodes), np.append(nodes, owners)
     excess = proof.values - np.clip(proof.values, model.rows.lower, model.rows.upper)
-    return reachable(links, [int((proof.y * excess).argmax())])[: proof.limits.size]
+    source = np.array([(proof.y * excess).argmax()])
+    return reachable(*edges, proof.limits.size + n, source)[: proof.limits.size]
 
 
 def is_circuit(model: Model, proof: Proof, limits: Mask) -> bool:

@@ -8,8 +8,8 @@ from sr1solver.analysis.diagnosis.graph import ill_determined
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, variable_name
 from sr1solver.analysis.diagnosis.null_space import NullSpaces
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.sparse import assemble, totals
+from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.problem import Mask, SparseMatrix, Vector
@@ -35,7 +35,7 @@ def explain_singular(model: Model, result: Result) -> str:
     aside = _equations(model, _jacobian_aside(model), equations)
     height = int(equations.sum())
     rows, columns = np.append(here.rows, aside.rows), np.append(here.columns, aside.columns)
-    parts, how = ill_determined(rows, columns, height, model.n, model.budget.check), "by structure"
+    parts, how = ill_determined(rows, columns, height, model.n), "by structure"
     # The gradients at a least violation always cancel, which says nothing of the equations.
     for matrix, where_so in [(aside, "numerically"), (here, "at this point")][: 2 - infeasible]:
         if parts[0].any() or (closed and parts[1].any()):

@@ -8,8 +8,8 @@ import numpy as np
 
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
 from sr1solver.analysis.diagnosis.names import some, variable_name
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.sparse import totals
+from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.model.budget import Stop
 from sr1solver.problem import Mask, Problem, Vector

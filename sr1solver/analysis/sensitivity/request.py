@@ -13,7 +13,7 @@ from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensi
 from sr1solver.analysis.sensitivity.hessian import Unavailable
 from sr1solver.analysis.sensitivity.solution import Solution
 from sr1solver.errors import OptionError, listed, printable
-from sr1solver.linear.limits import FactorTooLarge, factorizing
+from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.nl import Names, NlModel, open_problem
 from sr1solver.options import Options
 from sr1solver.reporting.summary import numbered

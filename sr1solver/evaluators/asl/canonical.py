@@ -10,7 +10,6 @@ import struct
 
 import numpy as np
 
-from sr1solver.expressions.arrays import offsets, where
 from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import (
@@ -32,6 +31,7 @@ from sr1solver.expressions.operators import (
     VARIABLE,
     arities,
 )
+from sr1solver.linear.arrays import offsets, where
 
 _KINDS = np.arange(CALL + 1)
 _IS_COUNTED = (arities(_KINDS) == LIST) | (_KINDS == CALL)

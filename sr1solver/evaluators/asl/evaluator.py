@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from sr1solver.errors import UnsupportedError
 from sr1solver.evaluators.asl.instance import Instance
-from sr1solver.evaluators.asl.limits import obstacle
+from sr1solver.evaluators.asl.unsupported import obstacle
 from sr1solver.evaluators.evaluator import Evaluator
 from sr1solver.expressions.formula import Formula
 from sr1solver.problem import Vector

@@ -6,7 +6,7 @@ mod and count. It also drops terms: that of x^2 + v is 2 where v is defined as x
 
 from __future__ import annotations
 
-from sr1solver.evaluators.asl.limits import obstacle
+from sr1solver.evaluators.asl.unsupported import obstacle
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import OPERATORS
 from sr1solver.expressions.rewriting import write_out

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from sr1solver.evaluators.builtin.schedule import Batch, Schedule
-from sr1solver.expressions.arrays import Array
 from sr1solver.expressions.operators import Rule
+from sr1solver.linear.arrays import Array
 from sr1solver.problem import Indices, Vector
 
 

@@ -15,9 +15,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.evaluators.builtin.signatures import DEFINED, LARGE, LEAVES, operator_of, signatures
-from sr1solver.expressions.arrays import Array, offsets, run_starts, runs
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import LIST, Lists, Operator
+from sr1solver.linear.arrays import Array, offsets, run_starts, runs
 from sr1solver.problem import Indices
 
 

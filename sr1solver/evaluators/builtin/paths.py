@@ -11,9 +11,9 @@ from sr1solver.evaluators.builtin.careful import careful_adjoints, careful_value
 from sr1solver.evaluators.builtin.grouping import TooManyBatchesError
 from sr1solver.evaluators.builtin.program import Program
 from sr1solver.evaluators.builtin.schedule import Schedule
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import OPERATORS, VARIABLE
+from sr1solver.linear.arrays import where
 from sr1solver.problem import Vector
 
 # A batch costs as much as this many nodes on floats do, with their share of the compiling.

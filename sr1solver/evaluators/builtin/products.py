@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.expressions.arrays import (
+from sr1solver.linear.arrays import (
     offsets,
     run_lengths,
     run_starts,

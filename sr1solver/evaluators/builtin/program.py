@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from sr1solver.evaluators.builtin.schedule import Batch, Operand, Schedule, Selector
-from sr1solver.expressions.arrays import Array
 from sr1solver.expressions.operators import Rule
+from sr1solver.linear.arrays import Array
 from sr1solver.problem import Vector
 
 _ONE = np.float64(1)

@@ -13,9 +13,9 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from sr1solver.evaluators.builtin.grouping import Group, Grouping
-from sr1solver.expressions.arrays import Array, blocks, index_type, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import CONSTANT, OPERATORS, SUM, VARIABLE, Lists, Operator
+from sr1solver.linear.arrays import Array, blocks, index_type, where
 from sr1solver.problem import Indices, Vector
 
 Selector: TypeAlias = Any

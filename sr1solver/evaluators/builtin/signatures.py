@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, blocks, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import (
     ADD,
@@ -24,6 +23,7 @@ from sr1solver.expressions.operators import (
     Operator,
     arities,
 )
+from sr1solver.linear.arrays import Array, blocks, where
 from sr1solver.problem import Indices
 
 LARGE = 256

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, index_type, runs, where
 from sr1solver.expressions.operators import LIST, arities
+from sr1solver.linear.arrays import Array, index_type, runs, where
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import (
     BOUND_REALS,

@@ -11,7 +11,7 @@ from functools import cache
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, where
+from sr1solver.linear.arrays import Array, where
 from sr1solver.problem import Indices, Mask, Vector
 
 MARGIN = 32

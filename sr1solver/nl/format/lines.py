@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import run_lengths, run_starts, where
+from sr1solver.linear.arrays import run_lengths, run_starts, where
 from sr1solver.nl.format.decimals import MARGIN, read_decimals
 from sr1solver.nl.format.records import INTEGERS, NODES, by_letter
 from sr1solver.problem import Vector

@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.errors import NlError
-from sr1solver.expressions.arrays import FEW, Array, runs, where
 from sr1solver.expressions.operators import UNKNOWN, arities
+from sr1solver.linear.arrays import FEW, Array, runs, where
 from sr1solver.problem import Indices, Mask, Vector
 
 # The integers that follow each letter. Opcodes, constants, names and bounds are not among them.

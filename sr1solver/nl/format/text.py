@@ -13,8 +13,8 @@ from pathlib import Path
 import numpy as np
 
 from sr1solver.errors import NlError, quote
-from sr1solver.expressions.arrays import Array, blocks, index_type, run_lengths, where
 from sr1solver.expressions.operators import LIST
+from sr1solver.linear.arrays import Array, blocks, index_type, run_lengths, where
 from sr1solver.nl.format.decimals import NotANumberError
 from sr1solver.nl.format.lines import Lines
 from sr1solver.nl.format.records import (

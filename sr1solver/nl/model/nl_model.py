@@ -8,8 +8,8 @@ from pathlib import Path
 import numpy as np
 
 from sr1solver.errors import NlError
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.operators import CALL, VARIABLE
+from sr1solver.linear.arrays import where
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records

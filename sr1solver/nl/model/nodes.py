@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import Array, blocks, index_type, runs, where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import (
     CALL,
@@ -16,6 +15,7 @@ from sr1solver.expressions.operators import (
     STRING,
     VARIABLE,
 )
+from sr1solver.linear.arrays import Array, blocks, index_type, runs, where
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import NODES, Records, among
 from sr1solver.problem import Indices, Mask

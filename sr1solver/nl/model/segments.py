@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.errors import quote
-from sr1solver.expressions.arrays import repeats, where
 from sr1solver.expressions.formula import Function
+from sr1solver.linear.arrays import repeats, where
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import BOUNDS, Pairs, Records, among
 from sr1solver.problem import Indices, Mask, Vector

@@ -13,7 +13,7 @@ from sr1solver.evaluators.system import System
 from sr1solver.expressions.terms import Sums, weighted_sum
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
-from sr1solver.nl.problem.structure import Rows
+from sr1solver.nl.problem.structure import RowSums
 from sr1solver.problem import Constraints, Elements, Indices, SparseHessian, SparseMatrix, Vector
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ class NlConstraints(Constraints):
     def __init__(
         self,
         model: NlModel,
-        rows: Rows,
+        rows: RowSums,
         general: Indices,
         objective: Sums | None,
         opener: Opener,

@@ -23,7 +23,7 @@ from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraint
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.problem.rows import RowBounds
 from sr1solver.nl.problem.scaling import refuse_bad_factors, scaling_factors
-from sr1solver.nl.problem.structure import Rows, split_objective, split_rows
+from sr1solver.nl.problem.structure import RowSums, split_objective, split_rows
 from sr1solver.options import DECLARATIONS, Options
 from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
 from sr1solver.result import Result
@@ -88,7 +88,7 @@ class NlProblem(Problem):
             return Kinks()
         return find_kinks(with_definitions(model, expressions), len(self.x0))
 
-    def _open_constraints(self, rows: Rows) -> NlConstraints:
+    def _open_constraints(self, rows: RowSums) -> NlConstraints:
         from sr1solver.nl.problem.constraints import NlConstraints
 
         model, general = self._model, self._rows.general

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.expressions.arrays import offsets, runs, stable_order, where
 from sr1solver.expressions.forest import Forest, constant, variable
 from sr1solver.expressions.formula import Formula, references
 from sr1solver.expressions.nesting import check_nesting
 from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM
 from sr1solver.expressions.rewriting import simplify
+from sr1solver.linear.arrays import offsets, runs, stable_order, where
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.problem import Indices
 

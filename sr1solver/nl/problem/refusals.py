@@ -7,7 +7,7 @@ import numpy as np
 from sr1solver.errors import UnsupportedError
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
-from sr1solver.nl.problem.structure import Rows
+from sr1solver.nl.problem.structure import RowSums
 from sr1solver.problem import Indices
 
 _SOS_SUFFIXES = {b"sosno", b"sos"}
@@ -41,7 +41,7 @@ def refuse_unsupported(model: NlModel) -> None:
         )
 
 
-def unasked_constraints(rows: Rows, general: Indices, names: Names) -> UnsupportedError:
+def unasked_constraints(rows: RowSums, general: Indices, names: Names) -> UnsupportedError:
     """For a caller that would ignore them."""
     first = int(general[0])
     size = np.count_nonzero(rows.sums.linear.rows == first)

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.expressions.arrays import run_starts, where
+from sr1solver.linear.arrays import run_starts, where
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.conflict import Limits
-from sr1solver.nl.problem.structure import Rows
+from sr1solver.nl.problem.structure import RowSums
 from sr1solver.problem import Indices, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
@@ -34,7 +34,7 @@ class RowBounds:
     """The bounds that a model's own bounds and its rows make together."""
 
     def __init__(
-        self, model: NlModel, parts: Rows, names: Names, feastol: float, fold: bool = True
+        self, model: NlModel, parts: RowSums, names: Names, feastol: float, fold: bool = True
     ) -> None:
         self._names, count = names, model.header.constraints
         rows, columns, values = parts.sums.linear

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.expressions.arrays import where
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import CONSTANT
 from sr1solver.expressions.rewriting import write_out
 from sr1solver.expressions.sparse import assemble
 from sr1solver.expressions.terms import Sums, split
+from sr1solver.linear.arrays import where
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.objective import simplified
 from sr1solver.problem import Mask, SparseMatrix
@@ -21,7 +21,7 @@ from sr1solver.problem import Mask, SparseMatrix
 _GROWTH, _ALLOWANCE = 10, 50_000
 
 
-class Rows(NamedTuple):
+class RowSums(NamedTuple):
     """Every row of a model. One without limits is taken as 0."""
 
     sums: Sums
@@ -30,7 +30,7 @@ class Rows(NamedTuple):
     nonlinear: Mask
 
 
-def split_rows(model: NlModel) -> Rows:
+def split_rows(model: NlModel) -> RowSums:
     forest, variables = model.forest, model.header.variables
     limited = (model.ranges.lower != -np.inf) | (model.ranges.upper != np.inf)
     roots = forest.roots[model.constraints]
@@ -40,7 +40,7 @@ def split_rows(model: NlModel) -> Rows:
     values, written = values * limited[rows], where(limited & ~plain)
     if not len(written):
         sums = Sums(assemble(rows, columns, values), constants)
-        return Rows(sums, None, np.zeros(len(roots), bool))
+        return RowSums(sums, None, np.zeros(len(roots), bool))
 
     forest, definitions = simplified(model, model.constraints[written]), None
     whole = _without_definitions(forest, variables, len(written))
@@ -59,7 +59,7 @@ def split_rows(model: NlModel) -> Rows:
     nonlinear = ~np.isfinite(constants)
     nonlinear[sums.owners] = True
     nonlinear[linear.rows[(linear.columns >= variables) | ~np.isfinite(linear.values)]] = True
-    return Rows(sums, definitions, nonlinear)
+    return RowSums(sums, definitions, nonlinear)
 
 
 def split_objective(objective: Formula) -> Sums | None:

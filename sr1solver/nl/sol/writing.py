@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from sr1solver.expressions.arrays import where
 from sr1solver.files import write_whole
+from sr1solver.linear.arrays import where
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.problem import Vector

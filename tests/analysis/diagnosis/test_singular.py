@@ -53,7 +53,7 @@ def test_a_regular_system_without_a_root_is_not_called_singular(tmp_path):
 @pytest.mark.parametrize("seed", range(10))
 def test_the_parts_are_what_can_go_without_lowering_the_rank(seed):
     pattern = np.random.default_rng(seed).random((12, 13)) < 0.15
-    over, under = ill_determined(*pattern.nonzero(), *pattern.shape, lambda: None)
+    over, under = ill_determined(*pattern.nonzero(), *pattern.shape)
 
     def rank(matrix):
         return structural_rank(csr_array(matrix))

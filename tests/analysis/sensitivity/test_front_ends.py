@@ -10,7 +10,7 @@ from pytest import approx
 
 import sr1solver
 from sr1solver import OptionError
-from sr1solver.linear.limits import FactorTooLarge
+from sr1solver.linear.guard import FactorTooLarge
 from sr1solver.pyomo import sensitivity
 from tests.analysis.diagnosis.planted import written
 

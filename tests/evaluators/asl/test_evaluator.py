@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from sr1solver.errors import OptionError, UnsupportedError
-from sr1solver.evaluators.asl.limits import MAX_DEPTH
+from sr1solver.evaluators.asl.unsupported import MAX_DEPTH
 from sr1solver.nl import asl_available, read_nl
 from tests.nl.checks import flat
 from tests.nl.writer import Model, every_segment, square

@@ -71,7 +71,7 @@ def test_variables_that_run_off_for_no_gain_are_not_unbounded(method, tmp_path):
         return [1 / x[1] ** 2 == 0, x[0] + 1 / x[1] >= 1]
 
     result, _ = solve(tmp_path, [3, 1], lambda x: x[0], rows, method=method)
-    assert result.status is not Status.UNBOUNDED
+    assert result.success and result.fun == approx(1) and result.violation < 1e-9
 
 
 def test_an_infeasible_model_is_not_unbounded_where_rounding_hides_the_violation():
@@ -149,13 +149,13 @@ def test_returns_that_grow_along_a_curved_row_are_unbounded(tmp_path):
 
 
 @pytest.mark.parametrize("method", ["sr1", "auto"])
-def test_a_run_without_progress_stops_by_itself_after_one_restart(method):
+def test_a_row_with_ripples_that_its_gradient_omits_is_met(method):
     def rough(x):
         return x[0] + 1e-3 * np.sin(1e7 * x[0].real) + x[1] ** 2
 
     result = minimize(circle, [3, 1], equal(rough, 1), method=method)
     assert result.nit < 2000 and result.restarts <= 1
-    assert not result.success or result.violation <= 1e-8
+    assert result.violation <= 1e-8 and result.fun == approx(0.75, abs=2e-3)
 
 
 def test_a_violation_that_falls_too_slowly_to_follow_is_not_called_least():
@@ -163,4 +163,4 @@ def test_a_violation_that_falls_too_slowly_to_follow_is_not_called_least():
     above = row(lambda x: x[1] - np.cos(2 * x[0]), 0)
     below = row(lambda x: x[1] - np.cos(2 * x[0]) - 3e-5 * x[0], upper=0)
     result = minimize(lambda x: x[0], [-2e4, 1], above, below, method="newton")
-    assert result.status is not Status.LOCALLY_INFEASIBLE
+    assert result.status is Status.CONV and not result.feasible

@@ -6,7 +6,7 @@ import threading
 
 import pytest
 
-from sr1solver.linear.limits import factorizing, watched
+from sr1solver.linear.guard import factorizing, watched
 
 # Random rows fill the factor: it has 1e12 multiplications and takes several gigabytes.
 FILLING = """

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sr1solver.multistart.starts import sizes
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Result
+from sr1solver.solver.multistart.starts import sizes
 
 _CLOSE = 1e-4  # of a variable's size
 _UNCONVERGED = 1e-5  # of its size: how far a solved run may be from its minimum

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
-from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
+from sr1solver.options.declaration import Declaration
 
 METHODS = ("sr1", "auto", "sr1-paper", "sr1-plain", "bfgs", "arc", "newton", "sr1-partitioned")
 COVARIANCES = ("likelihood", "squares")
@@ -108,7 +108,7 @@ class Options:
         given = _converted(values)
         if given.keys() <= DECLARATIONS.keys():
             return cls(**given)
-        from sr1solver.ipopt import option_file, translation
+        from sr1solver.options.ipopt import option_file, translation
 
         if path := given.pop("option_file_name", None):
             written = option_file.read(path)
@@ -146,7 +146,7 @@ def lookup(given: str) -> tuple[str, Declaration] | None:
     name = given.lower().removeprefix("of_")  # Pyomo's mark on those for Ipopt's option file
     if name in DECLARATIONS:
         return name, DECLARATIONS[name]
-    from sr1solver.ipopt import names
+    from sr1solver.options.ipopt import names
 
     if name in names.DECLARATIONS:
         return name, names.DECLARATIONS[name]
@@ -168,7 +168,7 @@ def unknown_option(
     """It points to the one meant, if any is near. `prefix` is such as the dashes of a flag."""
     from difflib import get_close_matches
 
-    from sr1solver.ipopt.names import DECLARATIONS as IPOPTS
+    from sr1solver.options.ipopt.names import DECLARATIONS as IPOPTS
 
     name, known = given.lower().removeprefix("of_"), list(names)
     every = [*known, *IPOPTS] if with_ipopts else known

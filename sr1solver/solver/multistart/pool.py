@@ -6,13 +6,13 @@ import multiprocessing
 from collections.abc import Callable
 from dataclasses import replace
 
-from sr1solver.multistart.search import Search
-from sr1solver.multistart.starts import Job, solve_from
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.processes.worker import Worker, WorkerDied, answered
 from sr1solver.result import Result
+from sr1solver.solver.multistart.search import Search
+from sr1solver.solver.multistart.starts import Job, solve_from
 
 
 def solve_in_parallel(

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from sr1solver.methods import Callback
-from sr1solver.multistart.search import Search
-from sr1solver.multistart.starts import solve_from
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
+from sr1solver.solver.multistart.search import Search
+from sr1solver.solver.multistart.starts import solve_from
 
 
 def run_starts(
@@ -37,7 +37,7 @@ def run_starts(
     try:
         # A callback is promised every iteration, which only this process can show it.
         if options.jobs > 1 and opener is not None and callback is None:
-            from sr1solver.multistart.pool import solve_in_parallel
+            from sr1solver.solver.multistart.pool import solve_in_parallel
 
             solve_in_parallel(search, opener, attend)
         while (start := search.next_start()) is not None:

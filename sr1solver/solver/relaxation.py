@@ -12,10 +12,10 @@ from dataclasses import replace
 import numpy as np
 
 from sr1solver import methods
-from sr1solver.continuation import continued
 from sr1solver.options import Options
 from sr1solver.problem import Constraints, Problem, Vector
 from sr1solver.result import Result
+from sr1solver.solver.continuation import continued
 from sr1solver.status import Status
 
 _STUCK = (Status.LINE, Status.CONV, Status.EVAL)

@@ -12,7 +12,7 @@ import pytest
 from pytest import approx
 
 from sr1solver import Status, read_nl, solve
-from sr1solver.multistart.starts import spread
+from sr1solver.solver.multistart.starts import spread
 from tests.cli.support import finish, read_sol, run, start_solving, strict_json, write_slow_nl
 from tests.docs import code_blocks
 from tests.nl.writer import Model, square
@@ -173,7 +173,7 @@ def test_ctrl_c_writes_the_best_point_of_the_workers(send):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only a forked worker inherits the patch")
 def test_a_worker_that_dies_costs_no_earlier_result(monkeypatch):
-    from sr1solver.multistart import pool
+    from sr1solver.solver.multistart import pool
 
     def die_unless_first(problem, start, callback, solve_from=pool.solve_from):
         return solve_from(problem, start, callback) if start.x is None else os._exit(3)

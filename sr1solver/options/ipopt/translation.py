@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from sr1solver.errors import OptionError
-from sr1solver.ipopt import names
+from sr1solver.options.ipopt import names
 
 _USUAL_PRINT_LEVEL, _USUAL_CONSTR_VIOL_TOL = 5, 1e-4
 _LEVELS = (3, 5, 6)  # from which Ipopt prints a summary, its iterations, and more

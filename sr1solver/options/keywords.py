@@ -8,9 +8,9 @@ from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, TypeAlias
 
-from sr1solver.declaration import Declaration
 from sr1solver.errors import OptionError
 from sr1solver.options import DECLARATIONS, convert, declared, lookup
+from sr1solver.options.declaration import Declaration
 
 Assignment: TypeAlias = tuple[str, str]
 

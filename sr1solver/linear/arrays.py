@@ -1,4 +1,4 @@
-"""Array idioms that stand in for Python loops over a model's nodes."""
+"""Array idioms that stand in for Python loops."""
 
 from __future__ import annotations
 

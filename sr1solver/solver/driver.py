@@ -7,12 +7,12 @@ from dataclasses import replace
 from time import perf_counter
 
 from sr1solver import methods
-from sr1solver.continuation import continued
 from sr1solver.methods import Callback
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Start
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
+from sr1solver.solver.continuation import continued
 from sr1solver.status import Status
 
 
@@ -38,12 +38,12 @@ def drive(
         check_request(problem, options.covariance, options.observations)
     started, observe = perf_counter(), _observer(log, callback, watch)
     if options.starts > 1:
-        from sr1solver.multistart import run_starts
+        from sr1solver.solver.multistart import run_starts
 
         result, remark = run_starts(problem, options, log, callback, watch, opener)
         result = _remarked(result, log, "starts", remark)
     elif relaxed:
-        from sr1solver.relaxation import solve_relaxed
+        from sr1solver.solver.relaxation import solve_relaxed
 
         result = solve_relaxed(problem, options, observe)
     else:

@@ -9,13 +9,13 @@ from itertools import chain
 from time import perf_counter
 from typing import Any
 
-from sr1solver.multistart.minima import Minima, Minimum
-from sr1solver.multistart.starts import Job, spread
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.reporting.summary import counted
 from sr1solver.result import Result
+from sr1solver.solver.multistart.minima import Minima, Minimum
+from sr1solver.solver.multistart.starts import Job, spread
 from sr1solver.status import Status
 
 _COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sr1solver import OptionError
-from sr1solver.cli.keywords import KEYWORDS, Settings, parse
+from sr1solver.options.keywords import KEYWORDS, Settings, parse
 
 
 def settle(*phrases):

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from sr1solver.declaration import Declaration
+from sr1solver.options.declaration import Declaration
 
 SCALINGS = {
     "none": "none",

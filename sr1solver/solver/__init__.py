@@ -1,0 +1,1 @@
+"""One solve: a run or many, further attempts, and the analysis after."""
