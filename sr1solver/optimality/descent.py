@@ -7,7 +7,6 @@ refutes a minimum, whatever its size.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +27,7 @@ HIDDEN = 1e3  # times the rounding that f's value suggests, since terms may canc
 ONWARD = 3  # last digits: a Newton step that shows a slow approach
 FAR_MORE = 1e5  # times the least fall: more than an interior method's barrier leaves
 OFF_TANGENT = 1e-6  # of the terms of a change: what a direction's own error may cause
+NEAR_TANGENT = 1e-3  # the same, for a step that does more than correct the rows' rounding
 SAME_CURVATURE = 1.5  # the ratio of two measurements that agree
 HALVINGS = 16  # of the way back to the start
 
@@ -61,18 +61,23 @@ class WayDown:
         self._noise = max(ROUNDING * self.point.terms(1e6), self.objective.noise(self.point))
 
     def find(self) -> Descent | None:
-        for direction in chain(self.here.directions(), self._onward()):
-            if not 0 < (extent := infinity_norm(direction / self.reach)) < np.inf:
-                continue
-            for sign in 1, -1:
-                if found := self._along(sign * self.longest / extent * direction):
-                    return found
-        return None
+        return next(filter(None, map(self._along, self._steps())), None)
 
-    def _onward(self) -> Iterator[Vector]:
-        """Newton's steps come ever more slowly to a point of inflection, as to 0 on x^3."""
-        if infinity_norm(self.here.step / self._digit) > ONWARD:
-            yield self.here.step
+    def _steps(self) -> Iterator[Vector]:
+        for direction in self.here.directions():
+            yield from self._both_ways(direction)
+        # Newton's steps come ever more slowly to a point of inflection, as to 0 on x^3, and the
+        # curvature there need not be small beside anything. So the way ahead is always tried.
+        step = self.here.step
+        if infinity_norm(step / self._digit) > ONWARD:
+            yield from self._both_ways(step)
+        elif step.any() and self._keeps_tangents(step, NEAR_TANGENT):
+            yield min(SHORT, self.longest) / infinity_norm(step / self.reach) * step
+
+    def _both_ways(self, direction: Vector) -> Iterator[Vector]:
+        if 0 < (extent := infinity_norm(direction / self.reach)) < np.inf:
+            for sign in 1, -1:
+                yield sign * self.longest / extent * direction
 
     def off_plateau(self) -> Descent | None:
         """Toward the model's start, in the variables that have lost all effect on the way."""
@@ -173,13 +178,13 @@ class WayDown:
             self.here.terms @ np.minimum(np.abs(trial.x - self.point.x), share * self._digit)
         )
 
-    def _keeps_tangents(self, dx: Vector) -> bool:
+    def _keeps_tangents(self, dx: Vector, share: float = OFF_TANGENT) -> bool:
         """Whether a step meets the rows to first order, and leaves none that has a multiplier."""
         if (rows := self.objective.rows) is None:
             return True
         point = self.point
         change = point.jacobian.times(dx)
-        slack = OFF_TANGENT * point.jacobian.absolute().times(np.abs(dx))
+        slack = share * point.jacobian.absolute().times(np.abs(dx))
         values = point.c - point.violations + change
         within = (values >= rows.lower - slack) & (values <= rows.upper + slack)
         return bool(within.all() and (np.abs(change) <= slack)[point.y != 0].all())

@@ -99,3 +99,24 @@ def test_a_step_off_the_rows_onto_a_plateau_is_not_taken_twice(tmp_path):
 
     result, x = solve(tmp_path, [np.log(49), 0.98], lambda x: x[0], rows)
     assert result.success and x == approx([0, 0.5], abs=1e-8)
+
+
+ON_A_LINE = {
+    "free": lambda x: [],
+    "equation": lambda x: [x[0] == x[1]],
+    "two inequalities": lambda x: [x[0] - x[1] >= 0, x[0] - x[1] <= 0],
+}
+
+
+@pytest.mark.parametrize("kind", ON_A_LINE)
+@pytest.mark.parametrize("constant", [0, 1e7])
+@pytest.mark.parametrize("origin", [0, 50, 2000, 1e5])
+def test_a_point_of_inflection_is_passed(tmp_path, origin, constant, kind):
+    """f falls as a cubic through u = 0, and has its minimum at u = -1."""
+
+    def objective(x):
+        u, v = x[0] - origin, x[1] - origin
+        return constant + 4 * u**3 + (3 * u**4 + v**2 if kind == "free" else 3 * v**4)
+
+    result, x = solve(tmp_path, [origin + 1] * 2, objective, ON_A_LINE[kind])
+    assert result.success and x[0] - origin == approx(-1, abs=1e-3)
