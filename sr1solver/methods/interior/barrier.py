@@ -8,13 +8,13 @@ import numpy as np
 
 from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.vectors import EPSILON, infinity_norm, largest
+from sr1solver.methods.interior import constants as k
+from sr1solver.methods.interior.mu import BarrierParameter
 from sr1solver.model.epigraph import settling_step
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
-
-PULL = 1e-3  # kappa_d: toward a lone limit, so that the barrier pushes only 1000 sizes from it
 
 
 class Iterate(NamedTuple):
@@ -31,17 +31,11 @@ class Iterate(NamedTuple):
 
 
 class Barrier:
-    """The primal variables are w = (x, slacks). mu is in f's own units."""
-
-    mu: float
+    """The primal variables are w = (x, slacks)."""
 
     def __init__(self, objective: Objective, rows: Rows) -> None:
-        self.objective, self.units, self.rows, self.n = (
-            objective,
-            objective.units,
-            rows,
-            objective.size,
-        )
+        self.objective, self.units = objective, objective.units
+        self.rows, self.n = rows, objective.size
         self.lower = lower = np.concatenate([objective.box.lower, rows.lower])
         self.upper = upper = np.concatenate([objective.box.upper, rows.upper])
         self.free = lower < upper
@@ -51,11 +45,12 @@ class Barrier:
         self.signs = np.concatenate([np.ones(below.size), -np.ones(above.size)])
         self.limits = np.concatenate([lower[below], upper[above]])
         self._lone = np.isinf(upper - lower)[self.places]
+        self.parameter = BarrierParameter(self.units, self.places.size)
         self.reset()
 
     def reset(self) -> None:
         self.rescale()
-        self._first_pulls = self.pulls = PULL * self._lone / self.sizes[self.places]
+        self._first_pulls = self.pulls = k.KAPPA_D * self._lone / self.sizes[self.places]
 
     def rescale(self) -> None:
         self.sizes = np.concatenate([self.units.metric, self.units.rows])
@@ -72,8 +67,12 @@ class Barrier:
         self.pulls = self._lone / np.maximum(gaps, self.sizes[self.places])
 
     @property
+    def mu(self) -> float:
+        return self.parameter.value
+
+    @property
     def scaled_mu(self) -> float:
-        return self.mu / self.units.objective
+        return self.parameter.scaled
 
     def gaps(self, w: Vector) -> Vector:
         """Never zero, though rounding may have put w on a limit."""
@@ -111,7 +110,8 @@ class Barrier:
         dual = np.concatenate([point.lagrangian_gradient(), -point.y])
         dual -= self.total(self.signs * (iterate.z - self.mu * self.pulls))
         terms = np.concatenate([point.gradient_terms(), np.abs(point.y)])
-        dual = (np.abs(dual) - 500 * precision * terms) / np.maximum(unit / self.sizes, terms / 100)
+        scales = np.maximum(unit / self.sizes, terms / k.S_MAX)
+        dual = (np.abs(dual) - 500 * precision * terms) / scales
         primal = (np.abs(iterate.residual) - 100 * precision * point.row_terms) / self.units.rows
         complementarity = infinity_norm(iterate.gaps * iterate.z - self.mu) / unit
         return max(largest(dual * self.free), largest(primal), complementarity)

@@ -11,12 +11,11 @@ import numpy as np
 
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Barrier, Iterate, fraction_to_boundary
 from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
-
-SHORT = 0.01  # a step of this extent, where the curvature is negative, is near a saddle point
 
 
 class Direction(NamedTuple):
@@ -73,7 +72,7 @@ class Directions:
         return part if norm(y * rows) > 2 * norm((y - part) * rows) else 0.0
 
     def _factor(self, iterate: Iterate, penalty: Vector | float) -> bool:
-        """Algorithm IC, whose constants these are. The slacks are eliminated first."""
+        """Algorithm IC. The slacks are eliminated first."""
         barrier, kkt, point, n = self.barrier, self.kkt, iterate.point, self.barrier.n
         sigma, metric = barrier.total(iterate.z / iterate.gaps), kkt.units.stiffness
         self._compliance = barrier.free[n:] / np.maximum(sigma[n:], 1e-200)
@@ -85,18 +84,20 @@ class Directions:
             return shift is not None
 
         # After two shifts in a row, only every third B is first tried without one.
-        hopeless = self._shifted >= 2 and self._shifted % 3 != 1 and kkt.hessian.weight
-        if hopeless and kkt.hessian.cheap:
+        skip_unshifted = self._shifted >= 2 and self._shifted % 3 != 1 and kkt.hessian.weight
+        if skip_unshifted and kkt.hessian.cheap:
             kkt.hessian.measure(point)
         kkt.load(point)
-        if not hopeless and self._is_convex(point, lambda: definite([self.damping])):
+        if not skip_unshifted and self._is_convex(point, lambda: definite([self.damping])):
             self._shifted = 0
             return True
         self._shifted += 1
         barrier.objective.tally.note(Event.REPAIR)
-        first = max(self._needed / 3 or 1e-4, 4 * self.damping, 1e-20)
-        growth = 8.0 if self._needed else 100.0
-        if definite(takewhile(lambda shift: shift < 1e40, (first * growth**k for k in count()))):
+        first = self._needed / k.KAPPA_W_MINUS_INVERSE or k.DELTA_W_0
+        first = max(first, 4 * self.damping, k.DELTA_W_MIN)
+        growth = k.KAPPA_W_PLUS if self._needed else k.KAPPA_W_PLUS_FIRST
+        shifts = (first * growth**power for power in count())
+        if definite(takewhile(lambda shift: shift < k.DELTA_W_MAX, shifts)):
             self._needed = self.shift
         return self.shift > 0
 
@@ -127,7 +128,7 @@ class Directions:
         barrier, metric = self.barrier, self.units.stiffness
         sizes = np.maximum(np.abs(np.append(iterate.point.x, iterate.slacks)), barrier.sizes)
         extent = infinity_norm(direction.dw / sizes)
-        if extent >= SHORT:
+        if extent >= k.SADDLE_STEP:
             return direction
         if self.kkt.hessian.weight and infinity_norm(iterate.residual / self.units.rows) >= 1e-3:
             return direction
@@ -136,7 +137,7 @@ class Directions:
         if not curvature < 0.999 * self.shift:
             return direction
         dw = np.concatenate([dx, self._compliance * dy])
-        length = min(max(10 * extent, 1e-4), 3 * SHORT) / infinity_norm(dw / sizes)
+        length = min(max(10 * extent, 1e-4), 3 * k.SADDLE_STEP) / infinity_norm(dw / sizes)
         length *= -1 if gradient @ dw > 0 else 1
         length *= fraction_to_boundary(iterate.gaps, barrier.widening(length * dw), 0.5)
         force = np.append(curvature * metric * dx, np.zeros(dy.size))
@@ -158,7 +159,7 @@ class Directions:
         metric, units = self.units.stiffness, self.units
         if slope < 0 and dx.any():
             stiffness = -slope / float(metric @ dx**2)
-            self.damping = max(4 * self.shift, 0.1 * stiffness / max(share, 1e-3), 1e-20)
+            self.damping = max(4 * self.shift, 0.1 * stiffness / max(share, 1e-3), k.DELTA_W_MIN)
         if first is not None:  # more than the model's error would only slow the steps
             dx, bend = first.x - old.x, old.bend(first)
             error = self.kkt.hessian.weight * (first.f - old.f - old.gradient @ dx) + old.y @ bend

@@ -6,27 +6,17 @@ import numpy as np
 
 from sr1solver.kkt.system import LEAST_DUAL_SHIFT
 from sr1solver.linear.vectors import EPSILON, infinity_norm
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.methods.interior.search import Phase, Step
-
-MARGIN = 1e-5  # gamma_theta and gamma_phi
-ARMIJO = 1e-4  # eta_phi
-SWITCH = 2.3, 1.1  # s_phi and s_theta
-SOLVED = 100  # kappa_epsilon: the error, over mu, at which to leave a barrier problem. Ipopt has 10
-CAUTIOUS = 1e-2  # in the rows' units, in place of 1, for theta_max and theta_min
-LEAST_MU = 1e-24  # in f's unit; far below what the certificate needs
-MOST_RAISES = 30  # of mu, so that in the end it only falls
-MOST_LINGERING = 15  # iterations at one mu, with the rows met; Newton's method needs fewer
-MOST_SHORT_STEPS = 4  # in a row, after which the rows' tangents are no guide
-WILDEST = 1e10  # multipliers of nonlinear rows, in the units of f and the rows; they say the same
 
 
 class FilterPhase(Phase):
     def __init__(self, directions: Directions, iterate: Iterate, cautious: bool) -> None:
         """If `cautious`, no step may stray far from the rows."""
         super().__init__(directions)
-        self._least_violation = CAUTIOUS if cautious else 1.0
+        self._least_violation = k.CAUTIOUS_VIOLATION if cautious else 1.0
         self._raises = self._short_steps = self._lingering = 0
         self._nonlinear = ~self.barrier.rows.given.linear
         self._linear = not self._nonlinear.any()
@@ -35,7 +25,7 @@ class FilterPhase(Phase):
     def reset(self, iterate: Iterate) -> None:
         self.barrier.pull_from_start(iterate.point.f)
         violation = max(self.barrier.violation(iterate), self._least_violation)
-        self._most, self._slight = 10 * violation, 1e-4 * violation  # theta_max and theta_min
+        self._most, self._slight = k.THETA_MAX * violation, k.THETA_MIN * violation
         self._entries: list[tuple[float, float]] = []
         self._fitting_mu = 0.0
 
@@ -46,23 +36,22 @@ class FilterPhase(Phase):
         return self._error + max(min(barrier.scaled_mu, 1e3 * gap), 3 * gap)
 
     def update_barrier(self, step: Step) -> None:
-        """Lower mu superlinearly, but by no more than a step or two can follow."""
+        """Lower mu when its problem is solved, or when the run has spent too long on it."""
         barrier, mu = self.barrier, self.barrier.scaled_mu
-        if step.room < 0.1 and self._fitting_mu > 3 * barrier.mu and self._raises < MOST_RAISES:
+        if step.room < 0.1 and self._fitting_mu > 3 * barrier.mu and self._raises < k.MOST_RISES:
             # The limits cut the steps short, since the barrier is weak beside what f can gain.
             self._raises += 1
-            barrier.mu = min(self._fitting_mu, 10 * barrier.mu, 100 * self.units.objective)
+            barrier.parameter.raise_toward(self._fitting_mu)
             self._entries = []
-        elif step.futile or (step.length >= 0.5 and self._error <= SOLVED * mu):
+        elif step.futile or (step.length >= 0.5 and self._error <= k.KAPPA_EPSILON * mu):
             self.lower_mu()
         elif self.is_held_by_barrier(step.iterate):
             self._lingering += 1
-            if self._lingering > MOST_LINGERING:
+            if self._lingering > k.MOST_STEPS_AT_ONE_MU:
                 self.lower_mu()
 
     def lower_mu(self) -> None:
-        if (mu := self.barrier.scaled_mu) > LEAST_MU:
-            self.barrier.mu *= min(0.2, max(mu**0.5, 0.01))
+        if self.barrier.parameter.lower():
             self._entries, self._lingering, self._short_steps = [], 0, 0
 
     def is_held_by_barrier(self, iterate: Iterate) -> bool:
@@ -71,10 +60,10 @@ class FilterPhase(Phase):
         return mu > 1e-8 and infinity_norm(iterate.residual / self.units.rows) <= 0.1 * mu
 
     def is_lost(self, step: Step) -> bool:
-        self._short_steps = self._short_steps + 1 if step.length < 0.01 else 0
+        self._short_steps = self._short_steps + 1 if step.length < k.SHORT_STEP else 0
         multipliers = step.iterate.point.y * self.units.rows * self._nonlinear
-        wild = infinity_norm(multipliers) > WILDEST * self.units.objective
-        return wild or self._short_steps > MOST_SHORT_STEPS
+        huge = infinity_norm(multipliers) > k.LARGEST_MULTIPLIER * self.units.objective
+        return huge or self._short_steps > k.MOST_SHORT_STEPS
 
     def _phi(self, iterate: Iterate) -> float:
         return (iterate.point.f + self.barrier.value(iterate)) / self.units.objective
@@ -123,10 +112,10 @@ class FilterPhase(Phase):
         if theta > self._most or any(theta >= e[0] and phi >= e[1] for e in self._entries):
             return False
         (old_theta, old_phi), fall = self._here, np.float64(-self._slope)
-        switched = fall > 0 and length * fall ** SWITCH[0] > old_theta ** SWITCH[1]
+        switched = fall > 0 and length * fall**k.S_PHI > old_theta**k.S_THETA
         if switched and old_theta <= self._slight:
-            return bool(phi <= old_phi - ARMIJO * length * fall)
-        entry = (1 - MARGIN) * old_theta, old_phi - MARGIN * old_theta
+            return bool(phi <= old_phi - k.ETA_PHI * length * fall)
+        entry = (1 - k.GAMMA) * old_theta, old_phi - k.GAMMA * old_theta
         if theta >= entry[0] and phi > entry[1]:
             return False
         self._entries.append(entry)

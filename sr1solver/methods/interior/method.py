@@ -12,6 +12,7 @@ from sr1solver.kkt.projection import onto_rows
 from sr1solver.kkt.recession import recession_direction
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior import starts
 from sr1solver.methods.interior.barrier import Barrier, Iterate
 from sr1solver.methods.interior.directions import Directions
@@ -30,11 +31,9 @@ from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 
-RESTORED = 0.1  # kappa_resto: of the violation at which the filter phase was left
 SHAKE = 0.5  # of the variables' sizes, so that a restart need not find the same least violation
 GROWTH = 100  # of x, from one look for a ray to the next
 MOST_RESIZINGS = 3
-WARM = 1e-3  # of the variables' sizes, to a KKT point: a cold push would lead farther away
 
 
 class InteriorPoint(Method):
@@ -80,17 +79,16 @@ class InteriorPoint(Method):
 
     def assess(self, start: Point) -> Point:
         self.error, start = starts.distance_to_answer(self.kkt, self.rows, start)
-        if self.error < WARM:
+        if self.error < k.WARM_ERROR:
             self._push = max(self.error, 1e-6) / 10
-            self.barrier.mu = self._push * self.objective.units.objective
+            self.barrier.parameter.start_warm(self._push)
         return self.rows.proper(start)
 
     def resume(self, point: Point, model: LocalModel | None) -> None:
         """Go on from a lower point, with a barrier too weak to push the run back."""
-        barrier, unit = self.barrier, self.objective.units.objective
         gain = abs(self.iterate.point.f - point.f) if self._begun else math.inf
-        barrier.mu = min(max(gain / 100 / (barrier.places.size or 1), 1e-12 * unit), WARM * unit)
-        self._push, self._begun = min(barrier.scaled_mu, WARM / 10), False
+        self.barrier.parameter.keep_gain(gain)
+        self._push, self._begun = min(self.barrier.scaled_mu, k.WARM_ERROR / 10), False
 
     def step(self, point: Point) -> Point:
         if not self._begun:
@@ -164,7 +162,7 @@ class InteriorPoint(Method):
         elif restoration.has_converged(step):
             self._fail(point)
         elif units.has_moved(point.x):
-            self.barrier.mu = restoration.outer_mu
+            self.barrier.parameter.end_restoration(restoration.outer_mu)
             self._rescale()
             self._restore(point, restoration.target * self._violation(point) / violation)
 
@@ -174,7 +172,7 @@ class InteriorPoint(Method):
         if units.renew(iterate.point, iterate.residual, kkt.matrix.diagonal):
             self.tally.note(Event.RESCALE)
             barrier.rescale()
-            barrier.mu = min(barrier.mu, starts.FIRST_MU * units.objective)
+            barrier.parameter.follow_new_units()
             self.directions.rescale(min(before / infinity_norm(units.stiffness), 1.0))
             self.filter.reset(iterate)
 
@@ -189,7 +187,7 @@ class InteriorPoint(Method):
         elif self.filter.is_held_by_barrier(self.iterate):
             self.filter.lower_mu()
         elif violation > 1e-10 and not self.rows.hold(point, self.objective.units, strict=True):
-            self._restore(point, RESTORED * violation)
+            self._restore(point, k.KAPPA_RESTO * violation)
         else:
             return False
         return True

@@ -5,17 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
-from sr1solver.methods.interior.filter import ARMIJO
 from sr1solver.methods.interior.search import Phase, Step
-from sr1solver.methods.interior.starts import PUSH, pushed_inside
+from sr1solver.methods.interior.starts import pushed_inside
 from sr1solver.model.point import Point
 from sr1solver.problem import Vector
-
-WEAK = 0.1  # the barrier's total pull, beside the sum of squares
-SETTLED = 1e-8  # of the sum of squares: a gain, or a barrier, that counts as none
-PATIENCE = 60  # iterations, for a tenth of the sum of squares
 
 
 class Restoration(Phase):
@@ -31,10 +27,9 @@ class Restoration(Phase):
         size = max(norm(violations), 1e-30)
         # So that the multipliers are about 1, in the units of f and the rows.
         self.penalty = size * units.compliance
-        self._limits = barrier.places.size or 1
         self._history: list[float] = []
-        barrier.mu = WEAK * units.objective * size / 2 / self._limits
-        push = max(PUSH * min(infinity_norm(violations), 1.0), 1e-14)
+        barrier.parameter.begin_restoration(size)
+        push = max(k.KAPPA_1 * min(infinity_norm(violations), 1.0), 1e-14)
         self.first = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
         barrier.pull_to(self.first.gaps)
         directions.rescale(0.0)
@@ -48,24 +43,25 @@ class Restoration(Phase):
     def has_converged(self, step: Step) -> bool:
         """Lower mu if that is due. True at a least violation, or where it no longer falls."""
         barrier, squares, gain = self.barrier, self.squares(step.iterate), -self._slope
-        pull, whole = barrier.mu * self._limits, step.length >= 0.5
+        pull, whole = barrier.parameter.duality_gap, step.length >= 0.5
         self.directions.gauss_newton = gain > 1e-3 * squares  # only curvature leads off a saddle
         hessian, point = self.directions.kkt.hessian, step.iterate.point
         if not self.directions.gauss_newton and hessian.whole:
             hessian.measure(point)
         trusted = step.futile or (whole and self.directions.damping < 1e-6)
-        if trusted and len(self._history) > 1 and max(pull, gain) <= SETTLED * squares:
+        if trusted and len(self._history) > 1 and max(pull, gain) <= k.NO_GAIN * squares:
             return True
-        if step.futile or (whole and gain <= max(pull / 10, SETTLED * squares)):
-            barrier.mu /= 10
-        barrier.mu = max(min(barrier.mu, WEAK * squares / self._limits), barrier.mu / 100)
+        settled = step.futile or (whole and gain <= max(pull / 10, k.NO_GAIN * squares))
+        barrier.parameter.follow_restoration(squares, settled)
         self._history.append(squares)
-        return len(self._history) > PATIENCE and squares > 0.9 * self._history[-PATIENCE]
+        return len(self._history) > k.PATIENCE and squares > 0.9 * self._history[-k.PATIENCE]
 
     def was_still_falling(self) -> bool:
         """If so, the violation is not least here: the way down was only too slow to follow."""
-        squares, span = self._history, PATIENCE // 2
-        return len(squares) > PATIENCE and squares[-1] < (1 - 3 * span * SETTLED) * squares[-span]
+        squares, span = self._history, k.PATIENCE // 2
+        if len(squares) <= k.PATIENCE:
+            return False
+        return squares[-1] < (1 - 3 * span * k.NO_GAIN) * squares[-span]
 
     def _merit(self, iterate: Iterate) -> float:
         return self.squares(iterate) + self.barrier.value(iterate)
@@ -94,4 +90,4 @@ class Restoration(Phase):
         return barrier.move_slacks(trial, move / shortening)
 
     def accepts(self, trial: Iterate, length: float) -> bool:
-        return self._merit(trial) <= self._here + ARMIJO * length * self._slope + self._noise
+        return self._merit(trial) <= self._here + k.ETA_PHI * length * self._slope + self._noise

@@ -8,14 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, is_finite
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Iterate, fraction_to_boundary
 from sr1solver.methods.interior.directions import Direction, Directions
 from sr1solver.problem import Vector
-
-CORRECTIONS = 3  # second-order ones, for one step
-SPREAD = 1e10  # kappa_Sigma: how far a limit's multiplier may be from mu / gap
-REACH = 10  # of a variable's size, in one step
-TRIALS = 12  # the last has a length of 2e-6; a new direction does better than a shorter one
 
 
 class Step(NamedTuple):
@@ -53,7 +49,7 @@ class _Search:
     def __init__(self, phase: Phase, iterate: Iterate, direction: Direction) -> None:
         self.phase, self.iterate, self.direction = phase, iterate, direction
         self.barrier = phase.barrier
-        self.reserve = max(min(0.01, self.barrier.scaled_mu), 1e-12)  # 1 - tau
+        self.reserve = max(min(k.ONE_MINUS_TAU_MIN, self.barrier.scaled_mu), 1e-12)  # 1 - tau
         self.z = self._multipliers(direction.dw)
 
     def run(self) -> Step | None:
@@ -61,25 +57,25 @@ class _Search:
         dw, dy = self.direction[:2]
         slope, room, dx = phase.aim(self.iterate, self.direction), self._room(dw), dw[: barrier.n]
         extent = infinity_norm(dx / np.maximum(np.abs(point.x), barrier.units.metric))
-        length = min(room, REACH / max(extent, 1e-300))
+        length = min(room, k.LONGEST_STEP / max(extent, 1e-300))
         first = self._trial(dw, dy, length, self.z)
         found = first if first and phase.accepts(first, length) else self._corrected(first, length)
         if found:
             phase.directions.relax()
         hessian = phase.directions.kkt.hessian
         may_damp = hessian.is_fresh(point) or not hessian.cheap  # else it is measured again
-        for count in range(1, TRIALS):
+        for count in range(1, k.MOST_TRIALS):
             if found:
                 break
             length *= 0.5 if count <= 3 else 0.25
             trial = self._trial(dw, dy, length, self.z)
             found = trial if trial and phase.accepts(trial, length) else None
-            if may_damp and length < 0.2 * room and (found or count == TRIALS - 1):
+            if may_damp and length < 0.2 * room and (found or count == k.MOST_TRIALS - 1):
                 phase.directions.damp(point, dx, slope, length / room, first and first.point)
         if not found:
             return None
         central = barrier.mu / found.gaps
-        z = np.minimum(np.maximum(found.z, central / SPREAD), central * SPREAD)
+        z = np.minimum(np.maximum(found.z, central / k.KAPPA_SIGMA), central * k.KAPPA_SIGMA)
         return Step(Iterate(*found[:3], z), length, room, not slope and room > 0.5)
 
     def _corrected(self, trial: Iterate | None, length: float) -> Iterate | None:
@@ -87,14 +83,14 @@ class _Search:
         violation = self.barrier.violation
         if trial is None or violation(trial) < violation(self.iterate):
             return None
-        for _ in range(CORRECTIONS):
+        for _ in range(k.P_MAX):
             before, bend = violation(trial), self.iterate.point.bend(trial.point)
             dw, dy = self.phase.directions.corrected(self.direction, length, bend)
             z = self._multipliers(dw) if length == 1 else self.z
             trial = self._trial(dw, dy, self._room(dw), z)
             if trial is None or self.phase.accepts(trial, length):
                 return trial
-            if violation(trial) > 0.9 * before:
+            if violation(trial) > k.KAPPA_SOC * before:
                 break
         return None
 

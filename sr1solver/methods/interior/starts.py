@@ -9,16 +9,13 @@ import numpy as np
 from sr1solver.kkt.active_set import QuadraticProgram
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
+from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Barrier, Iterate
 from sr1solver.methods.termination.kkt_progress import GOOD_START
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
 from sr1solver.model.scaling import SLOPE
 from sr1solver.problem import Vector
-
-FIRST_MU = 0.1  # mu_0, in f's unit
-PUSH = 0.01  # kappa_1: how far from a limit a cold start is put, relative to its size
-WILD = 1e3  # lambda_max: larger multipliers, in the units of f and the rows, are worse than none
 
 
 def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float, Point]:
@@ -50,7 +47,7 @@ def _first_active_set(program: QuadraticProgram) -> Vector:
     """
     objective, sides, n = program.kkt.objective, program.touching(), program.n
     if (given := objective.start.bound_multipliers) is not None:
-        near = program.touching(PUSH)
+        near = program.touching(k.KAPPA_1)
         forces, gaps = objective.sign * given * near[:n], np.abs(program.offsets(near)[:n])
         sides[:n] = np.where(forces > gaps * objective.units.stiffness, near[:n], sides[:n])
     return sides
@@ -76,18 +73,14 @@ def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:
     gaps = barrier.gaps(np.concatenate([point.x, slacks]))
     multipliers = barrier.widening(np.concatenate([point.lagrangian_gradient(), -point.y]))
     central = barrier.mu / gaps
-    return Iterate(point, slacks, gaps, np.clip(multipliers, central, WILD * central))
+    return Iterate(point, slacks, gaps, np.clip(multipliers, central, k.LAMBDA_MAX * central))
 
 
 def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
-    unit, limits = barrier.units.objective, barrier.places.size or 1
-    # Very many limits would together outweigh what f can change by. Far from the rows they may,
-    # since a weak barrier would let the limits cut every step short.
-    change = float(np.abs(point.gradient) @ barrier.units.metric) or math.inf
-    violation = infinity_norm(point.violations / barrier.units.rows)
-    barrier.mu = FIRST_MU * min(unit, max(change / limits, unit * violation, unit / 1000))
-    iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), PUSH)
-    plain = barrier.mu / FIRST_MU / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
+    unit = barrier.units.objective
+    barrier.parameter.start_cold(point)
+    iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), k.KAPPA_1)
+    plain = barrier.mu / k.MU_0 / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
     z = np.maximum(plain, np.minimum(_prices(barrier, iterate.point), unit / iterate.gaps))
     return _with_least_squares_multipliers(barrier, kkt, iterate._replace(z=z))
 
@@ -95,9 +88,9 @@ def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
 def restored(barrier: Barrier, kkt: KktSystem, point: Point, mu: float, target: float) -> Iterate:
     """The push, and at least mu, go with the violation that is left."""
     units = barrier.units
-    barrier.mu = max(mu, FIRST_MU * units.objective * min(target, 1))
+    barrier.parameter.end_restoration(mu, target)
     violation = max(norm(point.violations / units.rows), 1e-6)
-    push = min(PUSH, barrier.scaled_mu, violation / 10)
+    push = min(k.KAPPA_1, barrier.scaled_mu, violation / 10)
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
     most = np.maximum(units.objective / barrier.sizes[barrier.places], _prices(barrier, point))
     iterate = iterate._replace(z=np.minimum(iterate.z, most))
@@ -122,5 +115,5 @@ def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: I
     if not kkt.factor(units.stiffness, compliance + 1e-6 * natural):
         return iterate
     y = kkt.solve(right[:n], compliance * right[n:])[1]
-    tame = infinity_norm(y * units.rows) < WILD * units.objective
+    tame = infinity_norm(y * units.rows) < k.LAMBDA_MAX * units.objective
     return iterate._replace(point=point.with_multipliers(y)) if tame else iterate
