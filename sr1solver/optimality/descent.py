@@ -25,6 +25,7 @@ UNEXPLAINED = 10  # times what the slopes at the point promise
 UNMISTAKABLE = 1e-6  # of f, or of its fall from the start
 HIDDEN = 1e3  # times the rounding that f's value suggests, since terms may cancel inside it
 ONWARD = 3  # last digits: a Newton step that shows a slow approach
+AHEAD = 1e3  # last digits: a step beyond any minimum that Newton's is within ONWARD of
 FAR_MORE = 1e5  # times the least fall: more than an interior method's barrier leaves
 OFF_TANGENT = 1e-6  # of the terms of a change: what a direction's own error may cause
 NEAR_TANGENT = 1e-3  # the same, for a step that does more than correct the rows' rounding
@@ -71,8 +72,16 @@ class WayDown:
         step = self.here.step
         if infinity_norm(step / self._digit) > ONWARD:
             yield from self._both_ways(step)
-        elif step.any() and self._keeps_tangents(step, NEAR_TANGENT):
+        elif step.any() and self._keeps_tangents(step, NEAR_TANGENT) and not self._turns_up(step):
             yield min(SHORT, self.longest) / infinity_norm(step / self.reach) * step
+
+    def _turns_up(self, step: Vector) -> bool:
+        """Whether f rises again soon after Newton's step. A longer trial might leap over a hill."""
+        dx = AHEAD / infinity_norm(step / self._digit) * step
+        if (trial := self._evaluate(self.point.x + dx)) is None:
+            return False
+        dx = trial.x - self.point.x
+        return bool(trial.lagrangian_gradient() @ dx > self.here.rounding @ np.abs(dx))
 
     def _both_ways(self, direction: Vector) -> Iterator[Vector]:
         if 0 < (extent := infinity_norm(direction / self.reach)) < np.inf:
