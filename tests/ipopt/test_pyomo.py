@@ -12,7 +12,7 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
 from pytest import approx
 
-from sr1solver import NlError, OptionError, solving
+from sr1solver import NlError, OptionError, methods, solving
 from sr1solver.pyomo import replace_ipopt
 from sr1solver.status import Status
 from tests.docs import code_blocks
@@ -158,13 +158,13 @@ def test_a_warm_start_by_ipopts_suffixes(route, sense, replaced):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_only_ipopts_name_relaxes_limits_unasked(name, replaced, monkeypatch):
-    limits, drive = [], solving.drive
+    limits, run = [], methods.run
 
     def watched(problem, *others, **named):
         limits.append(problem.constraints.upper[0] - 2)
-        return drive(problem, *others, **named)
+        return run(problem, *others, **named)
 
-    monkeypatch.setattr(solving, "drive", watched)
+    monkeypatch.setattr(methods, "run", watched)
     solve_as(name, model := plant())
     solve_as(name, plant(), bound_relax_factor=0)
     solve_as(name, plant(), objno=0)
