@@ -83,7 +83,7 @@ def _fields(objective: Objective, point: Point) -> dict[str, Any]:
 def _forces_on_bounds(objective: Objective, point: Point) -> Vector:
     """What the multipliers of a least violation leave to the bounds. f has no part in it."""
     forces, box = point.jacobian.combination(point.y), objective.box
-    return np.where(np.isfinite(np.where(forces > 0, box.lower, box.upper)), forces, 0.0)
+    return np.where(np.isfinite(box.ahead(forces)), forces, 0.0)
 
 
 def _best(objective: Objective, last: Point | None) -> Point | None:

@@ -18,6 +18,14 @@ class Box:
         self.open = lower < upper
         self._contact = lower, upper  # at these or beyond, a variable is on its bound
 
+    def ahead(self, slopes: Vector) -> Vector:
+        """The bound that each variable meets on its way down these slopes."""
+        return np.where(slopes > 0, self.lower, self.upper)
+
+    def room(self, x: Vector, slopes: Vector) -> Vector:
+        """From each variable to that bound."""
+        return np.where(slopes > 0, x - self.lower, self.upper - x)
+
     def project(self, x: Vector) -> Vector:
         return np.minimum(np.maximum(x, self.lower), self.upper) if self.bounded else x
 

@@ -124,8 +124,7 @@ class Objective(Budget):
 
     def lowest_corner(self, point: Point) -> Point | None:
         """For a point below the floor: the bounds that it falls toward, if f is lower there."""
-        ahead = np.where(point.gradient > 0, self.box.lower, self.box.upper)
-        x = np.where(point.gradient == 0, point.x, ahead)
+        x = np.where(point.gradient == 0, point.x, self.box.ahead(point.gradient))
         corner = self.evaluate(x) if is_finite(x) else None
         if corner is None or corner.f > point.f:
             return None

@@ -86,7 +86,7 @@ class Rows:
         A variable's multiplier is its entry of the Lagrangian's gradient.
         """
         x, c, y, slopes = point.x, point.c, point.y, point.lagrangian_gradient()
-        own = np.where(slopes > 0, x - box.lower, box.upper - x) - ROUNDING * np.abs(x)
+        own = box.room(x, slopes) - ROUNDING * np.abs(x)
         gaps = np.abs(c - np.where(y < 0, self.lower, self.upper)) - ROUNDING * point.row_terms
         gaps = np.where(self.equal, 0.0, gaps / np.maximum(np.abs(c), 1.0))
         gaps = np.minimum(np.maximum(np.concatenate([own, gaps]), 0.0), 1.0)

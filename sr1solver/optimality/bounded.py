@@ -43,10 +43,8 @@ class BoundedExpansion(Expansion):
     def __init__(self, objective: Objective, point: Point, error: Vector, model: LocalModel):
         self.objective, self.point, self.model = objective, point, model
         self.error, self.terms = error * model.variables, np.zeros(point.x.size)
-        box = objective.box
-        self.step = box.project(point.x + self.newton_step()) - point.x
-        if not box.bounded:
-            self.step = self.newton_step()
+        box, step = objective.box, self.newton_step()
+        self.step = box.project(point.x + step) - point.x if box.bounded else step
         self._inward = (1.0 * (point.x <= box.lower) - (point.x >= box.upper))[model.variables]
 
     def newton_step(self, axes: Mask | bool = True) -> Vector:

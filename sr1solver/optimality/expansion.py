@@ -91,8 +91,7 @@ class Expansion(ABC):
     @cached_property
     def room(self) -> Vector:
         """From each variable to the bound that its slope leads to."""
-        box, x = self.objective.box, self.point.x
-        return np.where(self.point.lagrangian_gradient() > 0, x - box.lower, box.upper - x)
+        return self.objective.box.room(self.point.x, self.point.lagrangian_gradient())
 
     @cached_property
     def scale(self) -> float:

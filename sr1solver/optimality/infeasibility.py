@@ -74,10 +74,6 @@ def _excess(rows: Rows, point: Point, y: Vector) -> float:
     return float(y @ (point.c - limits))
 
 
-def _rooms(objective: Objective, x: Vector, forces: Vector) -> Vector:
-    return np.where(forces > 0, x - objective.box.lower, objective.box.upper - x)
-
-
 def _uncancelled(objective: Objective, rows: Rows, point: Point, y: Vector) -> Vector:
     """The forces that neither cancel nor meet a near bound; all infinite if the sum holds."""
     excess = _excess(rows, point, y)
@@ -85,7 +81,7 @@ def _uncancelled(objective: Objective, rows: Rows, point: Point, y: Vector) -> V
         return np.full(point.x.size, np.inf)
     forces = point.jacobian.combination(y)
     forces *= np.abs(forces) > CANCELLED * point.jacobian.absolute().combination(np.abs(y))
-    gains = np.abs(forces) * np.where(forces == 0, 0.0, _rooms(objective, point.x, forces))
+    gains = np.abs(forces) * np.where(forces == 0, 0.0, objective.box.room(point.x, forces))
     order = gains.argsort()
     forces[order[gains[order].cumsum() <= CURABLE * excess]] = 0.0
     return np.abs(forces)

@@ -22,7 +22,7 @@ def poles(objective: Objective, point: Point) -> Mask:
     box, x, slopes = objective.box, point.x, point.lagrangian_gradient()
     if not box.bounded:
         return np.zeros(x.size, bool)
-    gaps = np.where(slopes > 0, box.lower, box.upper) - x
+    gaps = box.ahead(slopes) - x
     near: Mask = (slopes * gaps < 0) & (np.abs(gaps) <= NEAR * np.maximum(np.abs(x), 1.0))
     # Away from the bound, since rounding may leave no room toward it.
     if (

@@ -56,8 +56,7 @@ def falls_into_pole(objective: Objective, point: Point) -> bool:
     """Whether each halving of the gap to a bound gains as much again, and f has no value on it."""
     if not (objective.is_feasible(point) and (found := poles(objective, point)).any()):
         return False
-    bounds = np.where(point.gradient > 0, objective.box.lower, objective.box.upper)
-    x = np.where(found, bounds, point.x)
+    x = np.where(found, objective.box.ahead(point.gradient), point.x)
     if objective.rows:  # the rows must allow the whole way there
         change = np.abs(point.jacobian.times(x - point.x))
         room = np.minimum(point.c - objective.rows.lower, objective.rows.upper - point.c)

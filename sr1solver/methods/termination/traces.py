@@ -19,7 +19,7 @@ LEAST_GAP = 1e-100
 def with_traces_settled(objective: Objective, point: Point) -> Point | None:
     """By the secant method in the logarithm of each gap. None if every slope stays to its bound."""
     box, slopes = objective.box, point.lagrangian_gradient()
-    bounds, sides = np.where(slopes > 0, box.lower, box.upper), np.sign(slopes)
+    bounds, sides = box.ahead(slopes), np.sign(slopes)
     gaps = sides * (point.x - bounds)
     traces = (gaps > 0) & (gaps < np.inf) & (np.abs(slopes) > SLOPED * point.gradient_terms())
     logs, steps, new = np.log(gaps), FIRST_STEP * traces, None
