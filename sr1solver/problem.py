@@ -8,6 +8,9 @@ from typing import NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
+from sr1solver.sparse import SparseHessian as SparseHessian
+from sr1solver.sparse import SparseMatrix as SparseMatrix
+
 Vector: TypeAlias = "np.typing.NDArray[np.float64]"
 Matrix: TypeAlias = "np.typing.NDArray[np.float64]"
 Indices: TypeAlias = "np.typing.NDArray[np.intp]"
@@ -26,22 +29,6 @@ def without_huge(
     apart = lower != upper
     lower = np.where(apart & (lower <= least), -np.inf, lower)
     return lower, np.where(apart & (upper >= most), np.inf, upper)
-
-
-class SparseHessian(NamedTuple):
-    """The upper triangle of a symmetric matrix, each entry listed once."""
-
-    rows: Indices
-    columns: Indices
-    values: Vector
-
-
-class SparseMatrix(NamedTuple):
-    """Entries in the order of their rows, each listed once."""
-
-    rows: Indices
-    columns: Indices
-    values: Vector
 
 
 class ScalingFactors(NamedTuple):

@@ -58,7 +58,7 @@ def mismatches(outputs: Outputs, x: Vector, direction: Vector, box: Problem) -> 
     @cache
     def slopes(distance: float) -> tuple[Vector, Vector]:
         """Along the direction, and the size of the terms that rounding x disturbs."""
-        rows, columns, entries = outputs.jacobian(point(distance))
+        rows, columns, entries, _ = outputs.jacobian(point(distance))
         terms = entries * direction[columns], np.abs(entries * x[columns])
         along, sizes = (np.bincount(rows, each, len(centre)).astype(float) for each in terms)
         return along, sizes

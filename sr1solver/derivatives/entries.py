@@ -99,7 +99,7 @@ def _second_order(problem: Problem, start: Vector) -> Iterator[_Subject]:
     weights = 1 + scatter(rows.lower.size) / 2
 
     def gradient(x: Vector) -> Vector:
-        owners, columns, values = _jacobian(rows, x)
+        owners, columns, values, _ = _jacobian(rows, x)
         return np.bincount(columns, weights[owners] * values, x.size).astype(float)
 
     yield subject("a weighted sum of the constraints", gradient, lambda x: rows.hessian(x, weights))

@@ -15,10 +15,11 @@ from sr1solver.evaluators.system import System
 from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import VARIABLE
-from sr1solver.expressions.sparse import pattern, totals
+from sr1solver.expressions.sparse import pattern
 from sr1solver.expressions.terms import Sums, join, split, weighted_sum
 from sr1solver.linear.arrays import run_lengths, run_starts, runs, stable_order, where
 from sr1solver.problem import Indices, Vector
+from sr1solver.sparse import sum_at
 
 
 class Chained:
@@ -89,7 +90,7 @@ class _Sweep:
                 shares = slopes * before
                 if not defined:  # a definition may be undefined in a branch that is not taken
                     shares[(slopes == 0) | (before == 0)] = 0
-                found[level] = totals(places, shares, 0)
+                found[level] = sum_at(places, shares, 0)
         return found[self._last]
 
 

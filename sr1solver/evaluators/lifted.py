@@ -8,7 +8,6 @@ from sr1solver.evaluators.evaluator import check_size
 from sr1solver.evaluators.opener import Opener
 from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.elements import lift
-from sr1solver.expressions.sparse import multiply
 from sr1solver.expressions.terms import NO_TERMS, Sums, weighted_sum
 from sr1solver.problem import Elements, Indices, Vector
 
@@ -43,7 +42,7 @@ class Lifted(Elements):
         sources = np.asarray(x, float)
         if len(lifting.shifts):
             with np.errstate(all="ignore"):
-                products = multiply(lifting.combinations, sources, len(lifting.shifts))
+                products = lifting.combinations.times(sources)
                 sources = np.concatenate((sources, products + lifting.shifts))
         return sources.take(lifting.sources)
 

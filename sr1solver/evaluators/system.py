@@ -6,9 +6,10 @@ import numpy as np
 
 from sr1solver.evaluators.lifted import Lifted
 from sr1solver.evaluators.opener import Opener
-from sr1solver.expressions.sparse import multiply, pattern, totals
+from sr1solver.expressions.sparse import pattern
 from sr1solver.expressions.terms import NO_TERMS, Sums
 from sr1solver.problem import Vector
+from sr1solver.sparse import sum_at
 
 
 class System:
@@ -18,11 +19,12 @@ class System:
         self.elements = Lifted(sums, variables, opener, objective)
         self._sums = sums._replace(terms=NO_TERMS)
         linear, inputs = sums.linear, self.elements.matrix
+        self._linear = linear.shaped(len(sums.constants), variables)
         self.rows, self.columns, places = pattern(
             np.concatenate((linear.rows, self.elements.functions()[inputs.rows])),
             np.concatenate((linear.columns, inputs.columns)),
         )
-        self._fixed = totals(places[: len(linear.rows)], linear.values, len(self.rows))
+        self._fixed = sum_at(places[: len(linear.rows)], linear.values, len(self.rows))
         self._places = places[len(linear.rows) :].copy()
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
@@ -30,7 +32,7 @@ class System:
         terms, gradients = self.elements.terms(x)
         count = len(sums.constants)
         with np.errstate(all="ignore"):
-            values = multiply(sums.linear, x, count) + sums.constants
+            values = self._linear.times(x) + sums.constants
             if not len(terms):
                 return values, self._fixed
             values += np.bincount(sums.owners, sums.factors * terms, count)

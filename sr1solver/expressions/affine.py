@@ -14,9 +14,10 @@ from sr1solver.expressions.operators import (
     SUM,
     VARIABLE,
 )
-from sr1solver.expressions.sparse import assemble, totals
+from sr1solver.expressions.sparse import assemble
 from sr1solver.linear.arrays import where
 from sr1solver.problem import Indices, Mask, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 
 class Combinations:
@@ -58,7 +59,7 @@ class Combinations:
         with np.errstate(all="ignore"):
             shares = self.factors[numbers] * forest.values[numbers]
         matrix = assemble(rows[uses], forest.values[uses].astype(np.intp), self.factors[uses])
-        return matrix, totals(rows[numbers], shares, len(tops))
+        return matrix, sum_at(rows[numbers], shares, len(tops))
 
     def members(self, tops: Indices) -> Mask:
         """Which nodes are in these combinations, down to the roots of their nonlinear terms."""

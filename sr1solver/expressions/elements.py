@@ -13,7 +13,6 @@ from sr1solver.expressions.sparse import pattern, representatives
 from sr1solver.linear.arrays import Array, distinct, offsets, ranks, runs, stable_order, where
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
-_NONE = np.zeros(0, np.intp)
 _INCREMENT, _LAST_SHIFT = np.uint64(0x9E3779B97F4A7C15), np.uint64(31)
 _MIXERS = (
     (np.uint64(30), np.uint64(0xBF58476D1CE4E5B9)),
@@ -40,10 +39,10 @@ class Lifting(NamedTuple):
 
     def matrix(self, variables: int) -> SparseMatrix:
         """The derivative of the inputs by the model's variables."""
-        rows, columns, values = self.combinations
+        rows, columns, values, _ = self.combinations
         if not len(self.shifts):
             size = len(self.sources)
-            return SparseMatrix(np.arange(size), self.sources, np.ones(size))
+            return SparseMatrix(np.arange(size), self.sources, np.ones(size), (size, variables))
         lengths = np.bincount(rows + variables, minlength=variables + len(self.shifts))
         lengths[:variables] = 1
         counts = lengths[self.sources]
@@ -52,6 +51,7 @@ class Lifting(NamedTuple):
             np.arange(len(counts)).repeat(counts),
             np.append(np.arange(variables), columns)[entries],
             np.append(np.ones(variables), values)[entries],
+            (len(counts), variables),
         )
 
 
@@ -82,14 +82,14 @@ def _name_combinations(terms: Forest, variables: int) -> tuple[Forest, SparseMat
 
     Otherwise a term keeps its variables, and with them its own rounding.
     """
-    unchanged = terms, SparseMatrix(_NONE, _NONE, np.zeros(0)), np.zeros(0)
+    unchanged = terms, SparseMatrix.zeros(0, variables), np.zeros(0)
     if not terms.present & {ADD, SUBTRACT, SUM}:
         return unchanged
     parts = Combinations(terms)
     tops = parts.with_variables(2)
     if not len(tops):
         return unchanged
-    (rows, columns, values), shifts = parts.affine_parts(tops)
+    (rows, columns, values, _), shifts = parts.affine_parts(tops)
     entries = _scramble(_scramble(columns) + values.view(np.uint64))
     _, names = _classes(_scramble(shifts), rows, entries)
     chosen = _narrows(terms, parts, tops, variables + names)
@@ -102,7 +102,7 @@ def _name_combinations(terms: Forest, variables: int) -> tuple[Forest, SparseMat
     rows = row_of[rows]
     kept = (rows >= 0).nonzero()[0]
     kept = kept[stable_order(rows[kept])]
-    matrix = SparseMatrix(rows[kept], columns[kept], values[kept])
+    matrix = SparseMatrix(rows[kept], columns[kept], values[kept], (len(leaders), variables))
     return parts.substitute(tops[chosen], variables + names), matrix, shifts[leaders]
 
 

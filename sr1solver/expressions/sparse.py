@@ -1,4 +1,4 @@
-"""The little of sparse matrices that a model's linear parts need. SciPy is slow to import."""
+"""Sparse matrices put together from entries in any order."""
 
 from __future__ import annotations
 
@@ -6,11 +6,7 @@ import numpy as np
 
 from sr1solver.linear.arrays import distinct, is_rising
 from sr1solver.problem import Indices, SparseMatrix, Vector
-
-
-def totals(places: Indices, values: Vector, size: int) -> Vector:
-    """The sum of the values at each place."""
-    return np.bincount(places, values, size).astype(float, copy=False)
+from sr1solver.sparse import sum_at
 
 
 def representatives(classes: Indices) -> Indices:
@@ -35,10 +31,6 @@ def assemble(rows: Indices, columns: Indices, values: Vector) -> SparseMatrix:
     if not len(rows):
         return SparseMatrix(rows, columns, values)
     rows, columns, places = pattern(rows, columns)
-    values = totals(places, values, len(rows))
+    values = sum_at(places, values, len(rows))
     nonzero = values != 0
     return SparseMatrix(rows[nonzero], columns[nonzero], values[nonzero])
-
-
-def multiply(matrix: SparseMatrix, x: Vector, height: int) -> Vector:
-    return totals(matrix.rows, matrix.values * x.take(matrix.columns), height)

@@ -11,6 +11,7 @@ from sr1solver.expressions.forest import Forest, variable
 from sr1solver.expressions.operators import MULTIPLY, SUM
 from sr1solver.linear.arrays import where
 from sr1solver.problem import Indices, SparseMatrix, Vector
+from sr1solver.sparse import joined
 
 _NONE = np.zeros(0, np.intp)
 NO_TERMS = Forest(np.zeros(0, np.uint8), _NONE, np.zeros(0))
@@ -31,7 +32,7 @@ class Sums(NamedTuple):
             return self
         numbers = np.full(len(self.constants), -1)
         numbers[functions] = np.arange(len(functions))
-        rows, columns, values = self.linear
+        rows, columns, values, _ = self.linear
         entries, kept = numbers[rows] >= 0, where(numbers[self.owners] >= 0)
         return Sums(
             SparseMatrix(numbers[rows[entries]], columns[entries], values[entries]),
@@ -46,7 +47,7 @@ class Sums(NamedTuple):
         shift = len(self.constants)
         linear = other.linear._replace(rows=other.linear.rows + shift)
         return Sums(
-            SparseMatrix._make(map(np.concatenate, zip(self.linear, linear, strict=True))),
+            SparseMatrix(*joined([self.linear, linear])),
             np.concatenate((self.constants, other.constants)),
             join(self.terms, other.terms),
             np.concatenate((self.owners, other.owners + shift)),

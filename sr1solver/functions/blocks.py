@@ -88,8 +88,7 @@ class _Linear(Block):
         self.lower, self.upper = read_limits(f"limits of {name}", given.lb, given.ub, size)
 
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
-        rows, columns, values = self._matrix
-        return np.bincount(rows, values * x[columns], self.lower.size).astype(float), self._matrix
+        return self._matrix.times(x), self._matrix
 
 
 class _Nonlinear(Block):
@@ -186,7 +185,7 @@ class _Nonlinear(Block):
 def _pattern(name: str, sparsity: Any, shape: tuple[int, int]) -> Indices:
     """As in SciPy, the stored entries of a sparse matrix, and the nonzero ones of an array."""
     what = f"finite_diff_jac_sparsity of {name}"
-    rows, columns, _ = _entries(what, sparsity, shape, constant=True)
+    rows, columns, _, _ = _entries(what, sparsity, shape, constant=True)
     return rows * shape[1] + columns
 
 
@@ -199,9 +198,11 @@ def _entries(
         ordered = matrix.tocsr(copy=True)
         ordered.sum_duplicates()
         rows = np.arange(shape[0]).repeat(np.diff(ordered.indptr))
-        return SparseMatrix(rows, ordered.indices.astype(np.intp), ordered.data.astype(float))
+        return SparseMatrix(
+            rows, ordered.indices.astype(np.intp), ordered.data.astype(float), shape
+        )
     if 1 in shape and np.size(matrix) == shape[0] * shape[1]:
         matrix = np.reshape(matrix, shape)
     array = answers.dense(what, matrix, shape)
     rows, columns = np.nonzero((array != 0) | (array.size <= _SMALL and not constant))
-    return SparseMatrix(rows, columns, array[rows, columns])
+    return SparseMatrix(rows, columns, array[rows, columns], shape)

@@ -73,7 +73,7 @@ class StackedConstraints(Constraints):
         parts = [(self._places[:0], self._places[:0], np.zeros(0))]
         for block, start in zip(self._blocks, self._starts, strict=False):
             if block.linear:
-                rows, columns, values = block.jacobian(np.zeros(self._size))
+                rows, columns, values, _ = block.jacobian(np.zeros(self._size))
                 parts.append((rows + start, columns, values))
         return assemble(*map(np.concatenate, zip(*parts, strict=True))), np.zeros(self.lower.size)
 

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.probes import shares
 from sr1solver.linear.sparsity import by_colour, colour_columns, find_pattern, widened
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Indices, Mask, Matrix, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 # In steps. The third is irregular, since rounded values at even spaces often lie on a line.
 _CENTRAL, _FORWARD = np.array([[1.0], [-1.0], [0.5604]]), np.array([[0.5], [1.0], [0.2689]])

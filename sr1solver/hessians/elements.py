@@ -10,9 +10,10 @@ import numpy as np
 
 from sr1solver.hessians.blocks import RANK, FullBlocks, LimitedBlocks
 from sr1solver.linear.assembly import Assembly
-from sr1solver.linear.bordered import Bordered, sum_at
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, is_finite
 from sr1solver.problem import Elements, Indices, Matrix, Vector
+from sr1solver.sparse import sum_at
 
 WIDEST_FULL = 100  # inputs
 
@@ -100,7 +101,7 @@ class ElementHessians:
             self._inputs, self._gradients = inputs, self._evaluate(inputs)
         # An input that is a small difference of large variables is on a finer scale than they are.
         if sizes is not self._given:
-            rows, columns, values = self.elements.matrix
+            rows, columns, values, _ = self.elements.matrix
             reach = sum_at(rows, np.abs(values) * sizes[columns], inputs.size)
             self._given, self._least = sizes, np.where(reach > 0, 0.01 * reach, 1.0)
         self._sizes = np.maximum(np.abs(inputs), self._least)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.linear.equilibration import equilibrate
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import infinity_norm, median, norm, scatter
 from sr1solver.model.objective import Objective
@@ -78,9 +79,7 @@ class _Survey:
         hessian = (columns + columns.T) / 2
         weights = np.maximum(np.abs(hessian), np.diag(np.abs(self.gradient * self.sizes)))
         units = np.full(self.sizes.size, 1 / math.sqrt(weights.max() or 1.0))
-        for _ in range(8):  # Ruiz's equilibration
-            rows = units * (weights * units).max(axis=1)
-            units /= np.sqrt(np.where(rows > 0, rows, 1.0))
+        units = equilibrate(weights, units)
         curvatures, vectors = np.linalg.eigh(units[:, None] * hessian * units)
         model = LocalModel(self.variables, units * self.sizes, curvatures, vectors.T, *self.changes)
         return self.sharpen(model) if model.soft.any() and hessian.any() else model

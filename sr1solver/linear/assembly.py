@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.bordered import Bordered, sum_at
+from sr1solver.linear.bordered import Bordered
 from sr1solver.problem import Indices, Mask, Matrix, SparseHessian, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 MOST_PRODUCTS = 8_000_000  # of two entries of A; their index maps take 100 MB
 SMALL = 200  # variables; a border saves nothing up to here

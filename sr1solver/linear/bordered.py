@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.problem import Indices, Matrix, SparseHessian, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 
 class Bordered(NamedTuple):
@@ -64,7 +65,7 @@ class Bordered(NamedTuple):
         image = sum_at(rows, values * vector[columns], self.size)
         image += sum_at(columns, values * vector[rows] * (rows != columns), self.size)
         if self.signs.size:
-            rows, columns, values = self.border
+            rows, columns, values, _ = self.border
             along = self.signs * sum_at(rows, values * vector[columns], self.signs.size)
             image += sum_at(columns, values * along[rows], self.size)
         return image
@@ -73,7 +74,7 @@ class Bordered(NamedTuple):
         rows, columns, values = self.upper
         on = rows == columns
         diagonal = sum_at(rows[on], values[on], self.size)
-        rows, columns, values = self.border
+        rows, columns, values, _ = self.border
         return diagonal + sum_at(columns, self.signs[rows] * values * values, self.size)
 
     def dense(self) -> Matrix:
@@ -85,8 +86,3 @@ class Bordered(NamedTuple):
             border[self.border.rows, self.border.columns] = self.border.values
             matrix += (border.T * self.signs) @ border
         return matrix
-
-
-def sum_at(places: Indices, values: Vector, size: int) -> Vector:
-    """The sum of the values at each of `size` places."""
-    return np.bincount(places, values, size).astype(np.float64, copy=False)

@@ -5,12 +5,12 @@ from __future__ import annotations
 import feral
 import numpy as np
 
-from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.guard import fits
 from sr1solver.linear.libraries import Pattern, Pivoted, Simplicial, Supernodal
 from sr1solver.linear.refinement import Floors, refine
 from sr1solver.linear.vectors import infinity_norm, is_finite, scatter
 from sr1solver.problem import Indices, Vector
+from sr1solver.sparse import sum_at
 
 SMALL = 1000  # rows; the libraries for more import SciPy, and a dense factor of these is quick
 HEAVY = 3000  # multiplications a row, from which dense blocks pay

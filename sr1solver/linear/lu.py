@@ -8,11 +8,11 @@ from typing import Any
 import feral
 import numpy as np
 
-from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.guard import thread_bound
 from sr1solver.linear.libraries import Analyzed, Pattern
 from sr1solver.linear.refinement import refine
 from sr1solver.problem import Indices, Vector
+from sr1solver.sparse import sum_at
 
 # Rows times entries. Below it feral takes less time than importing SciPy, even if the factors fill.
 SMALL = 5e6

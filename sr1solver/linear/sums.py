@@ -6,9 +6,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from sr1solver.linear.bordered import Bordered, sum_at
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.sparsity import widened
 from sr1solver.problem import Indices, Matrix, SparseHessian, SparseMatrix
+from sr1solver.sparse import joined, sum_at
 
 
 def nonzeros(hessian: SparseHessian | Matrix | None, size: int) -> Bordered | None:
@@ -31,7 +32,7 @@ class Sums:
     def of(self, parts: Iterable[Bordered]) -> Bordered:
         size, none = self._size, self._keys[:0]
         keys, values, signs = [none], [np.zeros(0)], np.zeros(0)
-        borders = [SparseMatrix(none, none, signs)]
+        borders = [SparseMatrix.zeros()]
         for _, upper, border, own_signs in parts:
             keys.append(upper.rows * size + upper.columns)
             values.append(upper.values)
@@ -42,5 +43,5 @@ class Sums:
                 self._keys, self._places = every, np.divmod(every, size)
             self._listed, self._slots = listed, self._keys.searchsorted(listed)
         totals = sum_at(self._slots, np.concatenate(values), self._keys.size)
-        border = SparseMatrix._make(map(np.concatenate, zip(*borders, strict=True)))
+        border = SparseMatrix(*joined(borders), (signs.size, size))
         return Bordered(size, SparseHessian(*self._places, totals), border, signs)

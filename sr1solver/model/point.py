@@ -6,31 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.bordered import sum_at
-from sr1solver.problem import Indices, Vector
-
-
-class Jacobian(NamedTuple):
-    rows: Indices
-    columns: Indices
-    values: Vector
-    shape: tuple[int, int]
-
-    def times(self, vector: Vector) -> Vector:
-        return sum_at(self.rows, self.values * vector.take(self.columns), self.shape[0])
-
-    def combination(self, weights: Vector) -> Vector:
-        """J'weights."""
-        return sum_at(self.columns, self.values * weights.take(self.rows), self.shape[1])
-
-    def absolute(self) -> Jacobian:
-        return Jacobian(self.rows, self.columns, np.abs(self.values), self.shape)
-
-    def row_norms(self, sizes: Vector) -> Vector:
-        """The length of each row, with the variables measured in `sizes`."""
-        squares = np.square(self.values * sizes.take(self.columns))
-        return np.sqrt(sum_at(self.rows, squares, self.shape[0]))
-
+from sr1solver.problem import SparseMatrix, Vector
 
 _NONE = np.zeros(0)
 
@@ -42,7 +18,7 @@ class Point(NamedTuple):
     f: float
     gradient: Vector
     c: Vector = _NONE
-    jacobian: Jacobian = Jacobian(np.zeros(0, np.intp), np.zeros(0, np.intp), _NONE, (0, 0))
+    jacobian: SparseMatrix = SparseMatrix.zeros(0, 0)
     row_terms: Vector = _NONE  # |c| + |J||x|: the size of each row, and so of its rounding
     violations: Vector = _NONE  # c above its upper limit, or (negative) below its lower
     y: Vector = _NONE  # an estimate of the multipliers, in the Lagrangian f + y'c

@@ -6,10 +6,11 @@ import numpy as np
 
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, norm
 from sr1solver.model.box import Box
-from sr1solver.model.point import Jacobian, Point
+from sr1solver.model.point import Point
 from sr1solver.model.scaling import Units
 from sr1solver.options import Options
 from sr1solver.problem import Constraints, Vector
+from sr1solver.sparse import SparseMatrix
 
 ROUNDING = 100 * EPSILON  # of the terms of a sum
 FAR = 100.0  # a variable beyond this may only be counted from far away, and gets two more digits
@@ -34,7 +35,7 @@ class Rows:
 
     def evaluate(self, x: Vector, f: float, gradient: Vector) -> Point | None:
         c, entries = self.given.evaluate(x)
-        jacobian = Jacobian(self.given.rows, self.given.columns, entries, (self.size, x.size))
+        jacobian = SparseMatrix(self.given.rows, self.given.columns, entries, (self.size, x.size))
         terms = jacobian.absolute().times(np.abs(x)) + np.abs(c)
         if not is_finite(terms):
             return None

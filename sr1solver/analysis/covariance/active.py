@@ -33,7 +33,7 @@ def find_active(problem: Problem, point: PrimalDual, curvatures: Vector) -> Acti
     A limit is active if it is near, its multiplier is more than what is left when the other
     forces on a variable cancel, and that multiplier would carry the point across the slack.
     """
-    x, (rows, columns, entries) = point.x, point.jacobian
+    x, (rows, columns, entries, _) = point.x, point.jacobian
     sizes, give = np.maximum(np.abs(x), np.maximum(np.abs(problem.x0), 1)), 1 / np.abs(curvatures)
     pulls = np.abs(entries * point.duals[rows])
     forces = np.abs(point.gradient) + np.bincount(columns, pulls, x.size)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.analysis.diagnosis.model import Model
-from sr1solver.expressions.sparse import multiply
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import norm
 from sr1solver.problem import (
@@ -80,7 +79,7 @@ class ElasticRows(Constraints):
         rows = _places(problem.kept, model.m)[matrix.rows]
         columns = _places(problem.variables, model.n)[matrix.columns]
         self._pattern, self._entries = matrix.rows, where((rows >= 0) & (columns >= 0))
-        self._part = SparseMatrix._make(a[self._entries] for a in (rows, columns, matrix.values))
+        self._part = SparseMatrix(rows, columns, matrix.values).select(self._entries)
         own = np.arange(problem.kept.size)
         rows = np.append(self._part.rows, own)
         self._order = rows.argsort(kind="stable")
@@ -94,7 +93,7 @@ class ElasticRows(Constraints):
         """c and its Jacobian, without r."""
         problem, kept = self._problem, self._problem.kept
         if self._affine:
-            return multiply(self._part, z, kept.size) + self._affine[1][kept], self._part
+            return self._part.shaped(kept.size, z.size).times(z) + self._affine[1][kept], self._part
         values, jacobian = problem.model.evaluate(problem.expand(z))
         if jacobian.rows is not self._pattern:  # a function's pattern may grow
             self._select(jacobian)

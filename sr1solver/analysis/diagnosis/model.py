@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
-from sr1solver.expressions.sparse import totals
 from sr1solver.model.rows import ROUNDING
 from sr1solver.problem import Constraints, Mask, Problem, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 
 class Model:
@@ -63,13 +63,13 @@ class Model:
         return bool(self.rows.linear[limits[: self.m]].all())
 
     def _terms(self, sizes: Vector, limits: Vector) -> Vector:
-        rows, columns, values = self.jacobian
-        terms = totals(rows, np.abs(values) * sizes[columns], self.m)
+        rows, columns, values, _ = self.jacobian
+        terms = sum_at(rows, np.abs(values) * sizes[columns], self.m)
         return np.maximum(terms, np.maximum(np.abs(self.values), limits))
 
     def _variable_sizes(self, limits: Vector) -> Vector:
         """A start of 0 tells no size. The size is then that at which a row notices the variable."""
-        problem, (rows, columns, values) = self.problem, self.jacobian
+        problem, (rows, columns, values, _) = self.problem, self.jacobian
         start = np.abs(np.clip(problem.x0, problem.lower, problem.upper))
         sizes, noticed = np.maximum(np.abs(self.x), start), np.zeros(self.n)
         reach = self._terms(sizes, limits)[rows] / np.abs(values)

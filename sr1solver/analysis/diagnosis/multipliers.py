@@ -21,7 +21,7 @@ def support(model: Model, proof: Proof, share: float) -> Mask:
     In each variable's sum J'y + z, a term counts if it is that `share` of the largest of its sign.
     Terms of one sum have the same units, where the multipliers of two rows do not.
     """
-    (rows, columns, values), m, n = proof.jacobian, model.m, model.n
+    (rows, columns, values, _), m, n = proof.jacobian, model.m, model.n
     held = where(proof.z != 0)
     owners = np.append(rows, m + held + n * (proof.z[held] > 0))
     columns, terms = np.append(columns, held), np.append(proof.y[rows] * values, proof.z[held])
@@ -42,7 +42,7 @@ def is_circuit(model: Model, proof: Proof, limits: Mask) -> bool:
     """
     if not proof.weights[limits].all():
         return False
-    (rows, columns, values), (kept, lower, upper) = proof.jacobian, model.split(limits)
+    (rows, columns, values, _), (kept, lower, upper) = proof.jacobian, model.split(limits)
     entries = kept[rows] & ~(lower | upper)[columns] & (values != 0)
     rows, columns = rows[entries], np.unique(columns[entries], return_inverse=True)[1]
     # With y in the rows, the one way is to add them all, however the multipliers differ in size.

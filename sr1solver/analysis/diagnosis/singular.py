@@ -8,12 +8,13 @@ from sr1solver.analysis.diagnosis.graph import ill_determined
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, variable_name
 from sr1solver.analysis.diagnosis.null_space import NullSpaces
-from sr1solver.expressions.sparse import assemble, totals
+from sr1solver.expressions.sparse import assemble
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.problem import Mask, SparseMatrix, Vector
 from sr1solver.result import Result
+from sr1solver.sparse import sum_at
 from sr1solver.status import Status
 
 ASIDE = 0.01  # of the variables' sizes: the way to a point where nothing vanishes by accident
@@ -66,14 +67,14 @@ def _jacobian_aside(model: Model) -> SparseMatrix:
 def _equations(model: Model, jacobian: SparseMatrix, equations: Mask) -> SparseMatrix:
     """Their nonzero derivatives, scaled so that no unit makes two rows look parallel."""
     fixed, wanted = where(equations[model.m :]), equations[jacobian.rows]
-    rows, columns, values = assemble(
+    rows, columns, values, _ = assemble(
         (equations.cumsum() - 1)[np.append(jacobian.rows[wanted], model.m + fixed)],
         np.append(jacobian.columns[wanted], fixed),
         np.append(jacobian.values[wanted], np.ones(fixed.size)),
     )
     values = values * model.sizes[columns]
     for places in (rows, columns) * PASSES:
-        values = values / totals(places, np.abs(values), 0)[places]
+        values = values / sum_at(places, np.abs(values), 0)[places]
     return SparseMatrix(rows, columns, values)
 
 

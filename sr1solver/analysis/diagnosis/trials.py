@@ -10,11 +10,11 @@ from sr1solver import methods
 from sr1solver.analysis.diagnosis.budget import Spent
 from sr1solver.analysis.diagnosis.elastic import ElasticProblem
 from sr1solver.analysis.diagnosis.model import Model
-from sr1solver.expressions.sparse import totals
 from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.options import Options
 from sr1solver.problem import Mask, SparseMatrix, Vector
 from sr1solver.result import Iteration, Result
+from sr1solver.sparse import sum_at
 from sr1solver.status import Status
 
 SETUP = 3  # iterations that a run's start and its certificate cost
@@ -86,10 +86,10 @@ def _verdict(problem: ElasticProblem, limits: Mask, result: Result) -> Proof | F
     assert result.duals is not None
     model, kept, variables = problem.model, problem.kept, problem.variables
     x, count = result.x[: variables.size], variables.size
-    values, (rows, columns, entries) = problem.constraints.rigid(result.x)
+    values, (rows, columns, entries, _) = problem.constraints.rigid(result.x)
     excess = problem.constraints.excess(values)
     y = np.where(result.duals * excess < 0, -result.duals, 0.0)
-    slopes, terms = (totals(columns, a, count) for a in (y[rows] * entries, abs(y[rows] * entries)))
+    slopes, terms = (sum_at(columns, a, count) for a in (y[rows] * entries, abs(y[rows] * entries)))
     slopes[np.abs(slopes) <= CANCELLED * terms] = 0.0
     room = np.where(slopes > 0, x - problem.lower[:count], problem.upper[:count] - x)
     sizes = np.maximum(np.abs(x), model.sizes[variables])
@@ -112,11 +112,9 @@ def _verdict(problem: ElasticProblem, limits: Mask, result: Result) -> Proof | F
 
 def farkas_proof(model: Model, y: Vector) -> Proof:
     """From the multipliers of the verdict itself, which must be those of linear rows."""
-    rows, columns, entries = jacobian = SparseMatrix._make(
-        a[y[model.jacobian.rows] != 0] for a in model.jacobian
-    )
+    rows, columns, entries, _ = jacobian = model.jacobian.select(y[model.jacobian.rows] != 0)
     forces, terms = (
-        totals(columns, a, model.n) for a in (y[rows] * entries, abs(y[rows] * entries))
+        sum_at(columns, a, model.n) for a in (y[rows] * entries, abs(y[rows] * entries))
     )
     z = np.where(np.abs(forces) > CANCELLED * terms, -forces, 0.0)
     weights = _weights(model, model.x, y, z)

@@ -8,12 +8,12 @@ import numpy as np
 
 from sr1solver.analysis.diagnosis.budget import Budget, Spent
 from sr1solver.analysis.diagnosis.names import some, variable_name
-from sr1solver.expressions.sparse import totals
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.model.budget import Stop
 from sr1solver.problem import Mask, Problem, Vector
 from sr1solver.result import Result
+from sr1solver.sparse import sum_at
 
 SHARE = 1e-3  # of the largest effect on f
 ROOT = 0.25  # a variable runs along if it has grown by this power of the largest growth
@@ -86,7 +86,7 @@ class _Probe:
             return True
         with suppress(ArithmeticError, ValueError):
             values, entries = rows.evaluate(x)
-            terms = totals(rows.rows, np.abs(entries * x[rows.columns]), values.size)
+            terms = sum_at(rows.rows, np.abs(entries * x[rows.columns]), values.size)
             excess = np.maximum(rows.lower - values, values - rows.upper)
             return bool((excess <= SLACK * terms + self._violation).all())
         return False

@@ -12,7 +12,7 @@ import numpy as np
 
 from sr1solver.analysis.lagrangian import MOST_VARIABLES, LagrangianHessians, PrimalDual
 from sr1solver.linear.assembly import Assembly
-from sr1solver.linear.bordered import Bordered, sum_at
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, finite_or_zero
 from sr1solver.problem import (
     Elements,
@@ -24,6 +24,7 @@ from sr1solver.problem import (
     SparseHessian,
     Vector,
 )
+from sr1solver.sparse import sum_at
 
 _MOST_ENTRIES = 5_000_000  # in the elements' matrices; some ten arrays of that size are alive
 _RUNGS = 14  # steps for each difference; from 1e-2 to 1e-8 they are a factor of three apart
@@ -124,11 +125,11 @@ class _ElementHessians:
         return Curvature(self._assembly(blocks), bound, self._to_variables(lost) > 0)
 
     def _to_inputs(self, vector: Vector) -> Vector:
-        rows, columns, values = self._elements.matrix
+        rows, columns, values, _ = self._elements.matrix
         return sum_at(rows, np.abs(values) * vector[columns], self._owners.size)
 
     def _to_variables(self, inputs: Vector) -> Vector:
-        rows, columns, values = self._elements.matrix
+        rows, columns, values, _ = self._elements.matrix
         return sum_at(columns, np.abs(values) * inputs[rows], self._size)
 
     def _measure(self, x: Vector, needed: Mask) -> list[tuple[Matrix, Matrix]]:

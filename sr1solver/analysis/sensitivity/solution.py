@@ -50,7 +50,7 @@ class Solution:
         self._refine()
 
     def _first_sides(self, multipliers: Vector) -> Vector:
-        x, (rows, columns, entries) = self.point.x, self.point.jacobian
+        x, (rows, columns, entries, _) = self.point.x, self.point.jacobian
         terms = np.bincount(rows, np.abs(entries * x[columns]), self.point.values.size)
         on = np.abs(self._offsets(self._suggested)) <= _ON * np.append(np.abs(x), terms)
         return np.where(self.equal, 1.0, self._suggested * on)

@@ -12,10 +12,10 @@ import numpy as np
 
 from sr1solver.analysis.lagrangian import PrimalDual
 from sr1solver.analysis.sensitivity.hessian import Curvature, Unavailable
-from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.vectors import EPSILON, infinity_norm, median, scatter
 from sr1solver.problem import Indices, Mask, SparseMatrix, Vector
+from sr1solver.sparse import sum_at
 
 SHIFT = 1e-13  # of the scaled diagonal: enough above rounding to give a zero pivot its sign
 _RETRIES = (1.0, 1e2, 1e4)  # times SHIFT, where growth in the factors has spoilt that sign
@@ -40,7 +40,7 @@ class Linearization(NamedTuple):
 
     @classmethod
     def of(cls, point: PrimalDual, curvature: Curvature) -> Linearization:
-        (rows, columns, values), size = point.jacobian, point.x.size
+        (rows, columns, values, _), size = point.jacobian, point.x.size
         every, kept = np.arange(size), np.isfinite(values) & (values != 0)
         jacobian = SparseMatrix(
             np.append(every, size + rows[kept]),
@@ -54,12 +54,12 @@ class Linearization(NamedTuple):
 
     def spread(self, dx: Vector) -> Vector:
         """G dx."""
-        rows, columns, values = self.jacobian
+        rows, columns, values, _ = self.jacobian
         return sum_at(rows, values * dx[columns], self.limits)
 
     def gather(self, weights: Vector) -> Vector:
         """G'weights."""
-        rows, columns, values = self.jacobian
+        rows, columns, values, _ = self.jacobian
         return sum_at(columns, values * weights[rows], self.size)
 
     def absolute(self) -> Linearization:
@@ -95,7 +95,7 @@ class KktSystem:
         hessian, size = model.curvature.matrix, n + held.size
         places = np.full(model.limits, -1)
         places[held] = np.arange(n, size)
-        rows, columns, values = model.jacobian
+        rows, columns, values, _ = model.jacobian
         kept = places[rows] >= 0
         rows, columns, values = rows[kept], columns[kept], values[kept]
         first, second = hessian.pattern(size)
@@ -162,7 +162,7 @@ def _equilibrate(matrix: SparseMatrix, model: Linearization, size: int, whole: i
 
     A limit on one variable comes last, or it would set that variable's unit whatever its effect.
     """
-    (first, second, sizes), n = matrix, model.size
+    (first, second, sizes, _), n = matrix, model.size
     is_limit = (second >= n) & (second < size)
     alone = is_limit & (np.bincount(second, minlength=whole)[second] == 1)
     scales = np.append(np.maximum(np.abs(model.x), 1.0), np.ones(whole - n))

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.bordered import sum_at
 from sr1solver.linear.vectors import EPSILON, infinity_norm, largest
 from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.mu import BarrierParameter
@@ -15,6 +14,7 @@ from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
+from sr1solver.sparse import sum_at
 
 
 class Iterate(NamedTuple):

@@ -59,14 +59,14 @@ class NlConstraints(Constraints):
         return values[: len(self.lower)].copy(), entries[: len(self.rows)].copy()
 
     def affine(self) -> tuple[SparseMatrix, Vector]:
-        rows, columns, values = self._sums.linear
+        rows, columns, values, _ = self._sums.linear
         wanted = self.linear[rows]
         return SparseMatrix(rows[wanted], columns[wanted], values[wanted]), self._sums.constants
 
     def linear_parts(self) -> SparseMatrix:
         """Of every row, in the model's own variables."""
         linear = self._sums.linear
-        return SparseMatrix._make(a[linear.columns < self._variables] for a in linear)
+        return linear.select(linear.columns < self._variables)
 
     def objective(self, x: Vector) -> tuple[float, Vector]:
         """f and its gradient, if there are `elements`."""

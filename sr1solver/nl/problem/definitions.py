@@ -14,7 +14,7 @@ def defined_start(
 ) -> Vector:
     """An equation defines an `unset` variable that is in its `linear` part."""
     wanted = (rows.lower == rows.upper)[linear.rows] & unset[linear.columns] & (linear.values != 0)
-    equations, variables, coefficients = _matched(SparseMatrix._make(a[wanted] for a in linear))
+    equations, variables, coefficients, _ = _matched(linear.select(wanted))
     for _ in range(DEEPEST):
         steps = (rows.lower - rows.evaluate(x)[0])[equations] / coefficients
         new = x.copy()
@@ -28,7 +28,7 @@ def defined_start(
 
 def _matched(entries: SparseMatrix) -> SparseMatrix:
     """At most one entry of each row and column. Those with the fewest rivals are taken first."""
-    rows, columns, _ = entries
+    rows, columns, _, _ = entries
     order = np.lexsort((np.bincount(columns)[columns], np.bincount(rows)[rows]))
     used_rows, used_columns, taken = set(), set(), []
     for entry, row, column in zip(
@@ -38,4 +38,4 @@ def _matched(entries: SparseMatrix) -> SparseMatrix:
             used_rows.add(row)
             used_columns.add(column)
             taken.append(entry)
-    return SparseMatrix._make(a[np.array(taken, np.intp)] for a in entries)
+    return entries.select(np.array(taken, np.intp))

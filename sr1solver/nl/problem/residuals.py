@@ -15,7 +15,7 @@ def count_residuals(objective: Formula) -> int | None:
     """None unless it is a sum of squares with positive weights, and nothing else."""
     sums, size = split(objective.forest), len(objective.linear)
     weights = _weights(sums, size)
-    rows, columns, values = sums.linear
+    rows, columns, values, _ = sums.linear
     own = columns < size
     linear = objective.linear + np.bincount(columns[own], (weights[rows] * values)[own], size)
     factors = weights[sums.owners] * sums.factors
@@ -29,7 +29,7 @@ def _weights(sums: Sums, size: int) -> Vector:
     """How often the objective adds up each defined variable, and last itself."""
     weights = np.zeros(len(sums.constants))
     weights[-1] = 1.0
-    uses = (part[sums.linear.columns >= size][::-1].tolist() for part in sums.linear)
+    uses = (part[sums.linear.columns >= size][::-1].tolist() for part in sums.linear[:3])
     for user, column, factor in zip(*uses, strict=True):
         weights[column - size] += weights[user] * factor
     return weights

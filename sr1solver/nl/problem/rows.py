@@ -37,7 +37,7 @@ class RowBounds:
         self, model: NlModel, parts: RowSums, names: Names, feastol: float, fold: bool = True
     ) -> None:
         self._names, count = names, model.header.constraints
-        rows, columns, values = parts.sums.linear
+        rows, columns, values, _ = parts.sums.linear
         is_general = parts.nonlinear | (np.bincount(rows, minlength=count) > 1) | (not fold)
         self.general = where(is_general)
         """The rows that are left as constraints."""

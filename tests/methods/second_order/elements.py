@@ -17,7 +17,7 @@ class Sum(Problem, Elements):
         self.stacked = vstack([rows for _, _, rows in self.batches]).tocoo()
         self.matrix = SparseMatrix(
             self.stacked.row.astype(np.intp), self.stacked.col.astype(np.intp), self.stacked.data
-        )
+        ).shaped(*self.stacked.shape)
         self.widths = np.concatenate(
             [np.full(rows.shape[0] // width, width) for width, _, rows in self.batches]
         )

@@ -31,7 +31,7 @@ def element_gradient(problem, x, owner=-1):
     elements = problem.elements()
     gradients = elements.gradients(elements.inputs(x))
     gradients[elements.owners.repeat(elements.widths) != owner] = 0
-    return gradients @ dense((len(gradients), len(x)), *elements.matrix)
+    return gradients @ elements.matrix.dense()
 
 
 def random_system(seed):
