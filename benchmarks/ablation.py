@@ -22,7 +22,7 @@ from sr1solver.bench.models import find_models
 from sr1solver.bench.verdicts import judged, read_references
 from sr1solver.methods.handover import Default
 from sr1solver.methods.quasi_newton import hybrid, memory
-from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
+from sr1solver.methods.quasi_newton.box_model import BoxModel, Step
 from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 from sr1solver.methods.quasi_newton.updates import sr1_term
 

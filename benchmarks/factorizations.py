@@ -18,7 +18,7 @@ from scipy.sparse.linalg import splu
 from support import print_header, print_row
 
 from sr1solver import read_nl
-from sr1solver.hessians.elements import ElementHessians
+from sr1solver.hessians.by_elements import ElementHessians
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.shifted import is_sparse
 

@@ -15,7 +15,7 @@ from scipy.optimize import HessianUpdateStrategy, OptimizeResult, OptimizeWarnin
 from scipy.sparse.linalg import LinearOperator
 
 from sr1solver.functions import FunctionProblem, multipliers, solve_functions
-from sr1solver.functions.answers import with_arguments
+from sr1solver.functions.user_code import with_arguments
 from sr1solver.options import lookup
 from sr1solver.problem import Product, Vector
 from sr1solver.reporting.levels import THINNED

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.stencils import Line
-from sr1solver.linear.steps import best_stencil, first_step
+from sr1solver.derivatives.stencils import Line
+from sr1solver.derivatives.steps import best_stencil, first_step
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.problem import Indices, Matrix, Problem, SparseHessian, SparseMatrix, Vector
 

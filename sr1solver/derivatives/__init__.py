@@ -1,4 +1,4 @@
-"""Checking the derivatives that a model gives against differences of its values."""
+"""First derivatives by differences, and the test of a model's own derivatives against them."""
 
 from __future__ import annotations
 

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.stencils import Line
-from sr1solver.linear.steps import best_stencil
+from sr1solver.derivatives.stencils import Line
+from sr1solver.derivatives.steps import best_stencil
 from sr1solver.linear.vectors import EPSILON, scatter
 from sr1solver.problem import Problem, SparseMatrix, Vector
 

@@ -15,9 +15,9 @@ from sr1solver.evaluators.system import System
 from sr1solver.evaluators.termwise import Termwise
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import VARIABLE
-from sr1solver.expressions.sparse import pattern
 from sr1solver.expressions.terms import Sums, join, split, weighted_sum
 from sr1solver.linear.arrays import run_lengths, run_starts, runs, stable_order, where
+from sr1solver.linear.patterns import pattern
 from sr1solver.problem import Indices, Vector
 from sr1solver.sparse import sum_at
 

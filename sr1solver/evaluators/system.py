@@ -6,8 +6,8 @@ import numpy as np
 
 from sr1solver.evaluators.lifted import Lifted
 from sr1solver.evaluators.opener import Opener
-from sr1solver.expressions.sparse import pattern
 from sr1solver.expressions.terms import NO_TERMS, Sums
+from sr1solver.linear.patterns import pattern
 from sr1solver.problem import Vector
 from sr1solver.sparse import sum_at
 

@@ -14,8 +14,8 @@ from sr1solver.expressions.operators import (
     SUM,
     VARIABLE,
 )
-from sr1solver.expressions.sparse import assemble
 from sr1solver.linear.arrays import where
+from sr1solver.linear.patterns import assemble
 from sr1solver.problem import Indices, Mask, SparseMatrix, Vector
 from sr1solver.sparse import sum_at
 

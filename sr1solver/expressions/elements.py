@@ -9,8 +9,8 @@ import numpy as np
 from sr1solver.expressions.affine import Combinations
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import ADD, SUBTRACT, SUM, VARIABLE
-from sr1solver.expressions.sparse import pattern, representatives
 from sr1solver.linear.arrays import Array, distinct, offsets, ranks, runs, stable_order, where
+from sr1solver.linear.patterns import pattern, representatives
 from sr1solver.problem import Indices, SparseMatrix, Vector
 
 _INCREMENT, _LAST_SHIFT = np.uint64(0x9E3779B97F4A7C15), np.uint64(31)

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from sr1solver.derivatives.comparison import Outputs
-from sr1solver.expressions.sparse import assemble
-from sr1solver.functions.answers import UserCode
-from sr1solver.functions.blocks import Block, read_block
-from sr1solver.linear.sparsity import widened
+from sr1solver.derivatives.sparsity import widened
+from sr1solver.functions.user_code import UserCode
+from sr1solver.functions.user_constraint import Block, read_block
+from sr1solver.linear.patterns import assemble
 from sr1solver.problem import (
     Constraints,
     Indices,

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.functions.blocks import Block
 from sr1solver.functions.problem import FunctionProblem
+from sr1solver.functions.user_constraint import Block
 from sr1solver.problem import Vector
 from sr1solver.result import Result
 

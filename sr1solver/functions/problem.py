@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.functions import answers
+from sr1solver.derivatives.gradient import Differences
+from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_bounds
 from sr1solver.functions.constraints import StackedConstraints, read_constraints
-from sr1solver.functions.differences import Differences
 from sr1solver.model.budget import Stop
 from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
 from sr1solver.status import Status
@@ -43,7 +43,7 @@ class FunctionProblem(Problem):
         self.lower, self.upper = read_bounds(bounds, self.x0.size)
         self.evaluator = "python" if jac else "finite differences"
         self.exact_gradient = bool(jac)
-        self.call = answers.UserCode()
+        self.call = user_code.UserCode()
         self.calls = 0
         self.most_calls: int | None = None
         self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp
@@ -59,7 +59,7 @@ class FunctionProblem(Problem):
     def probe(self, x: Vector) -> float:
         """f alone, for a difference."""
         answer = self._call_fun(x, quiet=True)
-        return self._sign * answers.scalar(answer[0] if self._jac is True else answer)
+        return self._sign * user_code.scalar(answer[0] if self._jac is True else answer)
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
         answer, gradient = self._call_fun(x), None
@@ -67,13 +67,13 @@ class FunctionProblem(Problem):
             if not (isinstance(answer, tuple | list) and len(answer) == 2):
                 raise ValueError("with jac=True, fun must return a pair (f, gradient)")
             answer, gradient = answer
-        if not math.isfinite(f := self._sign * answers.scalar(answer)):
+        if not math.isfinite(f := self._sign * user_code.scalar(answer)):
             return f, np.full(x.size, math.nan)
         if self._differences:
             return f, self._differences.gradient(x, f)
         if callable(self._jac):
             gradient = self.call(self._jac, x.copy())
-        return f, self._sign * answers.vector("the gradient", gradient, x.size)
+        return f, self._sign * user_code.vector("the gradient", gradient, x.size)
 
     def _call_fun(self, x: Vector, quiet: bool = False) -> Any:
         # The methods count gradients, and one by differences takes a varying number of calls.
@@ -88,7 +88,7 @@ class FunctionProblem(Problem):
     def hessian(self, x: Vector) -> SparseHessian | Matrix | None:
         if self._hess is None:
             return None
-        matrix = answers.hessian("the Hessian", self.call(self._hess, x.copy()), x.size)
+        matrix = user_code.hessian("the Hessian", self.call(self._hess, x.copy()), x.size)
         if matrix is None or not self.maximize:
             return matrix
         if isinstance(matrix, SparseHessian):
@@ -101,7 +101,7 @@ class FunctionProblem(Problem):
 
     def _given_product(self, x: Vector) -> Product | None:
         if hessp := self._hessp:
-            return lambda v: answers.vector("hessp", self.call(hessp, x.copy(), v.copy()), x.size)
+            return lambda v: user_code.vector("hessp", self.call(hessp, x.copy(), v.copy()), x.size)
         if self._hess is None:
             return None
-        return answers.product("the Hessian", self.call(self._hess, x.copy()), x.size)
+        return user_code.product("the Hessian", self.call(self._hess, x.copy()), x.size)

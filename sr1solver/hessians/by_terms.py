@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.derivatives.sparsity import LONG, pairs_in_rows
+from sr1solver.hessians.coloured import ColouredHessian
+from sr1solver.hessians.gradient_differences import Probes, Site
 from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian
+from sr1solver.hessians.sums import Sums, nonzeros
 from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.coloured import ColouredHessian
-from sr1solver.linear.probes import Probes, Site
-from sr1solver.linear.sparsity import LONG, pairs_in_rows
-from sr1solver.linear.sums import Sums, nonzeros
 from sr1solver.linear.vectors import EPSILON
 from sr1solver.model.objective import COARSE, Objective
 from sr1solver.model.point import Point

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 
 import numpy as np
 
-from sr1solver.hessians.elements import ElementHessians
+from sr1solver.hessians.by_elements import ElementHessians
 from sr1solver.linear.bordered import Bordered
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point

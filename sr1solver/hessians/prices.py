@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from sr1solver.hessians.blocks import LimitedBlocks
-from sr1solver.hessians.elements import WIDEST_FULL, entry_counts
+from sr1solver.hessians.by_elements import WIDEST_FULL, entry_counts
 from sr1solver.linear.assembly import LARGEST_DENSE
 from sr1solver.linear.shifted import ShiftedSystem, SparseSystem
 from sr1solver.problem import Elements

@@ -48,3 +48,8 @@ def scatter(size: int, seed: int = 0) -> Vector:
     """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
     phases: Vector = np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed
     return np.sin(phases)
+
+
+def shares(size: int, seed: int) -> Vector:
+    """Patternless factors for the steps of a difference, under which no errors cancel."""
+    return 0.75 + scatter(size, seed) / 4

@@ -8,8 +8,8 @@ from sr1solver.analysis.diagnosis.graph import ill_determined
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, variable_name
 from sr1solver.analysis.diagnosis.null_space import NullSpaces
-from sr1solver.expressions.sparse import assemble
 from sr1solver.linear.arrays import where
+from sr1solver.linear.patterns import assemble
 from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.problem import Mask, SparseMatrix, Vector

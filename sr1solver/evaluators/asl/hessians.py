@@ -13,8 +13,8 @@ from sr1solver.evaluators.asl.instance import LOCK, Instance, pointer
 from sr1solver.evaluators.evaluator import load
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import VARIABLE
-from sr1solver.expressions.sparse import pattern
 from sr1solver.expressions.terms import split
+from sr1solver.linear.patterns import pattern
 from sr1solver.problem import Indices, Product, SparseHessian, Vector
 
 _UPPER_TRIANGLE = 1

@@ -15,8 +15,8 @@ import numpy as np
 from sr1solver.evaluators.builtin.products import Products, dense_rows
 from sr1solver.expressions.forest import Forest, variable
 from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM, VARIABLE
-from sr1solver.expressions.sparse import assemble, representatives
 from sr1solver.linear.arrays import ranks, run_lengths, run_starts, runs, where
+from sr1solver.linear.patterns import assemble, representatives
 from sr1solver.problem import Indices, Vector
 
 # Products of one or two variables and perhaps a constant, in prefix order; the usual ones first.

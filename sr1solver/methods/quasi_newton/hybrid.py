@@ -9,7 +9,7 @@ from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.line_search import DECREASE, line_search
 from sr1solver.methods.method import Method
-from sr1solver.methods.quasi_newton.bounded import BoxModel, Step
+from sr1solver.methods.quasi_newton.box_model import BoxModel, Step
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import (
     FaceSolver,

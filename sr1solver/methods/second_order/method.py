@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
+from sr1solver.hessians.second_derivatives import SecondDerivatives
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.shifted import DenseSystem, ShiftedSystem, SparseSystem, is_sparse
 from sr1solver.linear.vectors import scatter
 from sr1solver.methods.method import Method
-from sr1solver.methods.second_order.curvature import SecondDerivatives
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Matrix, Vector

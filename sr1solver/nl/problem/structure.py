@@ -10,9 +10,9 @@ from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import CONSTANT
 from sr1solver.expressions.rewriting import write_out
-from sr1solver.expressions.sparse import assemble
 from sr1solver.expressions.terms import Sums, split
 from sr1solver.linear.arrays import where
+from sr1solver.linear.patterns import assemble
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.objective import simplified
 from sr1solver.problem import Mask, SparseMatrix

@@ -5,10 +5,10 @@ from scipy import sparse
 from scipy.optimize import rosen_hess, rosen_hess_prod
 
 from sr1solver import minimize
+from sr1solver.hessians.second_derivatives import SecondDerivatives
 from sr1solver.linear.shifted import DenseSystem
 from sr1solver.methods.second_order.arc import Arc
 from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
-from sr1solver.methods.second_order.curvature import SecondDerivatives
 from sr1solver.methods.second_order.newton import Newton
 from tests.methods.support import (
     definite,

@@ -7,11 +7,11 @@ from contextlib import suppress
 
 import numpy as np
 
+from sr1solver.derivatives.sparsity import LONG, by_colour, colour_columns, find_pattern, widened
+from sr1solver.hessians.gradient_differences import Probes, Undefined
+from sr1solver.hessians.low_rank import SHAPES, band_and_low_rank
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.low_rank import SHAPES, band_and_low_rank
-from sr1solver.linear.probes import Probes, Undefined, shares
-from sr1solver.linear.sparsity import LONG, by_colour, colour_columns, find_pattern, widened
-from sr1solver.linear.vectors import EPSILON
+from sr1solver.linear.vectors import EPSILON, shares
 from sr1solver.problem import Indices, Mask, SparseHessian, Vector
 
 AGREED = 1e-5  # of the terms of a change; the certificate looks at curvature of 1e-3 of those

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from sr1solver.derivatives.sparsity import widened
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.sparsity import widened
 from sr1solver.problem import Indices, Matrix, SparseHessian, SparseMatrix
 from sr1solver.sparse import joined, sum_at
 

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.stencils import Line, Stencil
-from sr1solver.linear.steps import best_stencil, first_step
+from sr1solver.derivatives.stencils import Line, Stencil
+from sr1solver.derivatives.steps import best_stencil, first_step
 from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Vector
 

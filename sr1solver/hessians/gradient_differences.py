@@ -7,17 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import scatter
+from sr1solver.linear.vectors import scatter, shares
 from sr1solver.problem import Mask, Product, Vector
 
 
 class Undefined(Exception):
     """The gradient is undefined on both sides of a point."""
-
-
-def shares(size: int, seed: int) -> Vector:
-    """Patternless factors for the steps, under which no errors cancel."""
-    return 0.75 + scatter(size, seed) / 4
 
 
 class Site(NamedTuple):

@@ -10,7 +10,7 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from sr1solver.linear.stencils import Line, Stencil
+from sr1solver.derivatives.stencils import Line, Stencil
 from sr1solver.linear.vectors import EPSILON
 
 _FIRST_STEP = 6e-6  # relative; the best for a variable and a function of order 1

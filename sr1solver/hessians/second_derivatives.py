@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from sr1solver.hessians.elements import ElementHessians, entry_counts
+from sr1solver.hessians.by_elements import ElementHessians, entry_counts
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.model.objective import Objective

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.linalg import block_diag
 
-from sr1solver.hessians.elements import ElementHessians
-from tests.methods.second_order.elements import Sum, bends, chain, picks, quadratics, sphere, square
+from sr1solver.hessians.by_elements import ElementHessians
+from tests.hessians.elements import Sum, bends, chain, picks, quadratics, sphere, square
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 

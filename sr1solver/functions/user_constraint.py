@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sr1solver.functions import answers
+from sr1solver.derivatives.gradient import Differences
+from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_limits
-from sr1solver.functions.differences import Differences
 from sr1solver.problem import Indices, Matrix, Problem, Product, SparseHessian, SparseMatrix, Vector
 
 if TYPE_CHECKING:
-    from sr1solver.functions.sparse_differences import SparseDifferences
+    from sr1solver.derivatives.jacobian import SparseDifferences
 
 _SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so its pattern
 _FEW = 100  # variables; up to here, finding a pattern takes as many calls as it saves
@@ -49,7 +49,7 @@ class Block(ABC):
         return None
 
 
-def read_block(given: Any, name: str, problem: Problem, call: answers.UserCode) -> Block:
+def read_block(given: Any, name: str, problem: Problem, call: user_code.UserCode) -> Block:
     if isinstance(given, Mapping):
         kind = str(given.get("type")).lower()
         if kind not in ("eq", "ineq"):
@@ -58,7 +58,9 @@ def read_block(given: Any, name: str, problem: Problem, call: answers.UserCode) 
             )
         args = given.get("args", ())
         args = tuple(args) if np.iterable(args) else (args,)
-        functions = [answers.with_arguments(given.get(key), args) for key in ("fun", "jac", "hess")]
+        functions = [
+            user_code.with_arguments(given.get(key), args) for key in ("fun", "jac", "hess")
+        ]
         return _Nonlinear(name, functions, (0, 0 if kind == "eq" else math.inf), problem, call)
     if not (hasattr(given, "lb") and (hasattr(given, "A") or hasattr(given, "fun"))):
         raise ValueError(
@@ -98,7 +100,7 @@ class _Nonlinear(Block):
         functions: list[Any],
         limits: tuple[Any, Any],
         problem: Problem,
-        call: answers.UserCode,
+        call: user_code.UserCode,
         sparsity: Any = None,
     ) -> None:
         self._name, self._call = name, call
@@ -113,12 +115,12 @@ class _Nonlinear(Block):
         self._coloured: SparseDifferences | None = None
         self._stated: Indices | None = None
         if not self.exact and start.size and (sparsity is not None or start.size > _FEW):
-            from sr1solver.functions import sparse_differences
+            from sr1solver.derivatives import jacobian
 
             if sparsity is not None:
                 self._stated = _pattern(name, sparsity, (size, start.size))
             keys = np.zeros(0, np.intp) if self._stated is None else self._stated
-            self._coloured = sparse_differences.SparseDifferences(
+            self._coloured = jacobian.SparseDifferences(
                 self.values, problem.lower, problem.upper, keys
             )
 
@@ -156,13 +158,13 @@ class _Nonlinear(Block):
         if not self.has_hessian:
             return None
         matrix = self._call(self._hess, x.copy(), weights.copy())
-        return answers.hessian(f"the Hessian of {self._name}", matrix, x.size)
+        return user_code.hessian(f"the Hessian of {self._name}", matrix, x.size)
 
     def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
         if not self.has_hessian:
             return None
         matrix = self._call(self._hess, x.copy(), weights.copy())
-        return answers.product(f"the Hessian of {self._name}", matrix, x.size)
+        return user_code.product(f"the Hessian of {self._name}", matrix, x.size)
 
     def values(self, x: Vector) -> Vector:
         return self._values(self._call(self._fun, x.copy(), quiet=True))
@@ -170,7 +172,7 @@ class _Nonlinear(Block):
     def _values(self, answer: Any) -> Vector:
         if answer is None:
             raise ValueError(f"the fun of {self._name} returned None")
-        if answers.has_truth_value(answer):
+        if user_code.has_truth_value(answer):
             raise ValueError(
                 f"the fun of {self._name} returned True or False, which has no slope;"
                 " in place of a >= b or a == b, return a - b"
@@ -178,7 +180,7 @@ class _Nonlinear(Block):
         values = np.array(answer, dtype=float).ravel()
         if values.size == 1 and not math.isfinite(values[0]):  # one NaN speaks for all rows
             return np.full(self.lower.size, math.nan)
-        answers.check_shape(f"the value of {self._name}", values.shape, self.lower.shape)
+        user_code.check_shape(f"the value of {self._name}", values.shape, self.lower.shape)
         return values
 
 
@@ -192,9 +194,9 @@ def _pattern(name: str, sparsity: Any, shape: tuple[int, int]) -> Indices:
 def _entries(
     what: str, matrix: Any, shape: tuple[int, int], constant: bool = False
 ) -> SparseMatrix:
-    if answers.is_sparse(matrix):
+    if user_code.is_sparse(matrix):
         matrix = matrix.reshape(1, -1) if len(matrix.shape) == 1 else matrix
-        answers.check_shape(what, matrix.shape, shape)
+        user_code.check_shape(what, matrix.shape, shape)
         ordered = matrix.tocsr(copy=True)
         ordered.sum_duplicates()
         rows = np.arange(shape[0]).repeat(np.diff(ordered.indptr))
@@ -203,6 +205,6 @@ def _entries(
         )
     if 1 in shape and np.size(matrix) == shape[0] * shape[1]:
         matrix = np.reshape(matrix, shape)
-    array = answers.dense(what, matrix, shape)
+    array = user_code.dense(what, matrix, shape)
     rows, columns = np.nonzero((array != 0) | (array.size <= _SMALL and not constant))
     return SparseMatrix(rows, columns, array[rows, columns], shape)

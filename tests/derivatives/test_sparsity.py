@@ -6,7 +6,7 @@ from scipy import sparse
 from scipy.optimize import NonlinearConstraint, OptimizeWarning
 
 import sr1solver
-from sr1solver.linear.sparsity import colour_columns, find_pattern, pairs_in_rows
+from sr1solver.derivatives.sparsity import colour_columns, find_pattern, pairs_in_rows
 from tests.functions.large_models import MODELS, discs
 
 

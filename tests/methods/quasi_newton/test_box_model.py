@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 
 from sr1solver import minimize
-from sr1solver.methods.quasi_newton.bounded import BoxModel
+from sr1solver.methods.quasi_newton.box_model import BoxModel
 from sr1solver.methods.quasi_newton.inverse_hessian import Term
 from sr1solver.methods.quasi_newton.memory import LimitedInverseHessian, new_share
 from sr1solver.model.box import Box

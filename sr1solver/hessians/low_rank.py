@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import Probes
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.probes import Probes, shares
+from sr1solver.linear.vectors import shares
 from sr1solver.problem import Matrix, SparseHessian, SparseMatrix, Vector
 
 
