@@ -1,8 +1,4 @@
-"""Newton's step on a set of active limits, and the search for the right set.
-
-Arrays over w = (x, c) hold the variables and then the rows. A multiplier is positive on a lower
-limit, and a side is 1 on a lower limit, -1 on an upper one and 0 off both.
-"""
+"""Newton's step on a set of active limits, and the search for the right set."""
 
 from __future__ import annotations
 
@@ -13,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.kkt.slacks import Slacks
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.model.point import Point
@@ -25,7 +22,6 @@ SHIFTS = [1e-10, 1e-7, 1e-4, 1e-2, 1.0, 1e2, 1e4]
 VANISHED = 1e-18  # of f's size: the gain of a step in the ninth digit of x, where f goes to zero
 CYCLING = 8  # rounds that leave no fewer limits to change
 ARRIVED = 1e-8  # of a step, by which it may miss the bound that it leads to
-NEAR = 1e-8  # of its size: how close to its limit an entry counts as on it, without multipliers
 
 
 class NewtonStep(NamedTuple):
@@ -36,15 +32,13 @@ class NewtonStep(NamedTuple):
     shift: float
 
 
-class QuadraticProgram:
+class QuadraticProgram(Slacks):
     """The model at one point: the Lagrangian's Hessian there, and the rows' tangents."""
 
     def __init__(self, kkt: KktSystem, rows: Rows, point: Point, curved: bool = True) -> None:
-        self.kkt, self.rows, self.point, self.n = kkt, rows, point, point.x.size
-        objective = kkt.objective
+        self.kkt, self.rows, objective = kkt, rows, kkt.objective
+        super().__init__(objective, point, objective.units.resolution(point.x))
         self.load(curved)
-        self.sizes = objective.units.resolution(point.x)
-        self.absolute = point.jacobian.absolute()
         self.terms = point.gradient_terms()
         self.absolute_hessian = kkt.matrix.absolute()
         self.is_linear = not (kkt.matrix.upper.values.size or kkt.matrix.signs.size)
@@ -54,13 +48,8 @@ class QuadraticProgram:
         self.least_slope = 1e-8 * self.resolution / self.sizes
         self.metric = (self.terms + 1e-3 * self.bending + self.least_slope) / self.sizes
         """Each variable's own scale of curvature, so that no large term can drown another."""
-        values = np.concatenate([point.x, point.c])
-        self.below = np.concatenate([objective.box.lower, rows.lower]) - values
-        self.above = np.concatenate([objective.box.upper, rows.upper]) - values
-        self.equal = np.concatenate([~objective.box.open, rows.equal])
         limited = np.isfinite(self.below) | np.isfinite(self.above)
         self.has_inequalities = bool((limited & ~self.equal).any())
-        self.extents = np.concatenate([self.sizes, self.absolute.times(self.sizes)])
 
     def load(self, curved: bool = True) -> None:
         if curved and self.kkt.hessian.whole:
@@ -80,22 +69,6 @@ class QuadraticProgram:
     def negligible_gain(self, point: Point) -> float:
         rounding = ROUNDING * point.terms(1e6)
         return max(self.kkt.objective.negligible_gain(point), rounding, VANISHED * self.resolution)
-
-    def multipliers(self, y: Vector) -> Vector:
-        return np.concatenate([self.point.gradient + self.point.jacobian.combination(y), -y])
-
-    def offsets(self, sides: Vector) -> Vector:
-        """From w to the limits that `sides` name."""
-        return np.where(sides > 0, self.below, np.where(sides < 0, self.above, 0.0))
-
-    def spread(self, dx: Vector) -> Vector:
-        return np.concatenate([dx, self.point.jacobian.times(dx)])
-
-    def touching(self, share: float = NEAR) -> Vector:
-        """The sides of the limits that w is on, or beyond."""
-        near = share * self.extents
-        lower = (self.below >= -near) & (-self.below <= self.above)
-        return np.where(lower | self.equal, 1.0, np.where(self.above <= near, -1.0, 0.0))
 
     def matters(self, multipliers: Vector, share: float) -> Mask:
         """The multipliers that are above `share` of the terms of some variable's slope."""

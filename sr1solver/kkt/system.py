@@ -8,17 +8,61 @@ from contextlib import contextmanager
 import numpy as np
 
 from sr1solver.hessians.choice import choose_hessian
+from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.ldl import SymmetricSystem
-from sr1solver.linear.vectors import norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Indices, Mask, Vector
+from sr1solver.sparse import SparseHessian, SparseMatrix
 
+ACCURACY = 1e-10  # the residual that a solution may leave, relative to the right side
+PROJECTIONS = 10  # steps, which leave 1e-6 of an eigenvector of three times the diagonal
 DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
 LEAST_DUAL_SHIFT = 1e-20  # for rows that are all but dependent, as in a fine grid
 
 
-class KktSystem:
+class KktMatrix:
+    """[[H, J'], [J, 0]] plus a diagonal, which is factorized after a symmetric scaling."""
+
+    _pattern: tuple[Indices, ...] = ()
+
+    def assemble(self, hessian: Bordered, jacobian: SparseMatrix) -> None:
+        """The ordering is kept for as long as the pattern stays the same."""
+        n, m = hessian.size, jacobian.shape[0]
+        pattern = (*hessian.upper[:2], *hessian.border[:2], *jacobian[:2])
+        if not (self._pattern and all(map(_is_same, pattern, self._pattern))):
+            first, second = hessian.pattern(n + m)
+            self._places = np.append(first, jacobian.columns), np.append(second, n + jacobian.rows)
+            self._system = SymmetricSystem(n + m + hessian.signs.size, *self._places)
+        values = np.concatenate([hessian.entries(), jacobian.values])
+        self._pattern, self.entries = pattern, SparseHessian(*self._places, values)
+        self._negatives, self._border = m + hessian.negatives, np.zeros(hessian.signs.size)
+
+    def factorize(self, scales: Vector, diagonal: Vector, confirm: bool) -> bool:
+        """True if the inertia is that of a minimum. `diagonal` is added after the scaling.
+
+        `scales` include those of the Hessian's border.
+        """
+        rows, columns, values = self.entries
+        self._diagonal, values = diagonal, values * scales.take(rows) * scales.take(columns)
+        count = self._system.factor(values, np.concatenate([diagonal, self._border]), confirm)
+        self.singular = count is None or count < self._negatives
+        """Whether that failed in a way that more dual regularization may cure."""
+        return count == self._negatives
+
+    def solve_scaled(self, right: Vector, accuracy: float = ACCURACY) -> Vector:
+        return self._system.solve(np.concatenate([right, self._border]), accuracy)[: right.size]
+
+    def null_component(self, z: Vector, steps: int = PROJECTIONS) -> Vector:
+        """Each step keeps the part of z on which the diagonal outweighs the rest of the matrix."""
+        for _ in range(steps):
+            if infinity_norm(z := self.solve_scaled(self._diagonal * z)) < EPSILON:
+                break
+        return z
+
+
+class KktSystem(KktMatrix):
     """The symmetric equations
 
         (B + D) dx + J'dy = p
@@ -39,11 +83,9 @@ class KktSystem:
         self.accuracy = 1e-6
         """The residual that a solution may leave, relative to the right side."""
         self.singular = False
-        """Whether the latest `factor` failed in a way that a larger S may cure."""
         self.latest: object = None
         """What the factors were last used for, if the user of them has said."""
         self._fixed = np.where(objective.box.open, 0.0, np.inf)
-        self._pattern: tuple[Indices, ...] = ()
 
     @contextmanager
     def borrowed(self) -> Iterator[KktSystem]:
@@ -60,37 +102,21 @@ class KktSystem:
 
     def load(self, point: Point, curved: bool = True) -> None:
         """Take J and B at a point. Without `curved`, B is zero on the same pattern."""
-        self.matrix = matrix = self.hessian.matrix(point.y)
-        jacobian = point.jacobian
-        m, n = jacobian.shape
-        pattern = (*matrix.upper[:2], *matrix.border[:2], *jacobian[:2])
-        if not (self._pattern and all(map(_is_same, pattern, self._pattern))):
-            first, second = matrix.pattern(n + m)
-            self._rows = np.concatenate([first, jacobian.columns])
-            self._columns = np.concatenate([second, n + jacobian.rows])
-            self._system = SymmetricSystem(n + m + matrix.signs.size, self._rows, self._columns)
-        self._pattern, self.curved = pattern, curved
-        if not curved:
-            self.matrix = matrix = matrix.scaled(np.zeros(n))
-        self._values = np.concatenate([matrix.entries(), jacobian.values])
-        self._negatives = m + matrix.negatives
-        self._border = np.zeros(matrix.signs.size)
+        matrix, self.curved = self.hessian.matrix(point.y), curved
+        self.matrix = matrix if curved else matrix.scaled(np.zeros(point.x.size))
+        self.assemble(self.matrix, point.jacobian)
 
     def factor(self, diagonal: Vector, compliance: Vector) -> bool:
         """Factorize for D and C. True if B + D is positive definite along the rows."""
         self.objective.check_time()
         self.latest = None
-        n, border = diagonal.size, self._border
-        natural = np.concatenate([self.units.stiffness, self.units.compliance, border + 1])
-        added = np.concatenate([diagonal + self._fixed, compliance + self.regularization, border])
+        natural = np.concatenate([self.units.stiffness, self.units.compliance])
+        added = np.concatenate([diagonal + self._fixed, compliance + self.regularization])
         # In these units a pivot is small only if it is so beside its own row.
-        self._scales = scales = np.reciprocal(np.sqrt(natural + added))
+        self._scales = np.reciprocal(np.sqrt(natural + added))
         added = np.reciprocal(natural / added + 1)
-        added[n : n + compliance.size] *= -1
-        values = self._values * scales.take(self._rows) * scales.take(self._columns)
-        count = self._system.factor(values, added, self.exact)
-        self.singular = count is None or count < self._negatives
-        return count == self._negatives
+        added[diagonal.size :] *= -1
+        return self.factorize(np.concatenate([self._scales, self._border + 1]), added, self.exact)
 
     def factor_projection(self, point: Point, held: Mask) -> bool:
         """Factorize for steps of least length that keep the `held` variables, and then rows."""
@@ -111,10 +137,9 @@ class KktSystem:
 
     def solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:
         """dx and dy, with a step of iterative refinement where that is needed."""
-        n = p.size
-        right = np.concatenate([p, q, self._border]) * self._scales
-        solution = self._system.solve(right, 1e-9 if self.exact else self.accuracy) * self._scales
-        return solution[:n], solution[n : n + q.size]
+        right = np.concatenate([p, q]) * self._scales
+        solution = self.solve_scaled(right, 1e-9 if self.exact else self.accuracy) * self._scales
+        return solution[: p.size], solution[p.size :]
 
     def weakest(self, metric: Vector, dx: Vector, steps: int = 3) -> tuple[Vector, Vector, float]:
         """By inverse iteration, a dx of length 1 with least curvature, its dy, and that curvature.

@@ -9,6 +9,7 @@ from functools import cache, partial
 import numpy as np
 
 from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
+from sr1solver.kkt.slacks import NEAR
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.guard import factorizing
 from sr1solver.linear.vectors import infinity_norm, largest
@@ -29,7 +30,6 @@ SHOWN = 3  # entries of a part that fails
 LONGEST = 0.02  # of the variables' reach: a longer trial might find another minimum
 LEAST_REACH = 0.1  # the values that a model holds may be its start too, and only stand for zero
 LEAST_FALL = 1e-9  # in f's own units
-NEAR = 1e-4  # of its size: how far inside an active limit an interior method may end
 
 _FAULTS = {
     "bounds": "a bound is violated",

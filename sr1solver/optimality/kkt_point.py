@@ -6,15 +6,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from sr1solver.kkt.slacks import NEAR, ON, Slacks
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.problem import Vector
+from sr1solver.options import Options
+from sr1solver.problem import Problem, Vector
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
-
-# Of its size: how far inside an active limit a method may stop, with constraints and without.
-NEAR, NEAR_WITHOUT_ROWS = 1e-4, 1e-8
 
 
 class KktPoint(NamedTuple):
@@ -28,12 +27,18 @@ class KktPoint(NamedTuple):
     @classmethod
     def at(cls, objective: Objective, point: Point) -> KktPoint:
         """Where no verdict has found the active set: the near limits that a multiplier presses."""
-        box, rows, x = objective.box, objective.rows, point.x
-        slopes = point.lagrangian_gradient()
-        near = NEAR * objective.units.sizes(x) if rows else NEAR_WITHOUT_ROWS * np.abs(x)
-        sides = np.where(box.open, np.sign(slopes) * (box.room(x, slopes) <= near), 1.0)
-        if rows is None:
-            return cls(objective, point, sides)
-        reached = rows.gaps(point) <= point.jacobian.absolute().times(near)
-        row_sides = np.where(rows.equal, 1.0, -np.sign(point.y) * reached)
-        return cls(objective, point, np.append(sides, row_sides))
+        sizes = objective.units.sizes(point.x) if objective.rows else np.abs(point.x)
+        slacks = Slacks(objective, point, sizes)
+        near = slacks.touching(NEAR if objective.rows else ON)
+        pressed = slacks.equal | (near * slacks.multipliers(point.y) > 0)
+        return cls(objective, point, np.where(pressed, near, 0.0))
+
+    @classmethod
+    def of(cls, problem: Problem, x: Vector, duals: Vector | None) -> KktPoint | None:
+        """From an answer as `Result` has it; None if the model is undefined there."""
+        objective = Objective(problem, Options(scaling="none"))
+        if (point := objective.evaluate(x)) is None:
+            return None
+        if objective.rows and duals is not None:
+            point = point.with_multipliers(-objective.sign * duals)
+        return cls.at(objective, point)

@@ -91,11 +91,10 @@ def _with_errors(
     problem: Problem, result: Result, kind: str, observations: int | None, log: Log
 ) -> Result:
     from sr1solver.analysis.covariance import estimate
+    from sr1solver.optimality.kkt_point import KktPoint
 
-    try:
-        errors, covariance, remark = estimate(problem, result, kind, observations)
-    except KeyboardInterrupt:  # the solution is still worth returning
-        errors, covariance, remark = None, None, "no standard errors: stopped on request"
+    solution = KktPoint.of(problem, result.x, result.duals) if result.success else None
+    errors, covariance, remark = estimate(solution, kind, observations)
     result = replace(result, standard_errors=errors, covariance=covariance)
     return _remarked(result, log, "errors", remark)
 

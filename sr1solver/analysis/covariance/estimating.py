@@ -1,4 +1,4 @@
-"""From a solved Problem to standard errors, and a remark on what they rest on."""
+"""From a solution to standard errors, and a remark on what they rest on."""
 
 from __future__ import annotations
 
@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.analysis.covariance.solution import Solution, Undefined
-from sr1solver.analysis.lagrangian import MOST_VARIABLES
+from sr1solver.analysis.covariance.spectrum import Spectrum
 from sr1solver.errors import OptionError, listed
+from sr1solver.kkt.accurate_hessian import MOST_DENSE, Unavailable
+from sr1solver.linear.guard import FactorTooLarge
 from sr1solver.model.budget import Stop
+from sr1solver.optimality.kkt_point import KktPoint
+from sr1solver.optimality.refinement import Refinement
 from sr1solver.problem import Indices, Matrix, Problem, Vector
-from sr1solver.result import Result
 
 _MOST_NAMED = 6
 
@@ -26,10 +28,9 @@ class Estimate(NamedTuple):
 
 def check_request(problem: Problem, kind: str, observations: int | None) -> None:
     """Raises OptionError, before the solve, if `estimate` could not follow it."""
-    if problem.x0.size > MOST_VARIABLES:
+    if problem.x0.size > MOST_DENSE:
         raise OptionError(
-            f"covariance is limited to {MOST_VARIABLES} variables, and the model has"
-            f" {problem.x0.size}"
+            f"covariance is limited to {MOST_DENSE} variables, and the model has {problem.x0.size}"
         )
     if kind == "squares" and observations is None and problem.residual_count() is None:
         raise OptionError(
@@ -38,50 +39,51 @@ def check_request(problem: Problem, kind: str, observations: int | None) -> None
         )
 
 
-def estimate(problem: Problem, result: Result, kind: str, observations: int | None) -> Estimate:
-    """`kind` is "likelihood" or "squares". `result` is in the problem's own rows and bounds."""
-    check_request(problem, kind, observations)
-    if not result.success:
+def estimate(solution: KktPoint | None, kind: str, observations: int | None) -> Estimate:
+    """`kind` is "likelihood" or "squares". `solution` is None if the model is not solved."""
+    if solution is None:
         return _nothing("the model is not solved")
     try:
         with np.errstate(all="ignore"):
-            solution = Solution(problem, result)
-    except Undefined:
-        return _nothing("the second derivatives are undefined at the solution")
-    except Stop as stop:
-        return _nothing(stop.message)
-    if solution.spectrum.indefinite:
-        return _nothing("the Hessian shows that the point is a saddle, and no optimum")
-    if kind == "likelihood":
-        return _scaled(problem, solution, 1.0, "standard errors from the log-likelihood")
-    residuals = observations or problem.residual_count() or 0
-    parameters = int(solution.spectrum.known.sum())
-    if residuals <= parameters:
-        return _nothing(f"{residuals} residual(s) are too few for {parameters} parameter(s)")
-    if solution.point.f < 0:
-        return _nothing("the objective has the wrong sign for a sum of squares")
-    freedom = residuals - parameters
-    basis = f"standard errors from {residuals} residuals, with {freedom} degree(s) of freedom"
-    return _scaled(problem, solution, 2 * solution.point.f / freedom, basis)
+            return _estimate(Refinement(solution), kind, observations)
+    except (Unavailable, FactorTooLarge, Stop) as reason:
+        return _nothing(str(reason))
+    except KeyboardInterrupt:  # the solution is still worth returning
+        return _nothing("stopped on request")
 
 
 def _nothing(reason: str) -> Estimate:
     return Estimate(None, None, f"no standard errors: {reason}")
 
 
-def _scaled(problem: Problem, solution: Solution, factor: float, basis: str) -> Estimate:
-    size, free, spectrum = problem.x0.size, solution.free, solution.spectrum
-    covariance = np.zeros((size, size))
-    covariance[np.ix_(free, free)] = factor * spectrum.inverse(spectrum.known)
-    remarks = [basis]
-    if (held := np.flatnonzero(~solution.active.free & (problem.lower < problem.upper))).size:
+def _estimate(solution: Refinement, kind: str, observations: int | None) -> Estimate:
+    problem = solution.objective.problem
+    bounds, rows = np.split(solution.sides != 0, [problem.x0.size])
+    if (solution.system.hessian.undefined & ~bounds).any():
+        return _nothing("the second derivatives are undefined at the solution")
+    spectrum = Spectrum(solution)
+    if (spectrum.curvatures[spectrum.known] < 0).any():
+        if solution.weak.any():
+            return _nothing("the Hessian is indefinite, and a limit is only weakly active")
+        return _nothing("the Hessian shows that the point is a saddle, and no optimum")
+    covariance, remarks = spectrum.inverse(), ["standard errors from the log-likelihood"]
+    if kind == "squares":
+        residuals = observations or problem.residual_count() or 0
+        parameters = int(spectrum.known.sum())
+        if (freedom := residuals - parameters) <= 0:
+            return _nothing(f"{residuals} residual(s) are too few for {parameters} parameter(s)")
+        if solution.point.f < 0:
+            return _nothing("the objective has the wrong sign for a sum of squares")
+        covariance *= 2 * solution.point.f / freedom
+        remarks[0] = f"standard errors from {residuals} residuals"
+        remarks[0] += f", with {freedom} degree(s) of freedom"
+    if (held := np.flatnonzero(bounds & (problem.lower < problem.upper))).size:
         remarks.append(f"a bound holds {_listed(problem, held)}")
-    if count := solution.active.rows.size:
-        remarks.append(f"they take {count} active constraint(s) as exact")
-    groups = [free[group] for group in spectrum.undetermined()]
-    for group in groups:
-        covariance[group] = covariance[:, group] = np.nan
-    if groups:
+    if rows.any():
+        remarks.append(f"they take {rows.sum()} active constraint(s) as exact")
+    if groups := spectrum.undetermined():
+        lost = np.concatenate(groups)
+        covariance[lost] = covariance[:, lost] = np.nan
         remarks.append(f"the Hessian is singular: {_confusion(problem, groups)}")
     return Estimate(np.sqrt(covariance.diagonal()), covariance, "; ".join(remarks))
 

@@ -1,67 +1,62 @@
-"""The Hessian along the free directions: which of them the data determine, and how well."""
+"""The reduced Hessian: which directions the data determine, and how well."""
 
 from __future__ import annotations
 
 import numpy as np
+from scipy.linalg import null_space
+from scipy.sparse.csgraph import connected_components
 
-from sr1solver.analysis.lagrangian import Hessian
-from sr1solver.linear.vectors import EPSILON
+from sr1solver.kkt.equilibrated import ERROR_MARGIN, SHIFT
+from sr1solver.optimality.refinement import CHANGE_MARGIN, Refinement
 from sr1solver.problem import Indices, Mask, Matrix
 
-_ERROR_MARGIN = 10  # a curvature counts if it is this far above a bound on its error
-_CHANGE_MARGIN = 100  # and this far above its change in the last Newton step
+# Of the largest singular value of the active limits' gradients: what counts as zero.
+RANK, RANK_BY_DIFFERENCES = 1e-11, 1e-7
+LEAK_MARGIN = 10  # a variable moves along a flat direction if by this much more than error explains
+LEAST_SHARE, MOST_SHARE = 1e-5, 1e-2  # of its whole motion: the limits on that threshold
+TOGETHER = 1e-4  # the cosine from which two such variables belong to one group
 
 
 class Spectrum:
-    """The eigenvalues after scaling to a unit diagonal, so that units do not matter.
+    """Its eigenvalues in the units of the equilibrated KKT matrix.
 
-    Where parameters cannot be told apart, the curvature is not zero but as small as the point is
-    accurate. So it is known by its change since `earlier`, the Hessian one Newton step before.
+    A curvature is known if it is well above its error, and above its change in a Newton step.
     """
 
-    def __init__(self, hessian: Hessian, basis: Matrix, earlier: Matrix | None) -> None:
-        matrix = hessian.matrix
-        sizes = np.sqrt(_forms(np.abs(matrix), np.abs(basis)))
-        basis = basis / np.where(sizes > 0, sizes, 1.0)
-        self.curvatures, vectors = np.linalg.eigh(basis.T @ matrix @ basis)
-        self.directions = basis @ vectors
-        sizes = np.abs(self.curvatures)
-        errors = _forms(hessian.error, np.abs(basis) @ np.abs(vectors))
-        errors += 10 * EPSILON * sizes.max(initial=0.0)
-        self.visible: Mask = sizes > _ERROR_MARGIN * errors
-        change = np.inf if earlier is None else np.abs(_forms(matrix - earlier, self.directions))
-        self.known: Mask = self.visible & (sizes + errors > _CHANGE_MARGIN * (change - errors))
+    def __init__(self, solution: Refinement) -> None:
+        system, rows = solution.system, solution.objective.problem.constraints
+        hessian = system.hessian.matrix
+        rank = RANK if rows is None or rows.exact_jacobian else RANK_BY_DIFFERENCES
+        self._scales, row_scales = np.split(system.scales, [hessian.size])
+        gradients = system.gradients.dense() * row_scales[:, None] * self._scales
+        basis = null_space(gradients, rank) if gradients.size else np.eye(hessian.size)
+        basis[np.linalg.norm(basis, axis=1) < rank] = 0.0  # the limits determine these variables
+        here = hessian.scaled(self._scales).dense()
+        there = solution.neighbouring_hessian().matrix.scaled(self._scales).dense()
+        self.curvatures, vectors = np.linalg.eigh(basis.T @ here @ basis)
+        self._directions = directions = basis @ vectors
+        errors = (system.errors + SHIFT) @ directions**2
+        changes = np.abs((directions * ((there - here) @ directions)).sum(axis=0))
+        least = np.maximum(errors, CHANGE_MARGIN * (changes - errors / ERROR_MARGIN))
+        self.known: Mask = np.abs(self.curvatures) > least
 
-    @property
-    def settled(self) -> bool:
-        return bool((self.known == self.visible).all())
-
-    @property
-    def indefinite(self) -> bool:
-        return bool((self.curvatures[self.known] < 0).any())
-
-    def inverse(self, which: Mask) -> Matrix:
-        half = self.directions[:, which] / np.sqrt(np.abs(self.curvatures[which]))
+    def inverse(self) -> Matrix:
+        """In the model's units, along the directions that are known."""
+        half = self._directions[:, self.known] / np.sqrt(self.curvatures[self.known])
+        half *= self._scales[:, None]
         return np.asarray(half @ half.T)
 
     def undetermined(self) -> list[Indices]:
         """The variables that move along a direction without curvature, in groups that do so."""
-        if self.known.all():
+        if (known := self.known).all():
             return []
-        lengths = np.linalg.norm(self.directions, axis=1, keepdims=True)
-        shares = self.directions / np.where(lengths > 0, lengths, 1.0)
-        loose = shares[:, ~self.known]
-        # An error in the Hessian turns these directions towards those of little curvature.
-        error = np.abs(self.curvatures[~self.known]).max()
-        leak = error * np.linalg.norm(shares[:, self.known] / self.curvatures[self.known], axis=1)
-        moving = np.flatnonzero(np.linalg.norm(loose, axis=1) > np.clip(10 * leak, 1e-5, 1e-2))
-        loose = loose[moving] / np.linalg.norm(loose[moving], axis=1, keepdims=True)
-        from scipy.sparse.csgraph import connected_components
-
-        count, groups = connected_components(np.abs(loose @ loose.T) > 1e-4, directed=False)
+        lengths = np.linalg.norm(self._directions, axis=1, keepdims=True)
+        shares = self._directions / np.where(lengths > 0, lengths, 1.0)
+        # An error in the Hessian turns the flat directions towards those of little curvature.
+        error = np.abs(self.curvatures[~known]).max()
+        leak = error * np.linalg.norm(shares[:, known] / self.curvatures[known], axis=1)
+        motion = np.linalg.norm(shares[:, ~known], axis=1)
+        moving = np.flatnonzero(motion > np.clip(LEAK_MARGIN * leak, LEAST_SHARE, MOST_SHARE))
+        flat = shares[np.ix_(moving, ~known)] / motion[moving, None]
+        count, groups = connected_components(np.abs(flat @ flat.T) > TOGETHER, directed=False)
         return [moving[groups == group] for group in range(count)]
-
-
-def _forms(matrix: Matrix, vectors: Matrix) -> Matrix:
-    """v'Mv for each column v."""
-    return np.asarray((vectors * (matrix @ vectors)).sum(axis=0))

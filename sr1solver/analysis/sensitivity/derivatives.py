@@ -12,14 +12,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.analysis.sensitivity.solution import Solution
-from sr1solver.analysis.sensitivity.system import KktSystem, Linearization
+from sr1solver.kkt.accurate_hessian import Hessian, Unavailable
+from sr1solver.kkt.equilibrated import EquilibratedKkt
 from sr1solver.linear.vectors import infinity_norm, scatter
+from sr1solver.optimality.kkt_point import KktPoint
+from sr1solver.optimality.refinement import Refinement
 from sr1solver.problem import Indices, Mask, Vector
 
-_NOTICEABLE = 1e-6  # of the largest scaled entry; less may be the error of K, magnified
-_UNMET = 1e-9  # the same for a residual, in which nothing is magnified
-_COMPLIANCE = 1e-2  # of a spring: stiff beside the scaled K, and yet its give is noticeable
+NOTICEABLE = 1e-6  # of the largest scaled entry; less may be the error of K, magnified
+INVOLVED = 1e-3  # the same, for the entries that a remark names
+UNMET = 1e-9  # the same for a residual, in which nothing is magnified
+ROUNDED = 1e-14  # the same for a derivative that is reported as 0
+RELAXATION = 1e-2  # of a weakly active limit: small beside the scaled K, and yet noticeable
 
 
 class Cause(Enum):
@@ -49,103 +53,96 @@ class Derivatives(NamedTuple):
 
 
 class Sensitivities:
-    def __init__(self, solution: Solution) -> None:
-        self._solution, self._system = solution, solution.system
-        self._n = n = solution.point.x.size
-        size = self._system.scales.size
-        echoes = [self._system.echo(scatter(size, seed) * (np.arange(size) < n)) for seed in (1, 2)]
-        moves = np.abs(echoes).max(axis=0)[:n]
-        self._flat: Mask = moves > _NOTICEABLE * max(infinity_norm(moves), 1.0)
+    """Raises Unavailable."""
+
+    def __init__(self, solution: KktPoint) -> None:
+        self._solution = Refinement(solution)
+        self._system, self._n = self._solution.system, solution.point.x.size
+        if not self._system.is_convex:
+            raise Unavailable("the Hessian is not positive definite along the active limits")
+        self._is_variable = np.arange(self._system.scales.size) < self._n
+        probes = (scatter(self._is_variable.size, seed) * self._is_variable for seed in (1, 2))
+        moves = np.abs([self._system.null_component(z) for z in probes]).max(axis=0)[: self._n]
+        self._flat: Mask = moves > NOTICEABLE * max(infinity_norm(moves), 1.0)
 
     def by(self, limit: int) -> Derivatives:
         """For a shift of both ends of a limit, which is numbered over the variables and rows."""
         system, n = self._system, self._n
         right = self._right(system, limit)
-        z, residual = system.solve(right)
-        unmet = np.abs(residual) > _UNMET * self._length(right)
-        if unmet.any():
-            unmet &= np.abs(residual) > _NOTICEABLE**0.5 * infinity_norm(residual)
+        z, residual = system.refined_solve(right)
+        length = max(infinity_norm(right), NOTICEABLE * infinity_norm(system.filtered_solve(right)))
+        if (unmet := np.abs(residual) > UNMET * length).any():
+            unmet &= np.abs(residual) > INVOLVED * infinity_norm(residual)
             if unmet[:n].any() and self._flat.any():
                 return self._none(Cause.JUMP, np.flatnonzero(unmet[:n]))
             return self._none(Cause.DEPENDENT, system.held[unmet[n:]])
-        dx, least = (z * system.scales)[:n], _NOTICEABLE * infinity_norm(z[:n]) * system.scales[:n]
-        if (
-            undefined := system.model.undefined & (np.abs(dx) > _UNMET / _NOTICEABLE * least)
-        ).any():
+        dx, size = (z * system.scales)[:n], infinity_norm(z[:n]) * system.scales[:n]
+        if (undefined := system.hessian.undefined & (np.abs(dx) > UNMET * size)).any():
             return self._none(Cause.UNDEFINED, np.flatnonzero(undefined))
 
         lost, causes = self._flat.copy(), {Cause.FLAT: np.flatnonzero(self._flat)}
-        if (moved := self._moved(limit, dx, least)).size:
-            if (rivals := self._rivals(limit)).size:
+        least = NOTICEABLE * size
+        if (moved := self._moved(limit, dx, RELAXATION * least)).size:
+            relaxed = self._relaxed.refined_solve(self._right(self._relaxed, limit))[0]
+            if (rivals := self._rivals(relaxed)).size:
                 return self._none(Cause.DEPENDENT, rivals)
-            other = self._springs.solve(self._right(self._springs, limit))[0] * self._springs.scales
-            kinked = (np.abs(other[:n] - dx) > _COMPLIANCE * least) & ~lost
+            other_dx = (relaxed * self._relaxed.scales)[:n]
+            kinked = (np.abs(other_dx - dx) > RELAXATION * least) & ~lost
             if kinked.any() or not self._flat.any():
                 causes[Cause.WEAK if kinked.any() else Cause.ONE_SIDED] = moved
             lost |= kinked
         if self._redundancy is not None:
-            rows, bent = self._redundancy
-            force = system.times(z, bent) - system.times(z)
-            swayed = (np.abs(system.filtered_solve(force) * system.scales)[:n] > least) & ~lost
-            if swayed.any():
-                lost, causes[Cause.MULTIPLIERS] = lost | swayed, rows
-        dx[np.abs(dx) < 1e-8 * least] = 0.0
+            dependent, other = self._redundancy
+            change = other.matrix.times(dx) - system.hessian.matrix.times(dx)
+            dz = system.filtered_solve(np.append(change, np.zeros(z.size - n)) * system.scales)
+            if (swayed := (np.abs(dz * system.scales)[:n] > least) & ~lost).any():
+                lost, causes[Cause.MULTIPLIERS] = lost | swayed, dependent
+        dx[np.abs(dx) < ROUNDED * size] = 0.0
         causes = {cause: where for cause, where in causes.items() if where.size}
-        f = float(self._solution.multipliers[limit])
+        f = 0.0 + float(self._solution.multipliers[limit])
         return Derivatives(f, np.where(lost, np.nan, dx), causes)
 
-    def _right(self, system: KktSystem, limit: int) -> Vector:
+    def _right(self, system: EquilibratedKkt, limit: int) -> Vector:
         return np.append(np.zeros(self._n), system.held == limit) * system.scales
-
-    def _length(self, right: Vector) -> float:
-        """That of the right side or of its solution, if it has one."""
-        return max(
-            infinity_norm(right), _NOTICEABLE * infinity_norm(self._system.filtered_solve(right))
-        )
 
     def _none(self, cause: Cause, where: Indices) -> Derivatives:
         return Derivatives(np.nan, np.full(self._n, np.nan), {cause: where})
 
     def _moved(self, limit: int, dx: Vector, least: Vector) -> Indices:
-        """The weakly active limits whose gap changes."""
-        model, weak = self._system.model, self._solution.weak
-        gaps = model.spread(dx) - (np.arange(weak.size) == limit)
-        return np.flatnonzero(weak & (np.abs(gaps) > model.absolute().spread(least) * _COMPLIANCE))
+        """The weakly active limits whose slack changes by more than steps of `least` explain."""
+        slacks, weak = self._solution.slacks, self._solution.weak
+        changes = np.abs(slacks.spread(dx) - (np.arange(weak.size) == limit))
+        return np.flatnonzero(weak & (changes > np.append(least, slacks.absolute.times(least))))
 
     @cached_property
-    def _springs(self) -> KktSystem:
-        """K with a spring at each weakly active limit, no two alike.
+    def _relaxed(self) -> EquilibratedKkt:
+        """K with a penalty on each weakly active limit, no two alike.
 
         A derivative that is the same with and without them is the same whichever of them hold.
         """
         system, weak = self._system, self._solution.weak
         held = np.append(system.held, np.flatnonzero(weak))
-        compliance = _COMPLIANCE * (2 + scatter(held.size)) * weak[held]
-        doubt = np.append(system.shifts, np.zeros(held.size - system.held.size))
-        return KktSystem(system.model, held, doubt, compliance)
+        relaxation = RELAXATION * (2 + scatter(held.size)) * weak[held]
+        shifts = np.append(system.shifts, np.zeros(held.size - system.held.size))
+        return EquilibratedKkt(self._solution.point, system.hessian, held, shifts, relaxation)
 
-    def _rivals(self, limit: int) -> Indices:
+    def _rivals(self, z: Vector) -> Indices:
         """Dependent limits among which a weakly active one would take over from an inequality."""
-        springs, n = self._springs, self._n
-        z = springs.solve(self._right(springs, limit))[0]
-        forces = np.abs(springs.echo(z * (springs.springs > 0), with_springs=True)[n:])
-        limits: Indices = springs.held[
-            forces > _NOTICEABLE**0.5 * max(infinity_norm(z), infinity_norm(forces))
-        ]
-        solution = self._solution
-        return limits if (~solution.equal & ~solution.weak)[limits].any() else limits[:0]
+        relaxed, solution = self._relaxed, self._solution
+        free = np.abs(relaxed.null_component(z * (relaxed.relaxation > 0))[self._n :])
+        limits: Indices = relaxed.held[free > INVOLVED * max(infinity_norm(z), infinity_norm(free))]
+        return limits if (~solution.slacks.equal & ~solution.weak)[limits].any() else limits[:0]
 
     @cached_property
-    def _redundancy(self) -> tuple[Indices, Linearization] | None:
-        """Active limits that depend on each other, and the model with other multipliers."""
+    def _redundancy(self) -> tuple[Indices, Hessian] | None:
+        """Active limits that depend on each other, and the Hessian with other multipliers."""
         solution, system, n = self._solution, self._system, self._n
-        size = system.scales.size
-        free = system.echo(scatter(size) * (np.arange(size) >= n))[n:]
-        free *= np.abs(free) > _NOTICEABLE
+        free = system.null_component(scatter(system.scales.size) * ~self._is_variable)[n:]
+        free *= np.abs(free) > NOTICEABLE
         change = np.zeros(solution.multipliers.size)
         largest = infinity_norm(solution.multipliers[system.held] / system.scales[n:])
         change[system.held] = free * largest * system.scales[n:]
         if not change[n:].any():
             return None
-        point = solution.point._replace(duals=solution.point.duals + change[n:])
-        return np.flatnonzero(change), system.model._replace(curvature=solution.hessians.at(point))
+        point = solution.point.with_multipliers(solution.point.y - change[n:])
+        return np.flatnonzero(change), solution.hessians.at(point)

@@ -10,11 +10,11 @@ from functools import cached_property
 import numpy as np
 
 from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensitivities
-from sr1solver.analysis.sensitivity.hessian import Unavailable
-from sr1solver.analysis.sensitivity.solution import Solution
 from sr1solver.errors import OptionError, listed, printable
+from sr1solver.kkt.accurate_hessian import Unavailable
 from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.nl import Names, NlModel, open_problem
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
 from sr1solver.reporting.summary import numbered
 from sr1solver.result import Result
@@ -123,7 +123,9 @@ class Request:
         with open_problem(
             self._model, options.evaluator, options.objno, names=self._names, fold_rows=False
         ) as problem:
-            sensitivities = Sensitivities(Solution(problem, result))
+            if (solution := KktPoint.of(problem, result.x, result.duals)) is None:
+                raise Unavailable("the model's derivatives are undefined at the solution")
+            sensitivities = Sensitivities(solution)
             for limit in self._limits:
                 watch()
                 found[limit] = sensitivities.by(limit)

@@ -1,15 +1,14 @@
 """Standard errors against closed forms and SciPy's curve_fit."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.optimize import LinearConstraint, curve_fit
 
-from sr1solver import OptionError, Result, Status, read_nl, solve
+from sr1solver import OptionError, minimize, read_nl, solve
 from sr1solver.analysis.covariance import check_request, estimate
 from sr1solver.functions import FunctionProblem
+from sr1solver.optimality.kkt_point import KktPoint
 
 TIMES = np.linspace(0, 4, 30)
 NOISE = np.random.default_rng(0).normal(size=TIMES.size)
@@ -28,14 +27,8 @@ def exact(function):
 def at(x, function, kind="likelihood", observations=None, duals=None, gradient=True, **parts):
     """The estimate at a given solution, so that no method is under test."""
     problem = FunctionProblem(function, x, exact(function) if gradient else None, **parts)
-    result = solved(problem.x0, duals)
-    return estimate(problem, result, kind, observations)
-
-
-def solved(x, duals=None):
-    texts = dict.fromkeys(("message", "method", "evaluator"), "")
     duals = None if duals is None else np.array(duals, float)
-    return Result(status=Status.SOLVED, x=x, fun=0, jac=x, gradient_norm=0, duals=duals, **texts)
+    return estimate(KktPoint.of(problem, problem.x0, duals), kind, observations)
 
 
 def squares(model, data):
@@ -78,7 +71,8 @@ def test_a_nonlinear_fit_agrees_with_curve_fit_where_the_residuals_are_small(uni
 
 def test_a_normal_likelihood_that_is_maximized(examples, evaluator):
     with read_nl(examples / "likelihood.nl", evaluator) as problem:
-        found = estimate(problem, solve(examples / "likelihood.nl"), "likelihood", None)
+        solution = KktPoint.of(problem, solve(examples / "likelihood.nl").x, None)
+        found = estimate(solution, "likelihood", None)
     assert found.covariance == approx(np.diag([4 / 8, 4 / 16]), abs=1e-8)
 
 
@@ -93,7 +87,7 @@ def test_a_variable_on_its_bound_is_held_and_the_rest_are_those_of_the_smaller_f
 
 def test_a_tiny_parameter_near_its_bound_is_not_held():
     problem = FunctionProblem(lambda p: (p[0] / 1e-9 - 5) ** 2 / 2, [1], bounds=[(0, None)])
-    found = estimate(problem, solved(np.array([5.000001e-9])), "likelihood", None)
+    found = estimate(KktPoint.of(problem, np.array([5.000001e-9]), None), "likelihood", None)
     assert found.standard_errors == approx([1e-9], rel=1e-5, abs=0)
 
 
@@ -147,6 +141,20 @@ def test_a_minimum_without_curvature_gets_no_number():
     assert found.standard_errors == approx([np.nan, 1], nan_ok=True)
 
 
+def test_a_curvature_whose_slope_is_lost_in_rounding_gets_no_number():
+    found = at([1 + 1e-5, 1 + 1e-5], lambda p: (p[0] - 1) ** 4 + (p[0] - p[1]) ** 2)
+    assert np.isnan(found.standard_errors).all()
+
+
+def test_a_bound_without_a_multiplier_is_not_held_or_crossed():
+    def function(p):
+        assert p[0].real >= 0
+        return np.exp(p[0]) - p[0] + (p[1] - p[0]) ** 2 / 2
+
+    found = at([0.0, 0.0], function, bounds=[(0, None), (None, None)])
+    assert found.covariance == approx(np.array([[1, 1], [1, 2]]), rel=1e-8)
+
+
 def test_an_exact_hessian_is_used():
     found = at([0.0], lambda p: p[0] ** 2, hess=lambda p: [[8.0]])
     assert found.covariance == approx(np.array([[1 / 8]]))
@@ -166,8 +174,8 @@ def test_no_numbers_come_with_a_reason(arguments, reason):
 
 
 def test_an_unsolved_run_gets_none():
-    result = replace(solved(np.zeros(1)), status=Status.IL)
-    assert "not solved" in estimate(FunctionProblem(sum, [0]), result, "likelihood", None).remark
+    result = minimize(lambda p: np.cosh(p[0]), [3], covariance="likelihood", maxit=0)
+    assert result.covariance is None and "not solved" in result.message
 
 
 def test_what_cannot_be_done_is_refused_before_the_solve():

@@ -126,7 +126,7 @@ def test_a_factor_that_would_not_fit_costs_only_the_sensitivities(examples, monk
     def refuse(*_):
         raise FactorTooLarge("a factorization needs 9 MB")
 
-    monkeypatch.setattr("sr1solver.analysis.sensitivity.system.SymmetricSystem", refuse)
+    monkeypatch.setattr("sr1solver.kkt.equilibrated.EquilibratedKkt.factorize", refuse)
     result = sr1solver.solve(examples / "vessel.nl", sensitivity="volume")
     assert result.success and result.sensitivity is None
     assert result.message.endswith("no sensitivities: a factorization needs 9 MB")
