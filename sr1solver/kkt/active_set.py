@@ -20,6 +20,11 @@ from sr1solver.problem import Mask, Vector
 # differences. The last outweighs any curvature.
 SHIFTS = [1e-10, 1e-7, 1e-4, 1e-2, 1.0, 1e2, 1e4]
 VANISHED = 1e-18  # of f's size: the gain of a step in the ninth digit of x, where f goes to zero
+LEAST_SLOPE = 1e-8  # of f's size over a variable's
+CURVATURE_SHARE = 1e-3  # of its size: the move whose effect counts among the terms of a slope
+NEGLIGIBLE = 1e-9  # of those terms: a multiplier whose sign does not matter
+FEW_CHANGES, MANY_CHANGES = 10, 20  # to the active set in a round: a count, and one in so many
+SHORTEST_STEP, SOON_AFTER = 1e-3, 3  # of the sizes; times the way to the first limit, or that step
 CYCLING = 8  # rounds that leave no fewer limits to change
 ARRIVED = 1e-8  # of a step, by which it may miss the bound that it leads to
 
@@ -42,14 +47,17 @@ class QuadraticProgram(Slacks):
         self.terms = point.gradient_terms()
         self.absolute_hessian = kkt.matrix.absolute()
         self.is_linear = not (kkt.matrix.upper.values.size or kkt.matrix.signs.size)
-        self.bending = self.absolute_hessian.times(self.sizes)
-        slopes = np.maximum(np.abs(point.gradient), self.bending) * objective.box.open
+        self.curvature_terms = self.absolute_hessian.times(self.sizes)
+        slopes = np.maximum(np.abs(point.gradient), self.curvature_terms) * objective.box.open
         self.resolution = objective.units.objective_resolution(infinity_norm(slopes * self.sizes))
-        self.least_slope = 1e-8 * self.resolution / self.sizes
-        self.metric = (self.terms + 1e-3 * self.bending + self.least_slope) / self.sizes
+        self.least_slope = LEAST_SLOPE * self.resolution / self.sizes
+        self.metric = self._slope_sizes() / self.sizes
         """Each variable's own scale of curvature, so that no large term can drown another."""
         limited = np.isfinite(self.below) | np.isfinite(self.above)
         self.has_inequalities = bool((limited & ~self.equal).any())
+
+    def _slope_sizes(self) -> Vector:
+        return self.terms + CURVATURE_SHARE * self.curvature_terms + self.least_slope
 
     def load(self, curved: bool = True) -> None:
         if curved and self.kkt.hessian.whole:
@@ -58,7 +66,7 @@ class QuadraticProgram(Slacks):
         self.kkt.load(self.point, curved)
 
     def cone(self, sides: Vector) -> QuadraticProgram:
-        """With no curvature and no multipliers, these limits at a gap of 0, and no others."""
+        """With no curvature and no multipliers, these limits at a slack of 0, and no others."""
         cone = copy(self)
         cone.point = self.point.with_multipliers(0 * self.point.y)
         cone.below = np.where((sides > 0) | self.equal, 0.0, -np.inf)
@@ -72,22 +80,22 @@ class QuadraticProgram(Slacks):
 
     def matters(self, multipliers: Vector, share: float) -> Mask:
         """The multipliers that are above `share` of the terms of some variable's slope."""
-        least = share * (self.terms + 1e-3 * self.bending + self.least_slope)
+        least = share * self._slope_sizes()
         (rows, columns, entries, shape), sizes = self.absolute, np.abs(multipliers)
         large = (entries * sizes[self.n :].take(rows) > least.take(columns)).astype(float)
         return np.concatenate([sizes[: self.n] > least, np.bincount(rows, large, shape[0]) > 0])
 
     def affine_step(self) -> NewtonStep | None:
-        """The interior step for mu = 0. A limit is active if it closes over half of its gap."""
+        """The interior step for mu = 0. A limit is active if it closes over half of its slack."""
         n, multipliers = self.n, self.multipliers(self.point.y)
         sides = np.where(self.equal, 1.0, np.sign(multipliers))
         offsets = self.offsets(sides)
         sides, offsets = (np.where(np.isinf(offsets), 0.0, each) for each in (sides, offsets))
-        gaps = np.where(self.equal, 0.0, np.maximum(-sides * offsets, 0.0))
-        stiffness = np.where(
-            sides == 0, 0.0, np.where(gaps > 0, np.abs(multipliers) / gaps, np.inf)
+        slacks = np.where(self.equal, 0.0, np.maximum(-sides * offsets, 0.0))
+        sigma = np.where(
+            sides == 0, 0.0, np.where(slacks > 0, np.abs(multipliers) / slacks, np.inf)
         )
-        step = self._solve(stiffness[:n], 1 / stiffness[n:], offsets, sides, SHIFTS)
+        step = self._solve(sigma[:n], 1 / sigma[n:], offsets, sides, SHIFTS)
         if step is None:
             return None
         dw, on = self.spread(step.dx), self.touching(ROUNDING)
@@ -95,19 +103,15 @@ class QuadraticProgram(Slacks):
         return step._replace(sides=np.where(self.equal, 1.0, sides))
 
     def step_on(
-        self, sides: Vector, shifts: list[float], compliance: Vector | float = 0.0
+        self, sides: Vector, shifts: list[float], relaxation: Vector | float = 0.0
     ) -> NewtonStep | None:
-        n, held = self.n, sides != 0
-        diagonal, compliance = (
-            np.where(held[:n], np.inf, 0.0),
-            np.where(held[n:], compliance, np.inf),
-        )
-        return self._solve(diagonal, compliance, self.offsets(sides), sides, shifts)
+        diagonal, dropped = self.kkt.holding(sides != 0)
+        return self._solve(diagonal, dropped + relaxation, self.offsets(sides), sides, shifts)
 
     def _solve(
         self,
         diagonal: Vector,
-        compliance: Vector,
+        relaxation: Vector,
         offsets: Vector,
         sides: Vector,
         shifts: list[float],
@@ -115,9 +119,9 @@ class QuadraticProgram(Slacks):
         kkt, point, n = self.kkt, self.point, self.n
         if kkt.curved != self.curved:  # a projection has had the system since
             kkt.load(point, self.curved)
-        if (shift := kkt.correct_inertia(diagonal, compliance, self.metric, shifts)) is None:
+        if (shift := kkt.correct_inertia(diagonal, relaxation, self.metric, shifts)) is None:
             return None
-        dx, y = np.where(np.isinf(diagonal), offsets[:n], 0.0), point.y * np.isfinite(compliance)
+        dx, y = np.where(np.isinf(diagonal), offsets[:n], 0.0), point.y * np.isfinite(relaxation)
         p, q = -self.multipliers(y)[:n], offsets[n:]
         if dx.any():
             p, q = p - kkt.matrix.times(dx), q - point.jacobian.times(dx)
@@ -129,7 +133,7 @@ class QuadraticProgram(Slacks):
         return step if np.isfinite(multipliers).all() else None
 
     def rounds(
-        self, sides: Vector, most: int, shifts: list[float], compliance: float = 0.0
+        self, sides: Vector, most: int, shifts: list[float], relaxation: float = 0.0
     ) -> Iterator[NewtonStep]:
         """The primal-dual active set method: add the limits that the step crosses, and drop those
         whose multiplier has the wrong sign. It sets `settled` when there are none.
@@ -137,35 +141,35 @@ class QuadraticProgram(Slacks):
         Where that cycles, one limit changes at a time, as in Júdice and Pires's block pivoting.
         """
         changes = fewest = sides.size
-        idle = 0
+        stalled = 0
         for _ in range(most):
-            if (step := self.step_on(sides, shifts, compliance)) is None:
+            if (step := self.step_on(sides, shifts, relaxation)) is None:
                 return
             wrong, crossed = self._wrong(step), self._crossed(step)
             before, changes = changes, int(np.count_nonzero(wrong) + np.count_nonzero(crossed))
             self.settled = not changes
             yield step
-            if not changes or changes > min(2 * before, sides.size // 20) + 10:
+            if not changes or changes > min(2 * before, sides.size // MANY_CHANGES) + FEW_CHANGES:
                 return
             shifts = shifts[max(shifts.index(step.shift) - 1, 0) :]
-            idle, fewest = (0, changes) if changes < fewest else (idle + 1, fewest)
-            if idle > CYCLING:
+            stalled, fewest = (0, changes) if changes < fewest else (stalled + 1, fewest)
+            if stalled > CYCLING:
                 first = np.arange(sides.size) == (wrong | (crossed != 0)).argmax()
                 wrong, crossed = wrong & first, crossed * first
             sides = np.where(wrong, 0.0, sides + crossed)
 
     def solve(
-        self, sides: Vector, most: int, shifts: list[float] = SHIFTS, compliance: float = 0.0
+        self, sides: Vector, most: int, shifts: list[float] = SHIFTS, relaxation: float = 0.0
     ) -> NewtonStep | None:
         self.settled = False
-        steps = deque(self.rounds(sides, most, shifts, compliance), maxlen=1)
+        steps = deque(self.rounds(sides, most, shifts, relaxation), maxlen=1)
         return steps[0] if self.settled else None
 
     def _wrong(self, step: NewtonStep) -> Mask:
-        """To drop a limit for a gain that is negligible would only set off a long, idle step."""
+        """To drop a limit for a gain that is negligible would only set off a long step in vain."""
         wrong: Mask = (step.sides * step.multipliers < 0) & ~self.equal
         if wrong.any() and self.meets_rows(step):
-            wrong &= self.matters(step.multipliers, 1e-9)
+            wrong &= self.matters(step.multipliers, NEGLIGIBLE)
         return wrong
 
     def meets_rows(self, step: NewtonStep) -> bool:
@@ -182,15 +186,17 @@ class QuadraticProgram(Slacks):
         if not crossed.any():
             return crossed
         lengths = np.where(crossed != 0, self.offsets(crossed) / dw, np.inf)
-        first = max(lengths.min(), 1e-3 / (infinity_norm(step.dx / self.sizes) or 1.0))
-        return np.where(lengths <= 3 * first, crossed, 0.0)
+        first = max(lengths.min(), SHORTEST_STEP / (infinity_norm(step.dx / self.sizes) or 1.0))
+        return np.where(lengths <= SOON_AFTER * first, crossed, 0.0)
 
     def moved(self, step: NewtonStep) -> Point | None:
         """The point after a step, with each active variable exactly on its bound."""
         objective, sides = self.kkt.objective, step.sides[: self.n]
         box = objective.box
-        x, miss = self.point.x + step.dx, ARRIVED * np.abs(step.dx)
-        sides = np.where(sides != 0, sides, 1.0 * (x < box.lower + miss) - (x > box.upper - miss))
+        x, margin = self.point.x + step.dx, ARRIVED * np.abs(step.dx)
+        sides = np.where(
+            sides != 0, sides, 1.0 * (x < box.lower + margin) - (x > box.upper - margin)
+        )
         x = np.where(sides > 0, box.lower, np.where(sides < 0, box.upper, x))
         point = objective.evaluate(box.project(x))
         return point and point.with_multipliers(step.y)

@@ -7,9 +7,15 @@ import numpy as np
 from sr1solver.kkt.system import KktSystem
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
-from sr1solver.problem import Vector
+from sr1solver.problem import Mask, Vector
 
 MOST_STEPS = 12
+
+
+def correction(kkt: KktSystem, rows: Rows, point: Point, fixed: Mask) -> Vector | None:
+    """The least step that meets the rows to first order, and moves no `fixed` variable."""
+    held = np.append(fixed, rows.equal | (point.violations != 0))
+    return kkt.projection(point, held, -point.violations)
 
 
 def onto_rows(
@@ -25,10 +31,10 @@ def onto_rows(
         if count and objective.is_feasible(point):
             return point
         sides = np.where(sides != 0, sides, np.append(np.zeros(n), -np.sign(point.violations)))
-        if not kkt.factor_projection(point, held := sides != 0):
-            break
         offsets = np.where(sides[n:] > 0, rows.lower, rows.upper) - point.c
-        x = point.x + kkt.solve(np.zeros(n), np.where(held[n:], offsets, 0.0))[0]
+        if (dx := kkt.projection(point, sides != 0, np.where(sides[n:], offsets, 0.0))) is None:
+            break
+        x = point.x + dx
         sides[:n] += 1.0 * (x < box.lower) - (x > box.upper)
         if not np.isfinite(x).all() or (new := objective.evaluate(box.project(x))) is None:
             break

@@ -14,6 +14,7 @@ RUNNING = 10  # times its size, that a variable must have moved to be part of th
 SHIFT = 1e-8  # of each variable's curvature, for inverse iteration
 REFINEMENTS = 3
 VANISHED = 1e-10  # of the largest entry
+SURVIVING = 1e-3  # of the way from the start: less is only what the projection has missed
 ROUNDS = 20  # each holds at least one more limit
 
 
@@ -33,7 +34,7 @@ def recession_direction(kkt: KktSystem, rows: Rows, far: Point) -> tuple[Vector,
         if (projected := _projected(kkt, far, direction, held, metric)) is None:
             return None
         direction = projected
-        if not (largest := infinity_norm(direction / sizes)) > extent / 1e3:
+        if not (largest := infinity_norm(direction / sizes)) > SURVIVING * extent:
             return None
         change = np.append(direction, far.jacobian.times(direction))
         noise = ROUNDING / 10 * far.jacobian.absolute().times(np.abs(direction))
@@ -51,13 +52,11 @@ def _projected(
     kkt: KktSystem, far: Point, direction: Vector, held: Mask, metric: Vector
 ) -> Vector | None:
     """Onto the null space of the held limits, and of the Hessian if that is semidefinite there."""
-    n = direction.size
-    diagonal, compliance = np.where(held[:n], np.inf, metric), np.where(held[n:], 0.0, np.inf)
-    if not kkt.factor(diagonal, compliance):
+    if not kkt.factor(*kkt.holding(held, metric)):
         kkt.load(far, curved=False)
-        if not kkt.factor(diagonal, compliance):
+        if not kkt.factor(*kkt.holding(held, metric)):
             return None
-    direction = direction * ~held[:n]
+    direction = direction * ~held[: direction.size]
     for _ in range(REFINEMENTS):
         step = kkt.solve(kkt.matrix.times(direction), far.jacobian.times(direction))[0]
         direction = direction - step

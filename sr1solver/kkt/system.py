@@ -10,16 +10,21 @@ import numpy as np
 from sr1solver.hessians.choice import choose_hessian
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.ldl import SymmetricSystem
-from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm, scatter
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Indices, Mask, Vector
 from sr1solver.sparse import SparseHessian, SparseMatrix
 
-ACCURACY = 1e-10  # the residual that a solution may leave, relative to the right side
+# The residual that a solution may leave, relative to the right side: in an analysis, in a verdict,
+# and in a method's step.
+ACCURACY, EXACT_ACCURACY, STEP_ACCURACY = 1e-10, 1e-9, 1e-6
+DEPENDENT = 0.01  # of a patternless vector: a null-space component that shows a null space
 PROJECTIONS = 10  # steps, which leave 1e-6 of an eigenvector of three times the diagonal
 DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
 LEAST_DUAL_SHIFT = 1e-20  # for rows that are all but dependent, as in a fine grid
+MOST_DUAL_SHIFT, DUAL_SHIFT_GROWTH = 1e-9, 100
+SUFFICIENT_SHIFT = 1e-6  # of the primal kind: a matrix that is singular even so needs the dual
 
 
 class KktMatrix:
@@ -80,8 +85,7 @@ class KktSystem(KktMatrix):
         self.dual_shift = self.first_dual_shift = min(DUAL_SHIFT, 1e-4 / count**2)
         self.exact = False
         """Whether the inertia must be confirmed, as in the certificate."""
-        self.accuracy = 1e-6
-        """The residual that a solution may leave, relative to the right side."""
+        self.accuracy = STEP_ACCURACY
         self.singular = False
         self.latest: object = None
         """What the factors were last used for, if the user of them has said."""
@@ -106,12 +110,12 @@ class KktSystem(KktMatrix):
         self.matrix = matrix if curved else matrix.scaled(np.zeros(point.x.size))
         self.assemble(self.matrix, point.jacobian)
 
-    def factor(self, diagonal: Vector, compliance: Vector) -> bool:
+    def factor(self, diagonal: Vector, relaxation: Vector) -> bool:
         """Factorize for D and C. True if B + D is positive definite along the rows."""
         self.objective.check_time()
         self.latest = None
         natural = np.concatenate([self.units.stiffness, self.units.compliance])
-        added = np.concatenate([diagonal + self._fixed, compliance + self.regularization])
+        added = np.concatenate([diagonal + self._fixed, relaxation + self.regularization])
         # In these units a pivot is small only if it is so beside its own row.
         self._scales = np.reciprocal(np.sqrt(natural + added))
         added = np.reciprocal(natural / added + 1)
@@ -120,25 +124,42 @@ class KktSystem(KktMatrix):
 
     def factor_projection(self, point: Point, held: Mask) -> bool:
         """Factorize for steps of least length that keep the `held` variables, and then rows."""
-        n, metric = point.x.size, self.units.objective / self.units.reach(point.x) ** 2
         self.load(point, curved=False)
-        return self.factor(np.where(held[:n], np.inf, metric), np.where(held[n:], 0.0, np.inf))
+        metric = self.units.objective / self.units.reach(point.x) ** 2
+        return self.factor(*self.holding(held, metric))
+
+    def projection(self, point: Point, held: Mask, change: Vector) -> Vector | None:
+        """The least step that makes this change in the held rows; None if it is not found."""
+        if not self.factor_projection(point, held):
+            return None
+        return self.solve(np.zeros(point.x.size), change)[0]
+
+    def holding(self, held: Mask, diagonal: Vector | float = 0.0) -> tuple[Vector, Vector]:
+        """D and C that hold these variables and rows, and drop the other rows."""
+        n = self.objective.size
+        return np.where(held[:n], np.inf, diagonal), np.where(held[n:], 0.0, np.inf)
+
+    def has_dependent_rows(self, held: Mask) -> bool:
+        """Whether the gradients of these limits depend on each other. The factors hold them."""
+        probe = np.append(np.zeros(self.objective.size), scatter(self.units.rows.size)) * held
+        return not infinity_norm(self.null_component(probe, 1)[self.objective.size :]) < DEPENDENT
 
     def correct_inertia(
-        self, diagonal: Vector, compliance: Vector, metric: Vector, shifts: Iterable[float]
+        self, diagonal: Vector, relaxation: Vector, metric: Vector, shifts: Iterable[float]
     ) -> float | None:
         """Factorize for D + shift * metric, with the first of `shifts` that makes it definite."""
         for shift in shifts:
-            if self.factor(diagonal + shift * metric, compliance):
+            if self.factor(diagonal + shift * metric, relaxation):
                 return shift
-            if self.singular and shift > 1e-6 and self.dual_shift < 1e-9:
-                self.dual_shift *= 100
+            if self.singular and shift > SUFFICIENT_SHIFT and self.dual_shift < MOST_DUAL_SHIFT:
+                self.dual_shift *= DUAL_SHIFT_GROWTH
         return None
 
     def solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:
         """dx and dy, with a step of iterative refinement where that is needed."""
         right = np.concatenate([p, q]) * self._scales
-        solution = self.solve_scaled(right, 1e-9 if self.exact else self.accuracy) * self._scales
+        solution = self.solve_scaled(right, EXACT_ACCURACY if self.exact else self.accuracy)
+        solution = solution * self._scales
         return solution[: p.size], solution[p.size :]
 
     def weakest(self, metric: Vector, dx: Vector, steps: int = 3) -> tuple[Vector, Vector, float]:
@@ -148,11 +169,11 @@ class KktSystem(KktMatrix):
         """
         roots, level = np.sqrt(metric), np.zeros(self.units.rows.size)
         for _ in range(steps):
-            force = metric * dx
-            dx, dy = self.solve(force, level)
+            right = metric * dx
+            dx, dy = self.solve(right, level)
             length = norm(dx * roots)
-            dx, dy, force = dx / length, dy / length, force / length
-        return dx, dy, float(dx @ force)
+            dx, dy, right = dx / length, dy / length, right / length
+        return dx, dy, float(dx @ right)
 
 
 def _is_same(first: Indices, second: Indices) -> bool:

@@ -26,16 +26,12 @@ def measure_movable(
 
     A bound may be `near`, as a share of its variable's reach.
     """
-    box, x, gradient, variables = (
-        objective.box,
-        point.x,
-        point.gradient,
-        np.ones(point.x.size, bool),
-    )
+    box, x, gradient = objective.box, point.x, point.gradient
+    variables = np.ones(x.size, bool)
     reach = objective.units.reach(x)
     if (free := box.free(box.project(x - near * reach * np.sign(gradient)), gradient)) is not None:
-        force = (np.abs(gradient) - error) * reach
-        variables = (free | (force <= WEAK * min(abs(point.f), 1.0))) & box.open
+        gains = (np.abs(gradient) - error) * reach
+        variables = (free | (gains <= WEAK * min(abs(point.f), 1.0))) & box.open
     return measure(objective, point, variables) if variables.any() else None
 
 
@@ -73,7 +69,7 @@ class BoundedExpansion(Expansion):
         if model.whole and largest:
             flat = np.abs(model.curvatures) <= FLAT * largest
             yield from map(model.spread, model.axes[flat][:PATTERNS])
-        yield from self._idle_patterns()
+        yield from self._inert_patterns()
 
     def _within_bounds(self, axis: Vector) -> Vector:
         """A direction of least curvature near `axis` among those that leave no bound."""
@@ -86,11 +82,11 @@ class BoundedExpansion(Expansion):
             axis /= norm(axis) or 1.0
         return np.where(axis * self._inward < 0, 0.0, axis)
 
-    def _idle_patterns(self) -> Iterator[Vector]:
+    def _inert_patterns(self) -> Iterator[Vector]:
         model, reach = self.model, self.objective.units.reach(self.point.x)
         effects = self.response(reach) * reach
         slight = effects <= FLAT * max(effects.max(), self.scale)
-        idle = (effects == 0) | (slight & (self.point.gradient == 0)) | self.untouched
+        inert = (effects == 0) | (slight & (self.point.gradient == 0)) | self.untouched
         inward = np.zeros(reach.size)
         inward[model.variables] = self._inward
-        return patterns(idle & model.variables, reach, inward)
+        return patterns(inert & model.variables, reach, inward)

@@ -8,29 +8,32 @@ from functools import cached_property
 import numpy as np
 
 from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
-from sr1solver.kkt.projection import onto_rows
+from sr1solver.kkt.projection import correction, onto_rows
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import EPSILON, infinity_norm, scatter
 from sr1solver.model.point import Point
-from sr1solver.optimality.duals import are_dependent
 from sr1solver.optimality.expansion import Expansion, patterns
 from sr1solver.problem import Vector
 
 FLAT = 1e-3  # of a variable's own scale of curvature
-BLUR = 1e-7  # the relative error of a Hessian by differences
+HESSIAN_ERROR = 1e-7  # the relative error of a Hessian by differences
 FIRM = 1e-6  # of the terms of a slope: a multiplier that holds its limit
 PATTERNS = 4  # of signs, where only a real step can tell
-LANCZOS_STEPS = 20
+CROSSING = 1e-3  # of the largest move off a weakly active limit: one that goes beyond another
+INVERSE_STEPS = 3, 10  # with a small shift, and with a large one
+SHIFT_HALVINGS = 6  # from one of SHIFTS nearly to the one before
+LANCZOS_STEPS, LANCZOS_ACCURACY = 20, 1e-5
+DIFFERENCE_STEPS = 1e-4, 1e-7  # of the sizes: for gradients by differences, and for exact ones
 MOST_TERMS = 100  # times f's steepest slope: multipliers without bound must excuse no more
 
 
-def _is_stopped_by_doubt(program: QuadraticProgram, newton: NewtonStep, point: Point) -> bool:
+def _is_stopped_by_error(program: QuadraticProgram, newton: NewtonStep, point: Point) -> bool:
     """Whether it is the shift or the Hessian's error that ends a step, and no sure curvature."""
     dx = newton.dx * (newton.sides[: program.n] == 0)
-    doubtful = newton.shift * float(program.metric @ dx**2)
-    doubtful += BLUR * float(np.abs(dx) @ program.absolute_hessian.times(np.abs(dx)))
-    return newton.shift > SHIFTS[0] or 0 < -point.lagrangian_gradient() @ dx < 2 * doubtful
+    error = newton.shift * float(program.metric @ dx**2)
+    error += HESSIAN_ERROR * float(np.abs(dx) @ program.absolute_hessian.times(np.abs(dx)))
+    return newton.shift > SHIFTS[0] or 0 < -point.lagrangian_gradient() @ dx < 2 * error
 
 
 class ConstrainedExpansion(Expansion):
@@ -41,7 +44,7 @@ class ConstrainedExpansion(Expansion):
         self.objective = program.kkt.objective
         self.point = point = program.rows.proper(program.point.with_multipliers(newton.y))
         self.step = newton.dx
-        self._is_singular = _is_stopped_by_doubt(program, newton, point)
+        self._is_singular = _is_stopped_by_error(program, newton, point)
         steepest = max(infinity_norm(point.gradient * program.sizes), program.resolution)
         self.terms = np.minimum(point.gradient_terms(), MOST_TERMS * steepest / program.sizes)
 
@@ -66,17 +69,16 @@ class ConstrainedExpansion(Expansion):
         return onto_rows(self.program.kkt, self.program.rows, trial, self._firm_sides)
 
     def correction(self) -> Vector | None:
-        program, point, n = self.program, self.point, self.program.n
-        held = np.append(self.newton.sides[:n] != 0, program.rows.equal | (point.violations != 0))
-        if not program.kkt.factor_projection(point, held):
-            return None
-        return program.kkt.solve(np.zeros(n), -point.violations)[0]
+        fixed = self.newton.sides[: self.program.n] != 0
+        return correction(self.program.kkt, self.program.rows, self.point, fixed)
 
     def is_regular(self) -> bool:
-        program = self.program
-        sides = np.where(self.newton.sides != 0, self.newton.sides, program.touching())
-        factored = program.kkt.factor_projection(self.point, sides != 0)
-        return factored and not are_dependent(program, sides)
+        kkt, held = self.program.kkt, self._touched != 0
+        return kkt.factor_projection(self.point, held) and not kkt.has_dependent_rows(held)
+
+    @cached_property
+    def _touched(self) -> Vector:
+        return np.where(self.newton.sides != 0, self.newton.sides, self.program.touching())
 
     @cached_property
     def _firm_sides(self) -> Vector:
@@ -85,57 +87,49 @@ class ConstrainedExpansion(Expansion):
         return self.newton.sides * firm
 
     def directions(self) -> Iterator[Vector]:
-        program, sides, firm = self.program, self.newton.sides, self._firm_sides
+        program, firm = self.program, self._firm_sides
         if program.is_linear:
             return
-        weak = np.where(sides != 0, sides, program.touching()) * (firm == 0)
+        weak = self._touched * (firm == 0)
         yield from (self._by_factors if program.kkt.hessian.whole else self._by_lanczos)(firm, weak)
-        curved = self.untouched & (program.bending > 0) & (firm[: program.n] == 0)
+        curved = self.untouched & (program.curvature_terms > 0) & (firm[: program.n] == 0)
         reach = self.objective.units.reach(self.point.x)
         for direction in patterns(curved, reach, weak[: program.n]):
             if not program.kkt.factor_projection(self.point, firm != 0):
                 return
-            force = program.kkt.units.objective * direction / reach**2
-            yield program.kkt.solve(force, np.zeros(self.point.y.size))[0]
+            right = program.kkt.units.objective * direction / reach**2
+            yield program.kkt.solve(right, np.zeros(self.point.y.size))[0]
 
     def _by_factors(self, sides: Vector, weak: Vector) -> Iterator[Vector]:
         program, kkt, n = self.program, self.program.kkt, self.program.n
         for seed in range(PATTERNS):
-            known = kkt.latest
-            if (
-                isinstance(known, NewtonStep)
-                and known.shift < FLAT
-                and (known.sides == sides).all()
-            ):
-                shift = known.shift
-            elif (least := self._least_shift(sides)) is None:
+            if (shift := self._least_shift(sides)) is None:
                 return
-            else:
-                shift = least
             pattern = np.where(weak[:n] != 0, weak[:n], np.sign(scatter(n, seed)) if seed else 1.0)
             # Against a large shift the iteration is slow, so no part of the model may have a lead.
             sizes = program.metric**-0.5 if shift > SHIFTS[1] else program.sizes
             start = pattern * sizes * (1 + scatter(n, seed + 1) / 2)
-            dx, _, curvature = kkt.weakest(program.metric, start, 10 if shift > FLAT else 3)
+            dx, _, curvature = kkt.weakest(program.metric, start, INVERSE_STEPS[shift > FLAT])
             if not curvature - shift < FLAT:
                 return
             yield dx
             if weak.any():  # hold those that the better sign would cross, and look again
                 dw = weak * program.spread(dx) / program.extents
                 dw = np.nan_to_num(dw) * (1 if np.nansum(dw) > 0 else -1)
-                sides = np.where(dw < -1e-3 * dw.max(), weak, sides)
+                sides = np.where(dw < -CROSSING * dw.max(), weak, sides)
 
     def _least_shift(self, sides: Vector) -> float | None:
         """Factorize with a shift near the lowest eigenvalue, as inverse iteration needs."""
-        program, kkt, held = self.program, self.program.kkt, sides != 0
-        diagonal = np.where(held[: program.n], np.inf, 0.0)
-        compliance = np.where(held[program.n :], 0.0, np.inf)
+        program, kkt, known = self.program, self.program.kkt, self.program.kkt.latest
+        if isinstance(known, NewtonStep) and known.shift < FLAT and (known.sides == sides).all():
+            return known.shift
+        diagonal, relaxation = kkt.holding(sides != 0)
         kkt.load(program.point)
-        shift = kkt.correct_inertia(diagonal, compliance, program.metric, SHIFTS)
+        shift = kkt.correct_inertia(diagonal, relaxation, program.metric, SHIFTS)
         if shift is None or shift < FLAT:
             return shift
-        finer = [shift / 2**count for count in range(6, -1, -1)]
-        return kkt.correct_inertia(diagonal, compliance, program.metric, finer)
+        finer = [shift / 2**count for count in range(SHIFT_HALVINGS, -1, -1)]
+        return kkt.correct_inertia(diagonal, relaxation, program.metric, finer)
 
     def _by_lanczos(self, sides: Vector, weak: Vector) -> Iterator[Vector]:
         """With products by differences, for a Hessian that is too large to measure."""
@@ -144,18 +138,20 @@ class ConstrainedExpansion(Expansion):
         if not kkt.factor_projection(point, (sides != 0) | (weak != 0)):
             return
 
-        def tangent(force: Vector) -> Vector:
-            dx: Vector = roots * kkt.solve(force, level)[0]
+        def tangent(right: Vector) -> Vector:
+            dx: Vector = roots * kkt.solve(right, level)[0]
             return dx
 
         def product(vector: Vector) -> Vector:
             dx = vector / roots
-            length = (1e-7 if objective.exact else 1e-4) / infinity_norm(dx / program.sizes)
+            length = DIFFERENCE_STEPS[objective.exact] / infinity_norm(dx / program.sizes)
             near = objective.evaluate(objective.box.project(point.x + length * dx)) or point
             slopes = near.with_multipliers(point.y).lagrangian_gradient()
             return tangent((slopes - point.lagrangian_gradient()) / length)
 
         if (start := tangent(roots * scatter(program.n))).any():
-            for space in list(subspaces(product, start, LANCZOS_STEPS, accuracy=1e-5))[-1:]:
+            for space in list(subspaces(product, start, LANCZOS_STEPS, accuracy=LANCZOS_ACCURACY))[
+                -1:
+            ]:
                 if space.values[0] < FLAT * abs(space.values[-1]):
                     yield space.vectors[:, 0] @ space.basis / roots

@@ -106,16 +106,17 @@ class WayDown:
             if found := self._confirmed(trial):
                 return found
             dx = trial.x - self.point.x
-            bend = float((trial.lagrangian_gradient() - self._gradient) @ dx)
-            unseen = max(abs(bend), abs(self._change(trial)) - self._noise) <= self._margin(trial)
-            if unseen and infinity_norm(dx / np.minimum(self.reach, 1.0)) <= SHORT:
+            slope_change = float((trial.lagrangian_gradient() - self._gradient) @ dx)
+            seen = max(abs(slope_change), abs(self._change(trial)) - self._noise)
+            is_short = infinity_norm(dx / np.minimum(self.reach, 1.0)) <= SHORT
+            if seen <= self._margin(trial) and is_short:
                 break  # nothing shorter can show more, and no dip has been leapt over
-            curvature = bend / float(np.square(dx / self.reach).sum())
+            curvature = slope_change / float(np.square(dx / self.reach).sum())
             if 1 / SAME_CURVATURE < curvature / before < SAME_CURVATURE:
                 if curvature > 0:
                     break
                 if self._fall(trial) and self._keeps_tangents(dx):
-                    curved = Descent(trial, -bend / 2)
+                    curved = Descent(trial, -slope_change / 2)
             before = np.float64(curvature)
         return curved if curved and self.here.is_regular() else None
 
@@ -148,7 +149,7 @@ class WayDown:
         return Descent(feasible, fall) if feasible and lower and fall else None
 
     def _fall(self, trial: Point) -> float:
-        """That of the Lagrangian, or 0 if it is not beyond doubt.
+        """That of the Lagrangian, or 0 if it may be error.
 
         Where f is too large for its values to show it, Simpson's rule on the slopes does.
         """

@@ -5,21 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.kkt.active_set import NewtonStep, QuadraticProgram
-from sr1solver.linear.vectors import infinity_norm, median, scatter
+from sr1solver.linear.vectors import median
 from sr1solver.problem import Vector
 
 NEGLIGIBLE = 1e-8  # of the terms of a slope: a multiplier that is only rounding
 TOUCHING = 1e-12  # of a row's size
+SHIFTS = [1e-12, 1e-10]  # only to give a flat direction a pivot
 FEWEST_ROUNDS, MOST_ROUNDS, WORK = 12, 100, 10_000  # the last is rounds times limits
-
-
-def are_dependent(program: QuadraticProgram, sides: Vector) -> bool:
-    """Whether the gradients of these limits are. The current factors must hold them."""
-    kkt, units, n = program.kkt, program.kkt.units, program.n
-    probe = scatter(sides.size - n) * units.objective / units.rows * (sides[n:] != 0)
-    # Only a combination of rows that cancels gives way to a force as weak as the regularization.
-    echo = kkt.solve(np.zeros(n), kkt.regularization * probe)[1]
-    return not infinity_norm(echo * units.rows) < 0.01 * units.objective
 
 
 def smallest_duals(program: QuadraticProgram, step: NewtonStep) -> Vector | None:
@@ -30,14 +22,14 @@ def smallest_duals(program: QuadraticProgram, step: NewtonStep) -> Vector | None
     """
     kkt, units, point, n = program.kkt, program.kkt.units, program.point, program.n
     on = np.where(step.sides != 0, step.sides, program.touching(TOUCHING))
-    if (on[n:] == step.sides[n:]).all() and not are_dependent(program, step.sides):
+    if (on[n:] == step.sides[n:]).all() and not kkt.has_dependent_rows(step.sides != 0):
         return None
     cone = program.cone(on)
     cone.metric = units.stiffness
     cone.terms = np.abs(point.gradient) + units.objective / units.metric
-    compliance = median(units.rows) ** 2 / units.objective
+    relaxation = median(units.rows) ** 2 / units.objective
     rounds = min(max(WORK // on.size, FEWEST_ROUNDS), MOST_ROUNDS)
-    least = cone.solve(step.sides, rounds, [1e-12, 1e-10], compliance)
+    least = cone.solve(step.sides, rounds, SHIFTS, relaxation)
     if least is None:
         return None
     y = least.y + kkt.solve(-least.multipliers[:n], np.zeros(point.y.size))[1]

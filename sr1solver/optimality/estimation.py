@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from sr1solver.kkt.active_set import QuadraticProgram
+from sr1solver.kkt.slacks import ON
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, median
 from sr1solver.model.objective import Objective
@@ -15,7 +16,7 @@ from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.optimality.plain import ABSOLUTE, OF_TERMS, greatest_multipliers
 from sr1solver.problem import Vector
 
-NEAR = 1e-8, 1e-5  # of its size: how far from its limit a variable or a row may be active
+SHARES = ON, 1e-5  # of its size: how far from its limit a variable or a row may be active
 ROUNDS = 12
 SECONDS = 10  # for the linear program, which on a fine grid may take hours
 MARGIN = 0.9  # of each tolerance, which leaves the rest to the linear program's own
@@ -28,7 +29,7 @@ def estimates(kkt: KktSystem, rows: Rows, point: Point) -> Iterator[Point]:
         yield point
         return
     program = QuadraticProgram(kkt, rows, point, curved=False)
-    for near in NEAR:
+    for near in SHARES:
         yield from _by_least_squares(program, program.touching(near))
     yield _by_linear_program(kkt.objective, rows, point)
 
@@ -36,7 +37,7 @@ def estimates(kkt: KktSystem, rows: Rows, point: Point) -> Iterator[Point]:
 def _by_least_squares(program: QuadraticProgram, sides: Vector) -> Iterator[Point]:
     """With the slopes weighed by the variables' sizes, and then by what the test allows them."""
     cone, point = program.cone(sides), program.point
-    cone.metric = stiffness = program.kkt.units.stiffness
+    cone.metric = metric = program.kkt.units.stiffness
     for _ in range(2):
         if not (steps := list(cone.rounds(sides, ROUNDS, [1.0]))):
             return
@@ -44,7 +45,7 @@ def _by_least_squares(program: QuadraticProgram, sides: Vector) -> Iterator[Poin
         yield point
         terms = np.minimum(point.gradient_terms(), infinity_norm(point.gradient))
         squares = np.square(ABSOLUTE + OF_TERMS * terms + ROUNDING * point.gradient_terms())
-        cone.point, cone.metric = point, squares * median(stiffness / squares)
+        cone.point, cone.metric = point, squares * median(metric / squares)
 
 
 def _by_linear_program(objective: Objective, rows: Rows, point: Point) -> Point:
@@ -59,13 +60,13 @@ def _by_linear_program(objective: Objective, rows: Rows, point: Point) -> Point:
     least, most = _ranges(objective, point.x, box.lower, box.upper)
     weights = 1 / np.maximum(np.abs(point.gradient), min(largest, 1.0))
     entries, columns, values, shape = point.jacobian
-    forces = sparse.csc_array((values * weights[columns], (columns, entries)), shape[::-1])
-    units = 1 / np.maximum(abs(forces).max(axis=0).toarray().ravel(), 1e-300)
+    transposed = sparse.csc_array((values * weights[columns], (columns, entries)), shape[::-1])
+    units = 1 / np.maximum(abs(transposed).max(axis=0).toarray().ravel(), 1e-300)
     units = np.where(units < 1e299, units, 1.0)
     eye, none, any_size = sparse.identity(n), np.zeros(n), np.full(n, np.inf)
     found = linprog(
         np.concatenate([0 * units, none, none + CHEAP, none + CHEAP, none + 1, none + 1]),
-        A_eq=sparse.hstack([forces * units, eye, eye, -eye, eye, -eye], format="csc"),
+        A_eq=sparse.hstack([transposed * units, eye, eye, -eye, eye, -eye], format="csc"),
         b_eq=weights * point.gradient,
         bounds=np.column_stack(
             [

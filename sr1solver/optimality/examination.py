@@ -22,6 +22,7 @@ from sr1solver.optimality.constrained import ConstrainedExpansion
 from sr1solver.optimality.descent import WayDown
 from sr1solver.optimality.estimation import estimates
 from sr1solver.optimality.expansion import Expansion
+from sr1solver.optimality.probes import poles
 from sr1solver.optimality.report import Check, Entry, Part
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Vector
@@ -29,6 +30,7 @@ from sr1solver.problem import Problem, Vector
 SHOWN = 3  # entries of a part that fails
 LONGEST = 0.02  # of the variables' reach: a longer trial might find another minimum
 LEAST_REACH = 0.1  # the values that a model holds may be its start too, and only stand for zero
+MOVING = 0.1  # of the largest move on the way down: a variable that takes part
 LEAST_FALL = 1e-9  # in f's own units
 
 _FAULTS = {
@@ -72,11 +74,17 @@ def _system(objective: Objective) -> KktSystem:
     return kkt
 
 
+def _conditions(
+    objective: Objective, point: Point, error: Vector, kkt: Callable[[], KktSystem]
+) -> plain.Conditions:
+    return plain.conditions(objective, point, error, poles(objective, point), kkt)
+
+
 def _with_estimate(kkt: Callable[[], KktSystem], rows: Rows, point: Point) -> Point:
     """The first estimate of the multipliers that passes, or else the one that comes nearest."""
     best, least = point, math.inf
     for estimate in estimates(kkt(), rows, point):
-        found = plain.conditions(kkt().objective, estimate, np.zeros(point.x.size), kkt)
+        found = _conditions(kkt().objective, estimate, np.zeros(point.x.size), kkt)
         worst = max(largest(each.errors / each.allowed) for each in found[2:])
         best, least = (estimate, worst) if worst < least else (best, least)
         if worst <= 1:
@@ -95,10 +103,10 @@ def _parts(
 ) -> dict[str, Part]:
     """Curvature is tested last, since it says nothing of a point that is not stationary."""
     variable, error = objective.problem.name, np.zeros(x.size)
-    conditions = plain.conditions(objective, point, error, kkt)
+    conditions = _conditions(objective, point, error, kkt)
     if not conditions.hold and objective.learn_noise(inside):
         error = objective.sharpened(inside)[1]
-        conditions = plain.conditions(objective, point, error, kkt)
+        conditions = _conditions(objective, point, error, kkt)
     parts = {"bounds": _part(plain.bounds(objective, x), variable)}
     if rows := objective.rows:
         parts["constraints"] = _part(conditions.rows, rows.given.name)
@@ -130,7 +138,7 @@ def _expansion(
         return None
     program = QuadraticProgram(kkt(), rows, point)
     multipliers, sides = program.multipliers(point.y), program.touching(NEAR)
-    # Of a multiplier and its gap, an interior method leaves the one that should be zero smaller.
+    # Of a multiplier and its slack, an interior method leaves the one that should be zero smaller.
     active = program.equal | (sides * multipliers > np.abs(program.offsets(sides)))
     step = program.step_on(sides * active, SHIFTS)
     dx, shift = (step.dx, step.shift) if step else (np.zeros(program.n), 0.0)
@@ -143,7 +151,7 @@ def _curvature(here: Expansion | None) -> Part:
     if here is None or (descent := WayDown(here, LONGEST, LEAST_FALL, LEAST_REACH).find()) is None:
         return Part(True, 0, ())
     moves = np.abs(descent.point.x - here.point.x) / here.objective.units.reach(here.point.x)
-    falls = np.where(moves >= infinity_norm(moves) / 10, descent.fall, 0.0)
+    falls = np.where(moves >= MOVING * infinity_norm(moves), descent.fall, 0.0)
     order = np.argsort(-moves, kind="stable")[: min(np.count_nonzero(falls), SHOWN)].tolist()
     worst = (Entry(here.objective.problem.name(j), descent.fall, LEAST_FALL) for j in order)
     return Part(False, int(np.count_nonzero(falls)), tuple(worst))

@@ -14,13 +14,13 @@ from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
-from sr1solver.optimality.probes import poles, raised_by_change
-from sr1solver.problem import Vector
+from sr1solver.optimality.probes import raised_by_change
+from sr1solver.problem import Mask, Vector
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
 
-ABSOLUTE = 1e-6  # a violation, a slope, or a multiplier times its gap
+ABSOLUTE = 1e-6  # a violation, a slope, or a multiplier times its slack
 OF_LIMIT = 1e-7  # a violation; Ipopt widens each limit by a tenth of this
 OF_TERMS = 1e-5  # a slope
 OF_X = 1e-10  # a change in x, whose effect on a slope is allowed
@@ -51,20 +51,20 @@ class Conditions(NamedTuple):
 
 
 def conditions(
-    objective: Objective, point: Point, error: Vector, kkt: Callable[[], KktSystem]
+    objective: Objective, point: Point, error: Vector, poles: Mask, kkt: Callable[[], KktSystem]
 ) -> Conditions:
-    """`error` is that of each slope. The bounds' multipliers are what the rows' leave over."""
+    """`error` is that of each slope. A bound bears what the rows leave of it, but not at a pole."""
     x, box, slopes = point.x, objective.box, point.lagrangian_gradient()
     residuals = np.abs(slopes)
     held = residuals <= greatest_multipliers(objective, x, box.lower, box.upper, slopes)
-    residuals *= ~held | poles(objective, point)
+    residuals *= ~held | poles
     terms, floor = point.gradient_terms(), max(ABSOLUTE, objective.tolerance)
     # Multipliers that cancel may be of any size, so they excuse no more than f's own slopes.
     allowed = max(OF_TERMS, objective.tolerance) * np.minimum(terms, infinity_norm(point.gradient))
     allowed += ROUNDING * terms + floor + error
     allowed = raised_by_change(objective, point, residuals, allowed, PROBE * abs(x), OF_X / PROBE)
     rows = feasibility(objective, point, kkt)
-    stray = _stray_forces(objective, point, rows.allowed, allowed)
+    stray = _stray_multipliers(objective, point, rows.allowed, allowed)
     return Conditions(bounds(objective, x), rows, Condition(residuals, allowed), stray)
 
 
@@ -90,14 +90,14 @@ def feasibility(objective: Objective, point: Point, kkt: Callable[[], KktSystem]
 
 def _is_determined(kkt: KktSystem, point: Point, allowed: Vector) -> bool:
     """Whether a correction that is small beside x would meet the rows."""
-    rows, n = kkt.objective.rows, point.x.size
-    assert rows
-    held = np.append(np.zeros(n, bool), rows.equal | (point.violations != 0))
-    if not kkt.factor_projection(point, held):
+    from sr1solver.kkt.projection import correction
+
+    rows = kkt.objective.rows
+    if not rows or (dx := correction(kkt, rows, point, np.zeros(point.x.size, bool))) is None:
         return False
-    dx = kkt.solve(np.zeros(n), -point.violations)[0]
-    left = np.abs(point.violations + point.jacobian.times(dx)) * held[n:]
-    moves = point.jacobian.absolute().times(np.abs(dx)) * held[n:]
+    held = rows.equal | (point.violations != 0)
+    left = np.abs(point.violations + point.jacobian.times(dx)) * held
+    moves = point.jacobian.absolute().times(np.abs(dx)) * held
     return bool((left <= allowed).all() and (moves <= PROBE * point.row_terms + allowed).all())
 
 
@@ -116,12 +116,14 @@ def greatest_multipliers(
 ) -> Vector:
     """A positive one presses on a lower limit. It may have any size only if that limit is met."""
     limits = np.where(signs > 0, lower, upper)
-    gaps = np.where(signs > 0, values - limits, limits - values)
-    met = np.isfinite(limits) & (gaps <= np.maximum(_tolerance(objective, limits), near))
-    return np.where(met | (lower == upper), np.inf, ABSOLUTE / gaps)
+    slacks = np.where(signs > 0, values - limits, limits - values)
+    met = np.isfinite(limits) & (slacks <= np.maximum(_tolerance(objective, limits), near))
+    return np.where(met | (lower == upper), np.inf, ABSOLUTE / slacks)
 
 
-def _stray_forces(objective: Objective, point: Point, near: Vector, allowed: Vector) -> Condition:
+def _stray_multipliers(
+    objective: Objective, point: Point, near: Vector, allowed: Vector
+) -> Condition:
     """A row's multiplier is harmless if no variable's slope would notice its absence."""
     largest, (rows, columns, entries, _) = np.zeros(point.y.size), point.jacobian
     if objective.rows is None:

@@ -12,25 +12,25 @@ from sr1solver.model.point import Point
 from sr1solver.problem import Mask, Vector
 
 PATTERNS = 4  # of signs, since one may cancel in some entry
-NEAR = 1e-6  # of x, or of 1
-LASTING = 0.99  # of the gain, after the gap is halved
-HOPELESS = 1e3  # times what two patterns allow; more patterns would not make that up
+NEAR_POLE = 1e-6  # of x, or of 1
+LASTING = 0.99  # of the gain, after the slack is halved
+MOST_EXCESS = 1e3  # times what two patterns allow; more patterns would not make that up
 
 
 def poles(objective: Objective, point: Point) -> Mask:
-    """The variables just inside a bound whose gain does not shrink with the gap, as for log x."""
+    """The variables just inside a bound whose gain does not shrink with the slack, as for log x."""
     box, x, slopes = objective.box, point.x, point.lagrangian_gradient()
     if not box.bounded:
         return np.zeros(x.size, bool)
-    gaps = box.ahead(slopes) - x
-    near: Mask = (slopes * gaps < 0) & (np.abs(gaps) <= NEAR * np.maximum(np.abs(x), 1.0))
+    slacks = box.ahead(slopes) - x
+    near: Mask = (slopes * slacks < 0) & (np.abs(slacks) <= NEAR_POLE * np.maximum(np.abs(x), 1.0))
     # Away from the bound, since rounding may leave no room toward it.
     if (
         not near.any()
-        or (back := objective.evaluate(box.project(x - np.where(near, gaps, 0)))) is None
+        or (back := objective.evaluate(box.project(x - np.where(near, slacks, 0)))) is None
     ):
         return near & False
-    own, before = point.gradient * gaps, back.gradient * (x + gaps - back.x)
+    own, before = point.gradient * slacks, back.gradient * (x + slacks - back.x)
     return near & (own <= LASTING * before) & (before < 0)
 
 
@@ -45,11 +45,11 @@ def raised_by_change(
 ) -> Vector:
     """`allowed`, plus a `share` of |H| reach as far as `slopes` have need of it."""
     box, change = objective.box, np.zeros(slopes.size)
-    # x log x is smooth only on the scale of its gap.
+    # x log x is smooth only on the scale of its slack.
     reach = np.minimum(reach, np.minimum(point.x - box.lower, box.upper - point.x).clip(0) / 2)
     for seed in range(PATTERNS if reach.any() else 0):
         excess = largest(slopes / (allowed + share * change + 1e-300))
-        if excess <= 1 or (seed > 1 and excess > HOPELESS):
+        if excess <= 1 or (seed > 1 and excess > MOST_EXCESS):
             break
         pattern = scatter(reach.size, seed)
         step = reach * np.copysign(0.75 + np.abs(pattern) / 4, pattern)

@@ -53,7 +53,7 @@ def ray_from_start(objective: Objective, far: Point) -> Vector | None:
 
 
 def falls_into_pole(objective: Objective, point: Point) -> bool:
-    """Whether each halving of the gap to a bound gains as much again, and f has no value on it."""
+    """Whether each halving of a bound's slack gains as much again, and f is undefined on it."""
     if not (objective.is_feasible(point) and (found := poles(objective, point)).any()):
         return False
     x = np.where(found, objective.box.ahead(point.gradient), point.x)

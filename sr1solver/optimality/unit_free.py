@@ -56,11 +56,11 @@ def _gains(here: Expansion) -> tuple[Vector, Vector]:
     gains = np.maximum(np.abs(here.slopes) - here.rounding, 0.0) * here.travel()
     if (rows := objective.rows) is None:
         return gains, allowed
-    # What a row's gap leaves to gain is set against the variables that could close it.
+    # What a row's slack leaves to gain is set against the variables that could close it.
     inside = (objective.box.lower < point.x) & (point.x < objective.box.upper)
     pattern = point.jacobian._replace(values=1.0 * (point.jacobian.values != 0))
-    gaps = np.maximum(rows.gaps(point) - rows.allowances(point, objective.units), 0.0)
-    gains = np.concatenate([gains, np.abs(point.y) * gaps])
+    slacks = np.maximum(rows.gaps(point) - rows.allowances(point, objective.units), 0.0)
+    gains = np.concatenate([gains, np.abs(point.y) * slacks])
     return gains, np.concatenate([allowed, pattern.times(allowed * inside)])
 
 

@@ -55,19 +55,18 @@ def judge_corner(objective: Objective, point: Point) -> Finding:
 
 
 def is_stationary(here: Expansion) -> bool:
-    """Whether the plain test holds, and with no help from a kink."""
+    """Whether the plain test holds, with no help from a kink, and no pole however faint."""
     if here.stationary is None:
         slopes = np.maximum(np.abs(here.slopes) - here.rounding, 0.0)
-        conditions = plain.conditions(here.objective, here.point, here.error, here.kkt)
-        here.stationary = conditions.hold and unit_free.is_level(here, slopes)
+        found = poles(here.objective, here.point)
+        holds = plain.conditions(here.objective, here.point, here.error, found, here.kkt).hold
+        here.stationary = holds and not found.any() and unit_free.is_level(here, slopes)
     return here.stationary
 
 
 def judge(here: Expansion) -> Finding:
     point, left = here.point, unit_free.gain_left(here)
     if not (left <= unit_free.ROUGH and is_stationary(here) and unit_free.rows_are_met(here)):
-        return Finding(Verdict.SLOPED, point)
-    if poles(here.objective, point).any():
         return Finding(Verdict.SLOPED, point)
     if here.error.any() and not _is_precise(here):
         return Finding(Verdict.UNCERTAIN, point)
@@ -82,8 +81,8 @@ def judge(here: Expansion) -> Finding:
 def _is_precise(here: Expansion) -> bool:
     """An error excuses a slope only if it would itself pass for none."""
     slopes = here.point.lagrangian_gradient()
-    doubtful = (here.slopes != 0) | (here.error >= np.abs(slopes))
-    matters = doubtful & here.objective.box.open & ~(here.error <= plain.ABSOLUTE)
+    uncertain = (here.slopes != 0) | (here.error >= np.abs(slopes))
+    matters = uncertain & here.objective.box.open & ~(here.error <= plain.ABSOLUTE)
     return unit_free.is_level(here, np.where(matters, here.error, 0.0))
 
 
