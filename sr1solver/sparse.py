@@ -29,6 +29,12 @@ class SparseMatrix(NamedTuple):
     def zeros(cls, *shape: int) -> SparseMatrix:
         return cls(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0), shape)
 
+    @classmethod
+    def full(cls, matrix: Matrix) -> SparseMatrix:
+        """Every entry of an array, so that the pattern does not depend on its zeros."""
+        rows, columns = np.indices(matrix.shape, np.intp).reshape(2, -1)
+        return cls(rows, columns, matrix.ravel(), matrix.shape)
+
     def times(self, vector: Vector) -> Vector:
         return sum_at(self.rows, self.values * vector.take(self.columns), self.shape[0])
 
@@ -51,6 +57,10 @@ class SparseMatrix(NamedTuple):
     def shaped(self, height: int, width: int) -> SparseMatrix:
         return SparseMatrix(self.rows, self.columns, self.values, (height, width))
 
+    def lowered(self, count: int) -> SparseMatrix:
+        """The same entries, so many rows further down."""
+        return SparseMatrix(self.rows + count, self.columns, self.values)
+
     def dense(self) -> Matrix:
         matrix = np.zeros(self.shape)
         matrix[self.rows, self.columns] = self.values
@@ -67,5 +77,5 @@ class SparseHessian(NamedTuple):
 
 def joined(parts: Iterable[SparseMatrix | SparseHessian]) -> tuple[Indices, Indices, Vector]:
     """The rows, columns and values of all the parts, end to end."""
-    rows, columns, values = zip(*(part[:3] for part in parts), strict=True)
+    rows, columns, values = zip(*(p[:3] for p in (SparseMatrix.zeros(), *parts)), strict=True)
     return np.concatenate(rows), np.concatenate(columns), np.concatenate(values)

@@ -31,8 +31,10 @@ class Mismatch(NamedTuple):
     measured: float
 
 
-def as_row(gradient: Vector) -> SparseMatrix:
-    return SparseMatrix(np.zeros(gradient.size, np.intp), np.arange(gradient.size), gradient)
+def objective_outputs(problem: Problem, value: Callable[[Vector], float]) -> Outputs:
+    return Outputs(
+        lambda x: np.array([value(x)]), lambda x: SparseMatrix.full(problem.evaluate(x)[1][None])
+    )
 
 
 def inward(x: Vector, box: Problem, signs: Vector) -> Vector:
@@ -58,10 +60,8 @@ def mismatches(outputs: Outputs, x: Vector, direction: Vector, box: Problem) -> 
     @cache
     def slopes(distance: float) -> tuple[Vector, Vector]:
         """Along the direction, and the size of the terms that rounding x disturbs."""
-        rows, columns, entries, _ = outputs.jacobian(point(distance))
-        terms = entries * direction[columns], np.abs(entries * x[columns])
-        along, sizes = (np.bincount(rows, each, len(centre)).astype(float) for each in terms)
-        return along, sizes
+        jacobian = outputs.jacobian(point(distance)).shaped(centre.size, x.size)
+        return jacobian.times(direction), jacobian.absolute().times(np.abs(x))
 
     def judged(output: int) -> Mismatch | None:
         line = Line(lambda at: values(at).item(output), 0.0, centre.item(output), 0, _LONGEST_STEP)

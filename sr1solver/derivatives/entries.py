@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.derivatives.comparison import Outputs, as_row, inward, mismatches
+from sr1solver.derivatives.comparison import Outputs, inward, mismatches, objective_outputs
 from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Constraints, Matrix, Problem, SparseHessian, SparseMatrix, Vector
 
@@ -67,9 +67,7 @@ def _remembered(outputs: Outputs, x: Vector) -> Outputs:
 
 
 def _first_order(problem: Problem) -> Iterator[_Subject]:
-    objective = Outputs(
-        lambda x: np.array([problem.evaluate(x)[0]]), lambda x: as_row(problem.evaluate(x)[1])
-    )
+    objective = objective_outputs(problem, lambda x: problem.evaluate(x)[0])
     given = objective if problem.exact_gradient else None
     yield _Subject("the gradient", given, lambda _: "the objective", -1 if problem.maximize else 1)
     if (rows := problem.constraints) is not None:
@@ -99,8 +97,7 @@ def _second_order(problem: Problem, start: Vector) -> Iterator[_Subject]:
     weights = 1 + scatter(rows.lower.size) / 2
 
     def gradient(x: Vector) -> Vector:
-        owners, columns, values, _ = _jacobian(rows, x)
-        return np.bincount(columns, weights[owners] * values, x.size).astype(float)
+        return _jacobian(rows, x).shaped(weights.size, x.size).combination(weights)
 
     yield subject("a weighted sum of the constraints", gradient, lambda x: rows.hessian(x, weights))
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.derivatives.sparsity import by_colour, colour_columns, find_pattern, widened
+from sr1solver.derivatives.sparsity import by_colour, colour_columns, find_pattern
+from sr1solver.linear.patterns import widened
 from sr1solver.linear.vectors import EPSILON, shares
 from sr1solver.problem import Indices, Mask, Matrix, SparseMatrix, Vector
 from sr1solver.sparse import sum_at

@@ -1,7 +1,4 @@
-"""Patterns of derivatives: finding one from differences, and colouring its columns.
-
-A pattern is held as rising keys, row * width + column.
-"""
+"""Patterns of derivatives: finding one from differences, and colouring its columns."""
 
 from __future__ import annotations
 
@@ -10,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from sr1solver.linear.arrays import runs
+from sr1solver.linear.patterns import widened
 from sr1solver.problem import Indices, Mask
 
 LONG = 60  # entries of a row, each of which costs a difference; collocation stays well below
@@ -74,16 +72,6 @@ def find_pattern(
         kept = ~long[rows] & (blocks * span < width)
         rows, blocks = rows[kept], blocks[kept]
     return np.sort(rows * width + blocks), long
-
-
-def widened(keys: Indices, more: Indices) -> Indices:
-    """The union of the two, which is `keys` itself if it has them all."""
-    if keys.size:
-        more = more[keys[np.minimum(keys.searchsorted(more), keys.size - 1)] != more]
-    if not more.size:
-        return keys
-    every = np.sort(np.concatenate([keys, more]))
-    return every.compress(np.append(True, every[1:] != every[:-1]))
 
 
 def pairs_in_rows(rows: Indices, columns: Indices, width: int) -> Indices:

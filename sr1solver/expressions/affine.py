@@ -14,7 +14,7 @@ from sr1solver.expressions.operators import (
     SUM,
     VARIABLE,
 )
-from sr1solver.linear.arrays import where
+from sr1solver.linear.arrays import follow, where
 from sr1solver.linear.patterns import assemble
 from sr1solver.problem import Indices, Mask, SparseMatrix, Vector
 from sr1solver.sparse import sum_at
@@ -41,7 +41,7 @@ class Combinations:
             linear, slopes = _linear_operations(forest, finite)
             parents = forest.parents
             links = np.where(linear.take(parents), parents, np.arange(len(forest)))
-            self.tops, self.factors = _multiply_along(links, slopes)
+            self.tops, self.factors = follow(links, slopes, np.multiply)
         self.nonlinear = ~(linear | finite | (forest.kinds == VARIABLE))
 
     def with_variables(self, least: int) -> Indices:
@@ -108,12 +108,3 @@ def _linear_operations(forest: Forest, finite: Mask) -> tuple[Mask, Vector]:
         linear[quotients] = True
         slopes[quotients + 1], slopes[divisors] = 1 / values[divisors], 0
     return linear, slopes
-
-
-def _multiply_along(links: Indices, factors: Vector) -> tuple[Indices, Vector]:
-    """As `arrays.follow`, with a product for the sum."""
-    while True:
-        further = links.take(links)
-        if not np.count_nonzero(further != links):
-            return links, factors
-        links, factors = further, factors * factors.take(links)

@@ -45,9 +45,8 @@ class Sums(NamedTuple):
     def then(self, other: Sums) -> Sums:
         """These functions, followed by the other's."""
         shift = len(self.constants)
-        linear = other.linear._replace(rows=other.linear.rows + shift)
         return Sums(
-            SparseMatrix(*joined([self.linear, linear])),
+            SparseMatrix(*joined([self.linear, other.linear.lowered(shift)])),
             np.concatenate((self.constants, other.constants)),
             join(self.terms, other.terms),
             np.concatenate((self.owners, other.owners + shift)),

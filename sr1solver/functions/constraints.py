@@ -8,13 +8,12 @@ from typing import Any
 import numpy as np
 
 from sr1solver.derivatives.comparison import Outputs
-from sr1solver.derivatives.sparsity import widened
 from sr1solver.functions.user_code import UserCode
 from sr1solver.functions.user_constraint import Block, read_block
-from sr1solver.linear.patterns import assemble
+from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.patterns import GrowingPattern, assemble
 from sr1solver.problem import (
     Constraints,
-    Indices,
     Matrix,
     Problem,
     Product,
@@ -22,6 +21,7 @@ from sr1solver.problem import (
     SparseMatrix,
     Vector,
 )
+from sr1solver.sparse import joined
 
 
 def read_constraints(given: Any, problem: Problem, call: UserCode) -> StackedConstraints | None:
@@ -50,53 +50,30 @@ class StackedConstraints(Constraints):
         self.linear = np.repeat([block.linear for block in blocks], sizes)
         self.exact_jacobian = all(block.exact for block in blocks)
         self.with_hessian = np.repeat([block.has_hessian for block in blocks], sizes)
-        self._places: Indices = np.zeros(0, np.intp)  # row * size + column, in rising order
-        self.rows = self.columns = self._places
+        self._pattern = GrowingPattern(self._size)
         with np.errstate(all="ignore"):
             self.evaluate(np.clip(problem.x0, problem.lower, problem.upper))
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         values, parts = zip(*(block.evaluate(x) for block in self._blocks), strict=True)
-        shifted = zip(parts, self._starts, strict=False)
-        places = np.concatenate([(p.rows + start) * self._size + p.columns for p, start in shifted])
-        entries = np.concatenate([part.values for part in parts])
-        if np.array_equal(places, self._places):
-            return np.concatenate(values), entries
-        if (merged := widened(self._places, places)) is not self._places:
-            self._places = merged
-            self.rows, self.columns = np.divmod(merged, self._size)
-        jacobian = np.zeros(self._places.size)
-        jacobian[self._places.searchsorted(places)] = entries
-        return np.concatenate(values), jacobian
+        entries = self._pattern.add_up(*joined(map(SparseMatrix.lowered, parts, self._starts)))
+        self.rows, self.columns = self._pattern.rows, self._pattern.columns
+        return np.concatenate(values), entries
 
     def affine(self) -> tuple[SparseMatrix, Vector]:
-        parts = [(self._places[:0], self._places[:0], np.zeros(0))]
-        for block, start in zip(self._blocks, self._starts, strict=False):
-            if block.linear:
-                rows, columns, values, _ = block.jacobian(np.zeros(self._size))
-                parts.append((rows + start, columns, values))
-        return assemble(*map(np.concatenate, zip(*parts, strict=True))), np.zeros(self.lower.size)
+        pairs, origin = zip(self._blocks, self._starts, strict=False), np.zeros(self._size)
+        parts = (block.jacobian(origin).lowered(start) for block, start in pairs if block.linear)
+        return assemble(*joined(parts)), np.zeros(self.lower.size)
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
-        sparse, dense = [SparseHessian(self._places[:0], self._places[:0], np.zeros(0))], []
-        for block, share in self._curved(weights):
-            if (part := block.hessian(x, share)) is None:
-                return None
-            if isinstance(part, SparseHessian):
-                sparse.append(part)
-            else:
-                dense.append(part)
-        if dense and len(sparse) == 1:
-            return np.asarray(sum(dense))
-        rows, columns, values = map(np.concatenate, zip(*sparse, strict=True))
-        places, slots = np.unique(rows * self._size + columns, return_inverse=True)
-        rows, columns = np.divmod(places, self._size)
-        values = np.bincount(slots, values, places.size).astype(float)
-        if not dense:
-            return SparseHessian(rows, columns, values)
-        total = np.zeros((self._size, self._size))
-        total[rows, columns] = total[columns, rows] = values
-        return total + sum(dense)
+        parts = [block.hessian(x, share) for block, share in self._curved(weights)]
+        if any(part is None for part in parts):
+            return None
+        pattern = GrowingPattern(self._size)
+        values = pattern.add_up(*joined(part for part in parts if isinstance(part, SparseHessian)))
+        upper = SparseHessian(pattern.rows, pattern.columns, values)
+        dense = [part for part in parts if isinstance(part, np.ndarray)]
+        return Bordered.of(upper, self._size).dense() + sum(dense) if dense else upper
 
     def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
         products = [block.hessian_product(x, share) for block, share in self._curved(weights)]

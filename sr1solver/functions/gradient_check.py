@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.derivatives.comparison import Outputs, as_row, inward, mismatches
+from sr1solver.derivatives.comparison import inward, mismatches, objective_outputs
 from sr1solver.functions.problem import FunctionProblem
 from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Vector
@@ -12,13 +12,9 @@ from sr1solver.problem import Vector
 
 def gradient_disagrees(problem: FunctionProblem, x: Vector) -> bool:
     """Compare it with a difference of f, along one direction that moves every variable."""
-    outputs = Outputs(
-        lambda point: np.array([problem.probe(point)]),
-        lambda point: as_row(problem.evaluate(point)[1]),
-    )
     with np.errstate(all="ignore"):
         downhill = inward(x, problem, -problem.evaluate(x)[1])
-        return bool(mismatches(outputs, x, downhill, problem))
+        return bool(mismatches(objective_outputs(problem, problem.probe), x, downhill, problem))
 
 
 def wrong_rows(problem: FunctionProblem, x: Vector) -> list[int]:

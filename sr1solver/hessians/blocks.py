@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 import numpy as np
 
+from sr1solver.hessians.sr1 import dots, lengths, sr1_terms, sr1_weights
 from sr1solver.linear.assembly import Terms
 from sr1solver.linear.vectors import EPSILON, finite_or_zero, scatter
 from sr1solver.problem import Matrix, Vector
@@ -48,13 +49,13 @@ class FullBlocks:
         residual = change - np.einsum("eij,ej->ei", self.matrices, step)
         if not np.count_nonzero(visible := np.abs(residual) > noise):
             return
-        weights = _sr1_weights(step, residual, sizes) * (wrong := visible.any(axis=1))
+        weights = sr1_weights(step, residual, sizes, SMALL_COSINE) * (wrong := visible.any(axis=1))
         self.matrices += finite_or_zero(_outer(weights[:, None] * residual, residual))
         if (rest := ((weights == 0) & wrong).nonzero()[0]).size:
             step, residual = step[rest], residual[rest]
             dual = step / sizes[rest] ** 2
-            dual /= _dots(dual, step)[:, None]
-            half = _outer(residual - _dots(residual, step)[:, None] / 2 * dual, dual)
+            dual /= dots(dual, step)[:, None]
+            half = _outer(residual - dots(residual, step)[:, None] / 2 * dual, dual)
             self.matrices[rest] += finite_or_zero(half + half.transpose(0, 2, 1))
 
     def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
@@ -80,12 +81,6 @@ class LimitedBlocks:
         self.pairs: list[tuple[Matrix, Matrix]] = []
         self.terms = Terms(np.zeros((count, RANK, width)), np.ones((count, RANK)))
 
-    def times(self, step: Matrix) -> Matrix:
-        vectors, signs = self.terms
-        along = signs * np.einsum("eti,ei->et", vectors, step)
-        image: Matrix = self.diagonal * step + np.einsum("eti,et->ei", vectors, along)
-        return image
-
     def measure(self, gradients: Matrix, sizes: Matrix) -> Probing:
         """Exact for a function of a sum, whose Hessian is a diagonal plus a multiple of gg'.
 
@@ -96,7 +91,7 @@ class LimitedBlocks:
         for seed in range(2):
             step = STEP * sizes * _across(gradients * sizes, seed)
             ratios.append(finite_or_zero((yield step) / step * sizes**2))
-        agree = _lengths(ratios[0] - ratios[1]) <= 0.1 * _lengths(ratios[0])
+        agree = lengths(ratios[0] - ratios[1]) <= 0.1 * lengths(ratios[0])
         self.faithful = bool(agree.all())
         typical = np.median(ratios[0], axis=1, keepdims=True)
         self.diagonal = np.where(agree[:, None], ratios[0], typical) / sizes**2
@@ -109,21 +104,11 @@ class LimitedBlocks:
             change = yield STEP * sizes * direction
             self.pairs.append((STEP * sizes * direction, change))
             direction = change * sizes
-        self._rebuild(sizes)
+        self.terms = sr1_terms(self.diagonal, self.pairs, sizes, RANK, SMALL_COSINE)
 
     def update(self, step: Matrix, change: Matrix, noise: Matrix, sizes: Matrix) -> None:
         self.pairs = [*self.pairs[1 - RANK :], (step, change)]
-        self._rebuild(sizes)
-
-    def _rebuild(self, sizes: Matrix) -> None:
-        vectors, signs = self.terms
-        vectors[:] = 0.0
-        for term, (step, change) in enumerate(self.pairs):
-            residual = change - self.times(step)
-            residual *= (_lengths(residual * sizes) > 1e-6 * _lengths(change * sizes))[:, None]
-            weights = _sr1_weights(step, residual, sizes)
-            vectors[:, term] = finite_or_zero(np.sqrt(np.abs(weights))[:, None] * residual)
-            signs[:, term] = np.where(weights < 0, -1.0, 1.0)
+        self.terms = sr1_terms(self.diagonal, self.pairs, sizes, RANK, SMALL_COSINE)
 
     def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
         diagonal = (self.diagonal * weights[:, None]).reshape(-1, 1, 1)
@@ -132,13 +117,6 @@ class LimitedBlocks:
         if convex:
             return np.maximum(diagonal, 0.0), Terms(vectors * (signs > 0)[:, :, None], signs)
         return diagonal, Terms(vectors, signs)
-
-
-def _sr1_weights(step: Matrix, residual: Matrix, sizes: Matrix) -> Vector:
-    """1 / r's for the update rr' / r's, or 0 where test (13) fails."""
-    denominators = _dots(residual, step)
-    least = SMALL_COSINE * _lengths(residual * sizes) * _lengths(step / sizes)
-    return np.where(np.abs(denominators) > least, 1 / denominators, 0.0)
 
 
 def _across(gradients: Matrix, seed: int) -> Matrix:
@@ -155,18 +133,9 @@ def _next_direction(wanted: Matrix, known: list[Matrix], seed: int) -> Matrix:
     spare = np.broadcast_to(scatter(wanted.shape[1], seed + 2), wanted.shape)
     new = wanted
     for old in known:
-        new, spare = (each - _dots(each, old)[:, None] * old for each in (new, spare))
-    new = np.where((_lengths(new) > 1e-6 * _lengths(wanted))[:, None], new, spare)
-    return new / _lengths(new)[:, None]
-
-
-def _dots(left: Matrix, right: Matrix) -> Vector:
-    dots: Vector = np.einsum("ei,ei->e", left, right)
-    return dots
-
-
-def _lengths(vectors: Matrix) -> Vector:
-    return np.sqrt(_dots(vectors, vectors))
+        new, spare = (each - dots(each, old)[:, None] * old for each in (new, spare))
+    new = np.where((lengths(new) > 1e-6 * lengths(wanted))[:, None], new, spare)
+    return new / lengths(new)[:, None]
 
 
 def _outer(left: Matrix, right: Matrix) -> Matrix:

@@ -13,7 +13,6 @@ from sr1solver.linear.assembly import Assembly
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import EPSILON, is_finite
 from sr1solver.problem import Elements, Indices, Matrix, Vector
-from sr1solver.sparse import sum_at
 
 WIDEST_FULL = 100  # inputs
 
@@ -40,8 +39,6 @@ class ElementHessians:
         self.count = count
         self.batches = _batches(elements.widths)
         full = [isinstance(batch.blocks, FullBlocks) for batch in self.batches]
-        self.exact = all(full)
-        """Whether `measure` finds the whole Hessian."""
         self.probes = max((batch.blocks.probes for batch in self.batches), default=0)
         """The evaluations that `measure` takes, besides the one at x."""
         rows = [batch.rows() for batch in self.batches]
@@ -101,8 +98,7 @@ class ElementHessians:
             self._inputs, self._gradients = inputs, self._evaluate(inputs)
         # An input that is a small difference of large variables is on a finer scale than they are.
         if sizes is not self._given:
-            rows, columns, values, _ = self.elements.matrix
-            reach = sum_at(rows, np.abs(values) * sizes[columns], inputs.size)
+            reach = self.elements.matrix.absolute().times(sizes)
             self._given, self._least = sizes, np.where(reach > 0, 0.01 * reach, 1.0)
         self._sizes = np.maximum(np.abs(inputs), self._least)
 

@@ -6,15 +6,14 @@ import numpy as np
 
 from sr1solver.derivatives.sparsity import LONG, pairs_in_rows
 from sr1solver.hessians.coloured import ColouredHessian
-from sr1solver.hessians.gradient_differences import Probes, Site
-from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian
-from sr1solver.hessians.sums import Sums, nonzeros
+from sr1solver.hessians.gradient_differences import by_columns
+from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian, nonzeros
+from sr1solver.hessians.term_probes import Probes
 from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.vectors import EPSILON
-from sr1solver.model.objective import COARSE, Objective
+from sr1solver.linear.patterns import GrowingPattern
+from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.model.scaling import PROBE
 from sr1solver.problem import Indices, Mask, Vector
 
 
@@ -27,7 +26,10 @@ class ByTerms(LagrangianHessian):
         super().__init__(objective := rest.objective)
         assert objective.rows
         given, self._rest, self._wants_exact = objective.rows.given, rest, wants_exact
-        self.name, self._sums = "newton" if wants_exact else "sr1", Sums(objective.size)
+        self.name, self._pattern = (
+            "newton" if wants_exact else "sr1",
+            GrowingPattern(objective.size),
+        )
         known = wants_exact & (True if given.with_hessian is None else given.with_hessian)
         long = np.bincount(given.rows, minlength=given.lower.size) > LONG
         kinds = np.append(np.where(given.linear, 0, np.where(known, 1, 2 + long)), 4)
@@ -67,7 +69,7 @@ class ByTerms(LagrangianHessian):
 
     def matrix(self, y: Vector) -> Bordered:
         learnt = [self._rest.matrix(y)] if np.any(self._rest.covers) else []
-        return self._sums.of(self._parts + learnt)
+        return Bordered.total(self._parts + learnt, self._pattern, self.objective.size)
 
 
 class _Term:
@@ -99,44 +101,17 @@ class _Term:
             if self.matrix:
                 return
         if self.fit:
-            probes = self._probes(point, y)._replace(product=product)
-            if old and self.fit.predicts(x - old.x, probes.base - self._slopes(old, y), probes):
+            probes = Probes(objective, point, None if of_f else y, product)
+            if old and self.fit.predicts(x - old.x, probes.base - probes.slopes(old), probes):
                 self.at = before
             elif not self.fit.measure(probes):
                 self.fit = None
         self.matrix = self.fit.matrix if self.fit else None
         if product and small and not self.fit:
-            self.matrix = nonzeros(np.array([product(unit) for unit in np.eye(x.size)]), x.size)
+            self.matrix = nonzeros(by_columns(product, x.size), x.size)
 
     def _possible(self) -> Indices:
         given = self._rows.given
         own = np.flatnonzero(self.covers[given.rows])
         own = own[np.argsort(given.rows[own], kind="stable")]
         return pairs_in_rows(given.rows[own], given.columns[own], self.objective.size)
-
-    def _slopes(self, point: Point, y: Vector) -> Vector:
-        return point.gradient if self.covers[-1] else point.jacobian.combination(y)
-
-    def _probes(self, point: Point, y: Vector) -> Probes:
-        objective, units, x, of_f = self.objective, self.objective.units, point.x, self.covers[-1]
-
-        def gradient(near: Vector) -> Vector | None:
-            if of_f:
-                objective.spend()
-                f, slopes = objective.problem.evaluate(near)
-                return slopes if np.isfinite(f + slopes).all() else None
-            objective.check_time()
-            found = self._rows.evaluate(near, 0.0, near[:0])
-            return found.jacobian.combination(y) if found else None
-
-        exact = objective.problem.exact_gradient if of_f else self._rows.given.exact_jacobian
-        exact &= objective.precision <= COARSE
-        sizes, entries = units.sizes(x), point.jacobian.absolute()
-        noise = EPSILON * (np.abs(point.gradient) if of_f else entries.combination(np.abs(y)))
-        if not exact:  # each slope has the rounding of its function's value
-            pattern = entries._replace(values=np.sign(entries.values))
-            terms = point.terms(1) if of_f else pattern.combination(np.abs(y) * point.row_terms)
-            noise += EPSILON ** (2 / 3) * terms / sizes
-        steps = (1e-7 if exact else EPSILON**0.25) * sizes * units.beside_bounds(x) / units.metric
-        site = Site.of(x, objective.box.lower, objective.box.upper, steps, PROBE * units.reach(x))
-        return Probes(site, gradient, self._slopes(point, y), 10 * noise)

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.hessians.lagrangian import (
-    Exact,
+    ExactOrMeasured,
     LagrangianHessian,
     MeasuredElements,
-    PartitionedSr1,
+    UpdatedElements,
 )
 from sr1solver.hessians.prices import hessian_work
 from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
@@ -22,10 +22,8 @@ def choose_hessian(objective: Objective) -> LagrangianHessian:
     options, elements = objective.options, objective.problem.elements()
     wants_exact = options.method in ("newton", "auto")
     if elements is not None and np.isfinite(hessian_work(objective.size, elements)):
-        if options.method == "auto":
-            return MeasuredElements(objective, elements)
-        partitioned = PartitionedSr1(objective, elements)
-        return Exact(partitioned) if wants_exact else partitioned
+        kinds = {"auto": MeasuredElements, "newton": ExactOrMeasured}
+        return kinds.get(options.method, UpdatedElements)(objective, elements)
     dense = objective.size <= LARGEST_DENSE and options.memory is None
     whole = DenseSr1(objective) if dense else LimitedSr1(objective)
     coloured = objective.size > LARGEST_UNSTRUCTURED and options.memory is None

@@ -7,10 +7,11 @@ from contextlib import suppress
 
 import numpy as np
 
-from sr1solver.derivatives.sparsity import LONG, by_colour, colour_columns, find_pattern, widened
-from sr1solver.hessians.gradient_differences import Probes, Undefined
+from sr1solver.derivatives.sparsity import LONG, by_colour, colour_columns, find_pattern
 from sr1solver.hessians.low_rank import SHAPES, band_and_low_rank
+from sr1solver.hessians.term_probes import NoDifference, Probes
 from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.patterns import widened
 from sr1solver.linear.vectors import EPSILON, shares
 from sr1solver.problem import Indices, Mask, SparseHessian, Vector
 
@@ -54,11 +55,11 @@ class ColouredHessian:
         self._groups = by_colour(colours[columns], colours.max() + 1)
         keys = np.minimum(rows, columns) * size + np.maximum(rows, columns)
         keys, self._slots = np.unique(keys, return_inverse=True)
-        self._places = np.divmod(keys, size)
+        self._places: tuple[Indices, Indices] = np.divmod(keys, size)
 
     def predicts(self, step: Vector, change: Vector, probes: Probes) -> bool:
         """Whether the matrix accounts well for a step's change in the gradient."""
-        return not (self._misfits(step, change, probes.noise, USEFUL) & probes.site.free).any()
+        return not (self._misfits(step, change, probes.noise, USEFUL) & probes.free).any()
 
     def _misfits(self, move: Vector, change: Vector, noise: Vector, share: float) -> Mask:
         terms = Bordered.of(self.matrix.upper, move.size).absolute().times(np.abs(move))
@@ -69,18 +70,17 @@ class ColouredHessian:
 
     def measure(self, probes: Probes) -> bool:
         """False for good if no structure fits."""
-        with suppress(Undefined):
+        with suppress(NoDifference):
             return self._measure(probes)
         return False
 
     def _measure(self, probes: Probes) -> bool:
-        site, noise = probes.site, probes.noise
-        move = site.steps * shares(self._size, 6)
+        noise, move = probes.noise, probes.steps * shares(self._size, 6)
         seen = probes.change(move)
 
         def wrong() -> Mask:
-            rounding = 10 * EPSILON * self.matrix.absolute().times(np.abs(site.x))
-            return self._misfits(move, seen, noise + rounding, AGREED) & site.free
+            rounding = 10 * EPSILON * self.matrix.absolute().times(np.abs(probes.x))
+            return self._misfits(move, seen, noise + rounding, AGREED) & probes.free
 
         if not wrong().any():
             return True
@@ -109,7 +109,7 @@ class ColouredHessian:
         for place in probes.aside, lambda: probes:
             if not (rows := wrong()).any():
                 break
-            with suppress(Undefined):
+            with suppress(NoDifference):
                 if not self._search(place(), rows):
                     return False
             self.matrix = self._by_colours(probes)
@@ -117,7 +117,7 @@ class ColouredHessian:
 
     def _search(self, probes: Probes, rows: Mask) -> bool:
         def responds(moved: Mask) -> Mask:
-            return np.abs(probes.change(probes.site.steps * moved)) > probes.noise
+            return np.abs(probes.change(probes.steps * moved)) > probes.noise
 
         if self._possible:
             keys = self._possible()
@@ -133,16 +133,14 @@ class ColouredHessian:
         return self.colours <= MOST_COLOURS
 
     def _by_colours(self, probes: Probes) -> Bordered:
-        steps = probes.site.steps
+        steps = probes.steps
         rises, runs = np.zeros(self._rows.size), steps[self._columns]
         for colour, entries in enumerate(self._groups):
             rises[entries] = probes.change(steps * (self._colours == colour))[self._rows[entries]]
         rises *= np.abs(rises) > probes.noise[self._rows] / 10
         # The least squares fit to an entry's two differences.
         squares, products = (np.bincount(self._slots, runs * each) for each in (runs, rises))
-        values = products / np.where(squares > 0, squares, np.inf)
-        return self._matrix(values)
+        return self._matrix(products / np.where(squares > 0, squares, np.inf))
 
     def _matrix(self, values: Vector) -> Bordered:
-        rows, columns = self._places
-        return Bordered.of(SparseHessian(rows, columns, values), self._size)
+        return Bordered.of(SparseHessian(*self._places, values), self._size)

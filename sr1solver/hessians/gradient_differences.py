@@ -3,71 +3,71 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import scatter, shares
-from sr1solver.problem import Mask, Product, Vector
+from sr1solver.linear.vectors import infinity_norm
+from sr1solver.model.objective import Objective
+from sr1solver.model.point import Point
+from sr1solver.problem import Matrix, Product, Vector
 
 
-class Undefined(Exception):
-    """The gradient is undefined on both sides of a point."""
+def relative_step(exact: bool) -> float:
+    """About the square root of the gradient's own error, which is large if it is a difference."""
+    return 1e-7 if exact else 1e-4
 
 
-class Site(NamedTuple):
-    """Where to look. Each step has room for two of it."""
+class GradientDifferences:
+    """`slopes` gives the gradient at an evaluated point; by default, that of the Lagrangian."""
 
-    x: Vector
-    lower: Vector
-    upper: Vector
-    steps: Vector  # for a difference, and long enough to check the result against
-    strides: Vector  # to where no derivative vanishes by accident, as many do at a start of zeros
+    shares: tuple[float, ...] = (1.0, -1.0)
+    """Of a move, which are tried in turn until one is defined and trusted."""
 
-    @classmethod
-    def of(cls, x: Vector, lower: Vector, upper: Vector, steps: Vector, strides: Vector) -> Site:
-        """From the moves' lengths. Their signs are mixed, and inward beside a bound."""
-        above, below = upper - x, x - lower
-        lengths = np.minimum([steps, strides], np.maximum(above, below) / 2)
-        cramped = np.minimum(above, below) < 2 * lengths
-        down = np.where(cramped, above < below, scatter(x.size, 3) < 0)
-        moves = (x + np.where(down, -lengths, lengths) * shares(x.size, 4)) - x
-        return cls(x, lower, upper, *moves)
+    def __init__(
+        self, objective: Objective, point: Point, slopes: Callable[[Point], Vector] | None = None
+    ) -> None:
+        self.objective, self.point, self.x = objective, point, point.x
+        self.slopes = slopes or (lambda near: near.with_multipliers(point.y).lagrangian_gradient())
+        self.base, self.latest = self.slopes(point), point
+        self.steps = relative_step(objective.exact) * objective.units.sizes(point.x)
 
-    @property
-    def free(self) -> Mask:
-        return self.lower < self.upper
-
-    def moved(self, move: Vector) -> Vector:
-        return np.clip(self.x + move, self.lower, self.upper)
-
-
-class Probes(NamedTuple):
-    """An exact `product` stands in for the differences."""
-
-    site: Site
-    gradient: Callable[[Vector], Vector | None]  # None where it is undefined
-    base: Vector  # the gradient at the site
-    noise: Vector  # the change in each of its entries that may be an error
-    product: Product | None = None
+    def gradient(self, x: Vector) -> Vector | None:
+        near = self.objective.evaluate(x)
+        self.latest = near or self.latest
+        return None if near is None else self.slopes(near)
 
     def change(self, move: Vector) -> Vector:
-        """In the gradient, by a move or else against it."""
-        site = self.site
+        """In the gradient, over a move or else against it."""
         if not move.any():
             return np.zeros(move.size)
-        if self.product and np.isfinite(image := self.product(move)).all():
-            return image * site.free
-        if (found := self.gradient(site.moved(move))) is not None:
-            return (found - self.base) * site.free
-        back = site.moved(-move)
-        if (back == site.x - move).all() and (found := self.gradient(back)) is not None:
-            return (self.base - found) * site.free
-        raise Undefined
+        changes = []
+        for share in self.shares:
+            target = self.x + share * move
+            inside = self.objective.box.project(target)
+            if share < 0 and (inside != target).any():
+                continue
+            if (gradient := self.gradient(inside)) is not None:
+                changes.append((gradient - self.base) / share)
+                if self.is_trusted(inside, gradient):
+                    return changes[-1]
+        return changes[0] if changes else self.undefined()
 
-    def aside(self) -> Probes:
-        """A stride away, with strides for steps; or itself, if that is no use."""
-        site = self.site._replace(x=self.site.moved(self.site.strides), steps=self.site.strides)
-        if self.product or (base := self.gradient(site.x)) is None:
-            return self
-        return self._replace(site=site, base=base, noise=100 * self.noise)
+    def is_trusted(self, x: Vector, gradient: Vector) -> bool:
+        """If no difference is, the first that is defined counts."""
+        return True
+
+    def undefined(self) -> Vector:
+        return np.zeros(self.x.size)
+
+    def times(self, vector: Vector) -> Vector:
+        """Variables that a bound stops are stepped the other way."""
+        box, length = self.objective.box, 1 / (infinity_norm(vector / self.steps) or 1.0)
+        move = length * vector * box.open
+        blocked = box.blocks(self.x, move)
+        return (self.change(move * ~blocked) - self.change(-move * blocked)) / length
+
+
+def by_columns(product: Product, size: int) -> Matrix:
+    """A symmetric matrix from its products with the unit vectors."""
+    columns = np.array([product(unit) for unit in np.eye(size)])
+    return (columns + columns.T) / 2

@@ -10,7 +10,8 @@ from sr1solver.hessians.by_elements import ElementHessians
 from sr1solver.linear.bordered import Bordered
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.problem import Elements, SparseHessian, Vector
+from sr1solver.problem import Elements, Matrix, SparseHessian, Vector
+from sr1solver.sparse import joined
 
 CHEAP = 10  # evaluations a step for measuring B; a second factorization costs more
 
@@ -48,6 +49,16 @@ class LagrangianHessian(ABC):
     def matrix(self, y: Vector) -> Bordered: ...
 
 
+def nonzeros(hessian: SparseHessian | Matrix | None, size: int) -> Bordered | None:
+    """A model's own Hessian, without an array's zeros. None if an entry is not finite."""
+    if hessian is None:
+        return None
+    if not isinstance(hessian, SparseHessian):
+        rows, columns = np.nonzero(np.triu(hessian != 0))
+        hessian = SparseHessian(rows, columns, hessian[rows, columns])
+    return Bordered.of(hessian, size) if np.isfinite(hessian.values).all() else None
+
+
 class MeasuredElements(LagrangianHessian):
     """A small matrix for each element, so that a change in y spoils none of them."""
 
@@ -76,7 +87,7 @@ class MeasuredElements(LagrangianHessian):
         )
 
 
-class PartitionedSr1(MeasuredElements):
+class UpdatedElements(MeasuredElements):
     name = "sr1-partitioned"
 
     def learn(self, old: Point, new: Point) -> None:
@@ -86,32 +97,27 @@ class PartitionedSr1(MeasuredElements):
         self._grow_older(self._age + 1)
 
 
-class Exact(LagrangianHessian):
-    """The model's own second derivatives, and differences by `inner` wherever it has none."""
+class ExactOrMeasured(MeasuredElements):
+    """The model's own second derivatives, and differences wherever it has none."""
 
-    name = "newton"
-
-    def __init__(self, inner: LagrangianHessian) -> None:
-        super().__init__(inner.objective)
-        self._inner = inner
-        self._exact: Bordered | None = None
+    _exact: Bordered | None = None
 
     def measure(self, point: Point) -> None:
-        self._exact, self._inner.weight, self.measured_at = self._given(point), self.weight, point.x
+        self._exact = self._given(point)
         if self._exact is None:
-            self._inner.measure(point)
+            super().measure(point)
+        self.measured_at, self.cheap = point.x, False
 
     def matrix(self, y: Vector) -> Bordered:
-        return self._exact or self._inner.matrix(y)
+        return self._exact or super().matrix(y)
 
     def _given(self, point: Point) -> Bordered | None:
-        problem, size = self.objective.problem, self.objective.size
-        if problem.constraints is None or (own := problem.hessian(point.x)) is None:
+        problem, x = self.objective.problem, point.x
+        own = nonzeros(problem.hessian(x), x.size)
+        if not (own and problem.constraints):
             return None
-        if (rows := problem.constraints.hessian(point.x, point.y)) is None:
+        if not (rows := nonzeros(problem.constraints.hessian(x, point.y), x.size)):
             return None
         self.objective.hessians += 1
-        first, second = (Bordered.of(part, size).upper for part in (own, rows))
-        parts = first._replace(values=self.weight * first.values), second
-        upper = SparseHessian._make(map(np.concatenate, zip(*parts, strict=True)))
-        return Bordered.of(upper, size) if np.isfinite(upper.values).all() else None
+        weighted = own.upper._replace(values=self.weight * own.upper.values)
+        return Bordered.of(SparseHessian(*joined([weighted, rows.upper])), x.size)

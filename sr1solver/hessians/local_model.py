@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import GradientDifferences
 from sr1solver.linear.equilibration import equilibrate
 from sr1solver.linear.lanczos import subspaces
 from sr1solver.linear.vectors import infinity_norm, median, norm, scatter
@@ -63,21 +64,22 @@ def measure(objective: Objective, point: Point, variables: Mask) -> LocalModel:
     return survey.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
 
 
-class _Survey:
+class _Survey(GradientDifferences):
+    shares = (1.0, -1.0, 1e-3, -1e-3, 1e-6)
+
     def __init__(self, objective: Objective, point: Point, variables: Mask) -> None:
-        self.objective = objective
-        self.point = point
+        super().__init__(objective, point)
         self.variables = variables
-        self.gradient = point.gradient[variables]
         self.sizes = objective.units.sizes(point.x)[variables]
-        steps = objective.units.sizes(point.x) * (1e-7 if objective.exact else 1e-4)
-        self.steps, self.response = steps[variables], np.zeros(point.x.size)
-        self.changes = self.response, steps
+        self.response = np.zeros(point.x.size)
+        self.changes = self.response, self.steps
 
     def whole(self) -> LocalModel:
         columns = np.array([self.product(axis) for axis in np.diag(self.sizes)]) * self.sizes
         hessian = (columns + columns.T) / 2
-        weights = np.maximum(np.abs(hessian), np.diag(np.abs(self.gradient * self.sizes)))
+        weights = np.maximum(
+            np.abs(hessian), np.diag(np.abs(self.base[self.variables] * self.sizes))
+        )
         units = np.full(self.sizes.size, 1 / math.sqrt(weights.max() or 1.0))
         units = equilibrate(weights, units)
         curvatures, vectors = np.linalg.eigh(units[:, None] * hessian * units)
@@ -115,38 +117,33 @@ class _Survey:
     def seed(self, scale: Vector) -> Vector:
         """The gradient, with what it would never lead to: a way off a line of symmetry."""
         pattern = scatter(scale.size)
-        parts = scale * self.gradient, pattern, pattern * (self.gradient == 0)
+        parts = (
+            scale * self.base[self.variables],
+            pattern,
+            pattern * (self.base[self.variables] == 0),
+        )
         seed = np.sum([part / (norm(part) or 1.0) for part in parts], axis=0)
         return seed / norm(seed) if seed.any() else pattern / norm(pattern)
 
     def balanced(self, metric: Vector, image: Vector) -> Vector:
         """The metric, corrected for any variable whose curvature is far from the others'."""
-        rows = metric * np.maximum(np.abs(image), np.abs(self.gradient) * metric / self.sizes)
+        rows = metric * np.maximum(
+            np.abs(image), np.abs(self.base[self.variables]) * metric / self.sizes
+        )
         ratios = np.where(rows > 0, rows / median(rows[rows > 0]), 1.0)
         far = (ratios < 1e-6) | (ratios > 1e6)
         return np.where(far, metric / np.sqrt(ratios), metric) if far.any() else metric
 
     def product(self, vector: Vector) -> Vector:
-        """The Hessian times `vector`. Variables that a bound stops are stepped the other way."""
-        length = 1 / infinity_norm(vector / self.steps)
-        step = np.zeros(self.variables.size)
-        step[self.variables] = length * vector
-        blocked = self.objective.box.blocks(self.point.x, step) & (step != 0)
-        change = self.change(step * ~blocked) - self.change(-step * blocked)
-        return change[self.variables] / length
+        whole = np.zeros(self.variables.size)
+        whole[self.variables] = vector
+        return self.times(whole)[self.variables]
 
-    def change(self, step: Vector) -> Vector:
-        """The change in the gradient over `step`, scaled up from a shorter one if need be."""
-        objective, (x, f, gradient, *_) = self.objective, self.point
-        rough = np.zeros(x.size)
-        for share in (1.0, -1.0, 1e-3, -1e-3, 1e-6) if step.any() else ():
-            near = objective.evaluate(objective.box.project(x + share * step))
-            if near is None or (near.x == x).all():
-                continue
-            change, moved = near.gradient - gradient, near.x - x
-            misfit = abs(near.f - f - (gradient + change / 2) @ moved)
-            if misfit <= max(0.1 * abs(float(change @ moved)), 1e-6 * objective.extent(self.point)):
-                np.maximum(self.response, np.abs(change), out=self.response)
-                return change / share
-            rough = rough if rough.any() else change / share
-        return rough  # f is nowhere quadratic along this step, as x^4 is not at 0
+    def is_trusted(self, x: Vector, gradient: Vector) -> bool:
+        """Whether f is quadratic over the move, as x^4 is nowhere beside 0."""
+        point, change, moved = self.point, gradient - self.base, x - self.x
+        misfit = abs(self.latest.f - point.f - (self.base + change / 2) @ moved)
+        allowed = max(0.1 * abs(float(change @ moved)), 1e-6 * self.objective.extent(point))
+        if trusted := bool(moved.any() and misfit <= allowed):
+            np.maximum(self.response, np.abs(change), out=self.response)
+        return trusted

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.hessians.gradient_differences import Probes
+from sr1solver.hessians.term_probes import Probes
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.vectors import shares
 from sr1solver.problem import Matrix, SparseHessian, SparseMatrix, Vector
@@ -27,7 +27,7 @@ def band_and_low_rank(probes: Probes, shape: Shape) -> Bordered | None:
     row of SV is zero but for the colours within its band. The other colours show the row space of
     C. What lies outside that is S, and Nystrom's formula gives the rest.
     """
-    steps, size, (count, band) = probes.site.steps, probes.base.size, shape
+    steps, size, (count, band) = probes.steps, probes.base.size, shape
     colours, offsets = np.arange(size) % count, np.arange(-band, band + 1)
     moves = (colours[:, None] == np.arange(count)) * (steps * shares(size, 5))[:, None]
     changes = np.stack([probes.change(move) for move in moves.T], axis=1)
@@ -53,8 +53,7 @@ def band_and_low_rank(probes: Probes, shape: Shape) -> Bordered | None:
     entries = banded[rows, band + across] * lengths[columns]
     entries += banded[columns, band - across] * lengths[rows]
     upper = SparseHessian(rows, columns, entries / np.where(squares > 0, squares, np.inf))
-    border = SparseMatrix(*np.divmod(np.arange(terms.size), size), terms.ravel())
-    return Bordered(size, upper, border, np.sign(values))
+    return Bordered(size, upper, SparseMatrix.full(terms), np.sign(values))
 
 
 def _row_space(changes: Matrix, noise: Vector, shape: Shape) -> Matrix | None:

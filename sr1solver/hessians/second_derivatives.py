@@ -7,8 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from sr1solver.hessians.by_elements import ElementHessians, entry_counts
+from sr1solver.hessians.gradient_differences import GradientDifferences
+from sr1solver.hessians.lagrangian import nonzeros
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.vectors import EPSILON, infinity_norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Elements, Matrix, Product, SparseHessian, Vector
@@ -26,12 +27,8 @@ class SecondDerivatives:
 
     def element_hessians(self, elements: Elements) -> ElementHessians:
         if self._by_elements is None:
-            self._by_elements = ElementHessians(elements, self.objective.size, self._count)
+            self._by_elements = ElementHessians(elements, self.objective.size, self.objective.spend)
         return self._by_elements
-
-    def _count(self) -> None:
-        self.objective.check_time()
-        self.objective.count_evaluation()
 
     def matrix(self, point: Point) -> Bordered | Matrix | None:
         """The Hessian, if there is a cheaper way to it than n products."""
@@ -67,19 +64,14 @@ class SecondDerivatives:
             return None
         self.objective.hessians += 1
         if isinstance(hessian, SparseHessian):
-            return Bordered.of(hessian, point.x.size) if np.isfinite(hessian.values).all() else None
+            return nonzeros(hessian, point.x.size)
         return hessian if np.isfinite(hessian).all() else None
-
-    def by_columns(self, point: Point) -> Matrix:
-        """The dense Hessian from n products."""
-        product = self.product(point)
-        columns = np.array([product(unit) for unit in np.eye(point.x.size)])
-        return (columns + columns.T) / 2
 
     def product(self, point: Point) -> Product:
         exact = self.objective.problem.hessian_product(point.x)
         if exact is None and (measured := self.measured(point)) is not None:
             return measured.times
+        differences = GradientDifferences(self.objective, point)
 
         def product(vector: Vector) -> Vector:
             self.objective.check_time()
@@ -87,24 +79,7 @@ class SecondDerivatives:
                 self.objective.hessians += 1
                 if np.isfinite(image := exact(vector)).all():
                     return image
-            return self._difference(point, vector)
+            self.used_differences = True
+            return differences.times(vector)
 
         return product
-
-    def _difference(self, point: Point, vector: Vector) -> Vector:
-        """Steps along `vector`, and back in the variables that a bound stops, within the box."""
-        self.used_differences = True
-        objective, (x, _, gradient, *_) = self.objective, point
-        largest = infinity_norm(vector / objective.units.sizes(x))
-        image = np.zeros(x.size)
-        if largest == 0:
-            return image
-        # The best relative step is the square root of the gradient's own relative error.
-        length = EPSILON ** (1 / 2 if objective.exact else 1 / 4) / largest
-        blocked = objective.box.blocks(x, length * vector)
-        for signed, part in ((length, vector * ~blocked), (-length, vector * blocked)):
-            for step in (signed, -signed) if part.any() else ():
-                if near := objective.evaluate(objective.box.project(x + step * part)):
-                    image += (near.gradient - gradient) / step
-                    break
-        return image

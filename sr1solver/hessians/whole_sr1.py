@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import GradientDifferences, by_columns
 from sr1solver.hessians.lagrangian import CHEAP, LagrangianHessian
+from sr1solver.hessians.sr1 import sr1_terms, sr1_weights
 from sr1solver.linear.bordered import Bordered
-from sr1solver.linear.vectors import EPSILON, norm
+from sr1solver.linear.vectors import norm
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Mask, SparseHessian, SparseMatrix, Vector
@@ -21,19 +23,16 @@ class _WholeSr1(LagrangianHessian):
     covers: Mask | None = None
     """The rows, and last f, whose terms B is for; None for all."""
 
-    def change(self, old: Point, new: Point, y: Vector) -> Vector:
-        """In the Lagrangian's gradient, with y held fixed."""
+    def slopes(self, point: Point, y: Vector) -> Vector:
+        """The gradient of the terms that B is for."""
         weight = self.weight
         if self.covers is not None:
             y, weight = y * self.covers[:-1], weight * self.covers[-1]
-        rows = new.jacobian.combination(y) - old.jacobian.combination(y)
-        return (weight * (new.gradient - old.gradient) + rows) * self.objective.box.open
+        return (weight * point.gradient + point.jacobian.combination(y)) * self.objective.box.open
 
-    def denominator(self, step: Vector, residual: Vector) -> float:
-        """That of the update (4), or 0 where test (13) fails."""
-        metric, product = self.objective.units.metric, float(residual @ step)
-        least = SMALL_COSINE * norm(residual * metric) * norm(step / metric)
-        return product if abs(product) > least else 0.0
+    def pair(self, old: Point, new: Point) -> tuple[Vector, Vector]:
+        """A step, and its change in the gradient with the multipliers held fixed."""
+        return new.x - old.x, self.slopes(new, new.y) - self.slopes(old, new.y)
 
 
 class DenseSr1(_WholeSr1):
@@ -48,23 +47,19 @@ class DenseSr1(_WholeSr1):
         self._matrix = np.diag(weight * units.objective / units.metric**2)
 
     def measure(self, point: Point) -> None:
-        objective, x = self.objective, point.x
-        steps = EPSILON ** (1 / 2 if objective.exact else 1 / 4) * objective.units.sizes(x)
-        above, below = objective.box.upper - x, x - objective.box.lower
-        steps = np.minimum(steps, np.maximum(above, below) / 2) * np.where(above < below, -1, 1)
-        columns = np.zeros((x.size, x.size))
-        for index in np.flatnonzero(steps):
-            moved = x.copy()
-            moved[index] += steps[index]
-            if (step := moved[index] - x[index]) and (near := objective.evaluate(moved)):
-                columns[index] = self.change(point, near, point.y) / step
-        self._matrix, self.measured_at = (columns + columns.T) / 2, x
+        differences = GradientDifferences(
+            self.objective, point, lambda at: self.slopes(at, point.y)
+        )
+        box, x = self.objective.box, point.x
+        room = np.where(box.open, np.maximum(box.upper - x, x - box.lower), np.inf)
+        differences.steps = np.minimum(differences.steps, room / 2)
+        self._matrix, self.measured_at = by_columns(differences.times, point.x.size), point.x
 
     def learn(self, old: Point, new: Point) -> None:
-        step, self.measured_at = new.x - old.x, None
-        residual = (self.change(old, new, new.y) - self._matrix @ step) * self.objective.box.open
-        if denominator := self.denominator(step, residual):
-            self._matrix += np.outer(residual / denominator, residual)
+        (step, change), self.measured_at = self.pair(old, new), None
+        residual = (change - self._matrix @ step) * self.objective.box.open
+        if weight := sr1_weights(step, residual, self.objective.units.metric, SMALL_COSINE):
+            self._matrix += np.outer(weight * residual, residual)
         elif residual.any():
             self.objective.tally.note(Event.SKIP)
 
@@ -81,11 +76,9 @@ class LimitedSr1(_WholeSr1):
 
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
-        self._memory, size = objective.options.memory or MEMORY, objective.size
+        self._memory = objective.options.memory or MEMORY
         self._pairs: list[tuple[Vector, Vector]] = []
         self._level = objective.units.objective
-        self._variables = np.arange(size)
-        self._rows, self._columns = np.divmod(np.arange(self._memory * size), size)
 
     def begin(self, point: Point, weight: float = 1.0) -> None:
         self.weight, self.measured_at = weight, None
@@ -96,7 +89,7 @@ class LimitedSr1(_WholeSr1):
         self._pairs, self.measured_at = self._pairs[-1:], point.x
 
     def learn(self, old: Point, new: Point) -> None:
-        pair, metric = (new.x - old.x, self.change(old, new, new.y)), self.objective.units.metric
+        pair, metric = self.pair(old, new), self.objective.units.metric
         self._pairs, self.measured_at = [*self._pairs, pair][-self._memory :], None
         # From above the true curvature, SR1 comes down to it and never turns indefinite.
         levels = [norm(g * metric) / norm(s / metric) for s, g in self._pairs if s.any()]
@@ -112,12 +105,7 @@ class LimitedSr1(_WholeSr1):
         return np.where(alike, latest, common) if alike.mean() > 0.9 else common
 
     def matrix(self, y: Vector) -> Bordered:
-        diagonal, size = self._diagonal(), self.objective.size
-        terms, signs = np.zeros((self._memory, size)), np.ones(self._memory)
-        for index, (step, change) in enumerate(self._pairs):
-            residual = change - diagonal * step - (signs * (terms @ step)) @ terms
-            if denominator := self.denominator(step, residual):
-                terms[index] = residual / abs(denominator) ** 0.5
-                signs[index] = np.sign(denominator)
-        upper = SparseHessian(self._variables, self._variables, diagonal)
-        return Bordered(size, upper, SparseMatrix(self._rows, self._columns, terms.ravel()), signs)
+        diagonal, metric = self._diagonal(), self.objective.units.metric
+        vectors, signs = sr1_terms(diagonal, self._pairs, metric, self._memory, SMALL_COSINE)
+        upper = SparseHessian(np.arange(metric.size), np.arange(metric.size), diagonal)
+        return Bordered(metric.size, upper, SparseMatrix.full(vectors), signs)

@@ -106,14 +106,14 @@ def repeats(keys: Array) -> Mask:
     return repeated
 
 
-def follow(links: Indices, weights: Array) -> tuple[Indices, Array]:
-    """Where each chain of links ends, and the sum of the weights on the way.
+def follow(links: Indices, weights: Array, combine: np.ufunc = np.add) -> tuple[Indices, Array]:
+    """Where each chain of links ends, and the weights on the way, combined.
 
-    A chain ends at an entry that links to itself, whose weight must be 0. Each round doubles the
-    distance covered, so a chain of a million takes twenty.
+    A chain ends at an entry that links to itself, whose weight must be neutral. Each round doubles
+    the distance covered, so a chain of a million takes twenty.
     """
     while True:
         further = links.take(links)
         if not np.count_nonzero(further != links):
             return links, weights
-        links, weights = further, weights + weights.take(links)
+        links, weights = further, combine(weights, weights.take(links))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.linear.arrays import offsets
 from sr1solver.linear.bordered import Bordered
 from sr1solver.problem import Indices, Mask, Matrix, SparseHessian, SparseMatrix, Vector
 from sr1solver.sparse import sum_at
@@ -61,7 +62,7 @@ class Assembly:
         batches = [*blocks, *(rows for rows, _ in low_rank)]
         count = max((int(rows.max(initial=-1)) + 1 for rows in batches), default=0)
         self._lengths = np.bincount(matrix.rows, minlength=count)
-        self._starts = np.cumsum(self._lengths) - self._lengths
+        self._starts = offsets(self._lengths)
         self._long = self._choose_long(blocks)
         long = [rows[mask] for rows, mask in zip(blocks, self._long, strict=True) if mask.any()]
         added = sum(rows.size for rows in long) + sum(len(rows) * rank for rows, rank in low_rank)
@@ -74,17 +75,14 @@ class Assembly:
         self._border = self._border_map([*bordered, *low_rank])
 
     def __call__(self, blocks: Sequence[Matrix], low_rank: Sequence[Terms] = ()) -> Bordered:
+        upper = SparseHessian(*self._upper(blocks))
         if self._is_plain:
-            upper = SparseHessian(*self._upper(blocks))
-            return Bordered(self.size, upper, SparseMatrix(*self._border[:2], _NONE), _NONE)
+            return Bordered.of(upper, self.size)
         long = [batch[mask] for batch, mask in zip(blocks, self._long, strict=True) if mask.any()]
         terms = [*(_as_terms(batch) for batch in long if not self.is_dense), *low_rank]
-        result = Bordered(
-            self.size,
-            SparseHessian(*self._upper(blocks)),
-            SparseMatrix(*self._border([batch.vectors for batch in terms])),
-            np.concatenate([np.zeros(0), *(batch.signs.ravel() for batch in terms)]),
-        )
+        signs = np.concatenate([_NONE, *(batch.signs.ravel() for batch in terms)])
+        border = SparseMatrix(*self._border([b.vectors for b in terms]), (signs.size, self.size))
+        result = Bordered(self.size, upper, border, signs)
         if not self.is_dense:
             return result
         matrix = result.dense()
@@ -127,7 +125,7 @@ class Assembly:
             columns, values = self.matrix.columns[entry], self.matrix.values[entry]
             counts = np.bincount(block, minlength=short.size)
             left, offset = _spread(counts[block])
-            right = (np.cumsum(counts) - counts)[block[left]] + offset
+            right = offsets(counts)[block[left]] + offset
             upper = columns[left] <= columns[right]
             left, right = left[upper], right[upper]
             sources = (first + (short[block] * width + row) * width)[left] + row[right]
@@ -152,9 +150,7 @@ class Assembly:
         none = np.zeros(0, np.intp)
         if not parts:
             return _Map(none, none, none, _NONE, none)
-        rows, columns, sources, weights = (
-            np.concatenate(arrays) for arrays in zip(*parts, strict=True)
-        )
+        rows, columns, sources, weights = map(np.concatenate, zip(*parts, strict=True))
         places, targets = np.unique(rows * self.size + columns, return_inverse=True)
         rows, columns = np.divmod(places, self.size)
         return _Map(rows, columns, sources, weights.astype(np.float64), targets)
@@ -163,7 +159,7 @@ class Assembly:
 def _spread(counts: Indices) -> tuple[Indices, Indices]:
     """The pairs (i, j) with j below counts[i]."""
     owners = np.repeat(np.arange(counts.size), counts)
-    return owners, np.arange(owners.size) - (np.cumsum(counts) - counts)[owners]
+    return owners, np.arange(owners.size) - offsets(counts)[owners]
 
 
 def _as_terms(blocks: Matrix) -> Terms:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.linear.patterns import GrowingPattern
 from sr1solver.problem import Indices, Matrix, SparseHessian, SparseMatrix, Vector
-from sr1solver.sparse import sum_at
+from sr1solver.sparse import joined, sum_at
 
 
 class Bordered(NamedTuple):
@@ -24,8 +26,17 @@ class Bordered(NamedTuple):
         if not isinstance(hessian, SparseHessian):
             rows, columns = np.triu_indices(size)
             hessian = SparseHessian(rows, columns, hessian[rows, columns])
-        none = np.zeros(0, np.intp)
-        return cls(size, hessian, SparseMatrix(none, none, np.zeros(0)), np.zeros(0))
+        return cls(size, hessian, SparseMatrix.zeros(0, size), np.zeros(0))
+
+    @classmethod
+    def total(cls, parts: Sequence[Bordered], pattern: GrowingPattern, size: int) -> Bordered:
+        values = pattern.add_up(*joined(part.upper for part in parts))
+        border, signs = SparseMatrix.zeros(0, size), np.zeros(0)
+        for part in parts:
+            entries = joined([border, part.border.lowered(signs.size)])
+            signs = np.append(signs, part.signs)
+            border = SparseMatrix(*entries, (signs.size, size))
+        return cls(size, SparseHessian(pattern.rows, pattern.columns, values), border, signs)
 
     @property
     def negatives(self) -> int:
@@ -57,17 +68,14 @@ class Bordered(NamedTuple):
     def absolute(self) -> Bordered:
         """A matrix whose entries are at least as large in size, and none of them negative."""
         upper = self.upper._replace(values=np.abs(self.upper.values))
-        border = self.border._replace(values=np.abs(self.border.values))
-        return Bordered(self.size, upper, border, np.abs(self.signs))
+        return Bordered(self.size, upper, self.border.absolute(), np.abs(self.signs))
 
     def times(self, vector: Vector) -> Vector:
         rows, columns, values = self.upper
         image = sum_at(rows, values * vector[columns], self.size)
         image += sum_at(columns, values * vector[rows] * (rows != columns), self.size)
         if self.signs.size:
-            rows, columns, values, _ = self.border
-            along = self.signs * sum_at(rows, values * vector[columns], self.signs.size)
-            image += sum_at(columns, values * along[rows], self.size)
+            image += self.border.combination(self.signs * self.border.times(vector))
         return image
 
     def diagonal(self) -> Vector:
@@ -82,7 +90,6 @@ class Bordered(NamedTuple):
         matrix = np.zeros((self.size, self.size))
         matrix[rows, columns] = matrix[columns, rows] = values
         if self.signs.size:
-            border = np.zeros((self.signs.size, self.size))
-            border[self.border.rows, self.border.columns] = self.border.values
+            border = self.border.dense()
             matrix += (border.T * self.signs) @ border
         return matrix

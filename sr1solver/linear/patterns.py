@@ -1,4 +1,4 @@
-"""Sparse matrices put together from entries in any order."""
+"""The places of a sparse matrix's entries: rows and columns, or keys, row * width + column."""
 
 from __future__ import annotations
 
@@ -34,3 +34,29 @@ def assemble(rows: Indices, columns: Indices, values: Vector) -> SparseMatrix:
     values = sum_at(places, values, len(rows))
     nonzero = values != 0
     return SparseMatrix(rows[nonzero], columns[nonzero], values[nonzero])
+
+
+def widened(keys: Indices, more: Indices) -> Indices:
+    """The union of rising keys and more, which is `keys` itself if it has them all."""
+    if keys.size:
+        more = more[keys[np.minimum(keys.searchsorted(more), keys.size - 1)] != more]
+    if not more.size:
+        return keys
+    every = np.sort(np.concatenate([keys, more]))
+    return every.compress(np.append(True, every[1:] != every[:-1]))
+
+
+class GrowingPattern:
+    """All the places that have been seen, so that the analysis of a factorization lasts."""
+
+    def __init__(self, width: int) -> None:
+        self._width = width
+        self.rows = self.columns = self._keys = self._listed = self._slots = np.zeros(0, np.intp)
+
+    def add_up(self, rows: Indices, columns: Indices, values: Vector) -> Vector:
+        """The sum at each place. New places replace the pattern's `rows` and `columns`."""
+        if not np.array_equal(listed := rows * self._width + columns, self._listed):
+            if (keys := widened(self._keys, listed)) is not self._keys:
+                self._keys, (self.rows, self.columns) = keys, np.divmod(keys, self._width)
+            self._listed, self._slots = listed, self._keys.searchsorted(listed)
+        return sum_at(self._slots, values, self._keys.size)

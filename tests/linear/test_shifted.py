@@ -16,7 +16,7 @@ def test_the_systems_agree(random, shift):
     free, right = random.random(SIZE) < 0.97, random.normal(size=SIZE)
     border, signs = random.normal(size=(2, SIZE)), np.array([1.0, -1.0])
     bordered = Bordered.of(hessian - (border.T * signs) @ border, SIZE)._replace(
-        border=SparseMatrix(*np.nonzero(border), border.ravel()), signs=signs
+        border=SparseMatrix.full(border), signs=signs
     )
     systems = (
         DenseSystem(hessian),

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import by_columns
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import Subspace, subspaces
 from sr1solver.linear.shifted import SparseSystem, is_sparse
@@ -89,7 +90,7 @@ class Arc(SecondOrder):
     def dense_solver(self, point: Point) -> Solver:
         hessian = self.curvature.matrix(point)
         if hessian is None:
-            hessian = self.curvature.by_columns(point)
+            hessian = by_columns(self.curvature.product(point), point.x.size)
         elif isinstance(hessian, Bordered):
             hessian = hessian.dense()
         values, vectors = np.linalg.eigh(hessian)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import by_columns
 from sr1solver.hessians.prices import hessian_work, solving_work, sr1_work
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.box_step import BoxQuadratic
@@ -95,7 +96,7 @@ class Newton(SecondOrder):
         if (hessian := self.hessian(point)) is not None:
             return self.factorable(hessian)
         if point.x.size <= COLUMNS:
-            return DenseSystem(self.curvature.by_columns(point))
+            return DenseSystem(by_columns(self.curvature.product(point), point.x.size))
         metric = self.objective.units.metric
         free = self.objective.box.free(point.x, point.gradient)
         slopes = point.gradient if free is None else free * point.gradient

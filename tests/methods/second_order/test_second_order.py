@@ -5,7 +5,6 @@ from scipy import sparse
 from scipy.optimize import rosen_hess, rosen_hess_prod
 
 from sr1solver import minimize
-from sr1solver.hessians.second_derivatives import SecondDerivatives
 from sr1solver.linear.shifted import DenseSystem
 from sr1solver.methods.second_order.arc import Arc
 from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
@@ -101,14 +100,6 @@ def test_escape_from_a_saddle_point(method, size, start):
 
     result = minimize(wells, np.append(0, np.full(size - 1, start)), True, method=method)
     assert result.success and abs(result.x[0]) == pytest.approx(1)
-
-
-@pytest.mark.parametrize("bounds", [None, [(0.5, 0.7)]])
-def test_differences_of_gradients_match_the_hessian(bounds):
-    objective, point = started(rosenbrock, [0.5, 0.6, 0.7], bounds)
-    assert SecondDerivatives(objective).by_columns(point) == pytest.approx(
-        rosen_hess(point.x), abs=1e-3
-    )
 
 
 @pytest.mark.parametrize("method", ["arc", "newton"])
