@@ -1,6 +1,6 @@
 """What each rule of the default method is worth, by solving the model sets without it.
 
-    python benchmarks/ablation.py FOLDER... [--time-limit SECONDS] [--jobs N]
+    python benchmarks/ablation.py FOLDER... [--time-limit SECONDS] [--jobs N] [--only WORDS]
 
 Each folder holds .nl files and a reference.csv, and answers are judged as sr1-bench judges them.
 The handover to partitioned SR1 would hide what a rule is worth, so only the last row has it.
@@ -24,7 +24,6 @@ from sr1solver.methods.handover import Default
 from sr1solver.methods.quasi_newton import hybrid, memory
 from sr1solver.methods.quasi_newton.box_model import BoxModel, Step
 from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
-from sr1solver.methods.quasi_newton.updates import sr1_term
 
 LARGE = 500
 ALONE = "every rule, but no handover"
@@ -48,15 +47,10 @@ def projected(model, _):
 
 VARIANTS = {
     ALONE: nullcontext(),
-    "no SR1 terms: BFGS for every step": patch.object(
-        hybrid, "scale_free_sr1_term", lambda *_: None
-    ),
+    "no SR1 terms: BFGS for every step": patch.object(hybrid, "sr1_term", lambda *_: None),
     "no cubic repair": patch.object(hybrid.HybridSr1, "repair", only_take_back),
     "no fallback: restart": patch.object(hybrid.HybridSr1, "fall_back", lambda _: False),
     "no early test for an indefinite H": patch.object(hybrid, "keeps_definite", lambda *_: True),
-    "the paper's skip test": patch.object(
-        hybrid, "scale_free_sr1_term", lambda pair, _: sr1_term(pair)
-    ),
     "no curvature at the step's end": patch.object(hybrid, "end_curvature", lambda *_: 1.0),
     "the usual decrease in the first step": patch.object(hybrid, "FIRST_DECREASE", hybrid.DECREASE),
     "no diagonal scaling": patch.object(LearntDiagonal, "diagonal", lambda s: s._squares),
@@ -104,6 +98,7 @@ def main():
     parser.add_argument("folders", type=Path, nargs="+")
     parser.add_argument("--time-limit", type=float, default=10.0)
     parser.add_argument("--jobs", type=int, default=1)
+    parser.add_argument("--only", default="", help="the variants with these words, and the first")
     arguments = parser.parse_args()
     sets = {
         folder: [model for model in find_models(folder) if not model.refusal]
@@ -113,7 +108,7 @@ def main():
     print_header("Variant", *verdicts, f"Evaluations, n < {LARGE}", f"n >= {LARGE}")
     with ProcessPoolExecutor(arguments.jobs) as pool:
         results = {}
-        for variant in VARIANTS:
+        for variant in (each for each in VARIANTS if each == ALONE or arguments.only in each):
             rows = results[variant] = measure(pool, variant, sets, arguments.time_limit)
             ratios = [evaluations(rows, results[ALONE], large) for large in (False, True)]
             print_row(variant, *count_verdicts(rows), *ratios)

@@ -98,7 +98,7 @@ class ElementHessians:
             self._inputs, self._gradients = inputs, self._evaluate(inputs)
         # An input that is a small difference of large variables is on a finer scale than they are.
         if sizes is not self._given:
-            reach = self.elements.matrix.absolute().times(sizes)
+            reach = self.elements.matrix.shaped(inputs.size, x.size).absolute().times(sizes)
             self._given, self._least = sizes, np.where(reach > 0, 0.01 * reach, 1.0)
         self._sizes = np.maximum(np.abs(inputs), self._least)
 

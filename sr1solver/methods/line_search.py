@@ -11,10 +11,18 @@ from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 
-DECREASE = 1e-4
-CURVATURE = 0.9
+DECREASE = 1e-4  # Wolfe's c1
+CURVATURE = 0.9  # and c2
 MAX_TRIALS = 60
 LEAP = 100  # a polynomial of modest degree outruns its tangent by less, over an extrapolation
+LEAP_HALVINGS = 11
+TO_BOUND = 0.9  # the share of the way to a bound on which f is undefined
+VISIBLE = 10  # times its noise, a change that f must show
+ROUNDED = 1e-13  # of f, a change that says nothing of its shape
+MARGIN, FIRST_MARGIN = 0.1, 1e-3  # of a bracket, from its ends and from a length of zero
+NARROWEST = 1e-8  # a bracket, over its length
+SHORT = 1e-3  # a bracket that x's rounding may hide
+GROWTH = 10.0  # the longest extrapolation, over the latest
 
 
 class Trial(NamedTuple):
@@ -58,7 +66,7 @@ class _Path:
             # f may be undefined on the bound itself (x log x). Shortening the whole step would
             # let the nearest bound hold back every variable, so stop short of the bounds instead.
             self.box.widen_contact(self.objective.units.reach(self.start.x))
-            self.box = self.box.toward(self.start.x, 0.9)
+            self.box = self.box.toward(self.start.x, TO_BOUND)
             return self.at(length)
         if point is None:
             return Trial(length, None, math.inf, math.nan, math.nan, bent)
@@ -84,7 +92,7 @@ class _Path:
             # x has moved and f has not changed by a single bit, so only the slope can judge.
             return trial.slope <= CURVATURE * -self.origin.slope
         noise = self.objective.noise(self.start)
-        return -trial.promised <= 10 * noise and trial.f <= min(self.start.f, low.f) + noise
+        return -trial.promised <= VISIBLE * noise and trial.f <= min(self.start.f, low.f) + noise
 
 
 def line_search(
@@ -135,7 +143,7 @@ def line_search(
 
 def _before_the_drop(path: _Path, low: Trial, beyond: Trial) -> tuple[Point, float] | None:
     """Stop where the tangent still holds. If f has no minimum nearby, later steps go over."""
-    for count in range(1, 12):
+    for count in range(1, LEAP_HALVINGS + 1):
         trial = path.at(low.length + (beyond.length - low.length) / 2**count)
         if trial.point and trial.slope >= 2 * low.slope and path.decreases(trial, low):
             return trial.point, trial.length
@@ -145,16 +153,16 @@ def _before_the_drop(path: _Path, low: Trial, beyond: Trial) -> tuple[Point, flo
 def _exhausted(path: _Path, low: Trial, high: Trial) -> bool:
     """Whether the bracket is too narrow to hold another point."""
     width = abs(high.length - low.length)
-    if width <= 1e-8 * low.length:
+    if width <= NARROWEST * low.length:
         return True
-    return width < 1e-3 and bool((path.start.x + width * path.direction == path.start.x).all())
+    return width < SHORT and bool((path.start.x + width * path.direction == path.start.x).all())
 
 
 def _between(low: Trial, high: Trial) -> float:
     """The next length inside a bracket, kept off its ends so that the bracket always shrinks."""
     width = high.length - low.length
     if high.point is None:
-        return low.length + (0.5 if low.length else 0.1) * width
+        return low.length + (0.5 if low.length else MARGIN) * width
     share = _cubic_minimum(low, high)
     if high.f > low.f:
         # Against a steep wall the cubic is far too timid; the parabola is not (Moré and Thuente).
@@ -164,7 +172,7 @@ def _between(low: Trial, high: Trial) -> float:
             share = 0.5 * (share + parabola) if share < 1 else parabola
     if math.isnan(share):
         share = 0.5
-    return low.length + min(max(share, 0.1 if low.length else 1e-3), 0.9) * width
+    return low.length + min(max(share, MARGIN if low.length else FIRST_MARGIN), 1 - MARGIN) * width
 
 
 def _beyond(previous: Trial, low: Trial) -> float:
@@ -172,14 +180,14 @@ def _beyond(previous: Trial, low: Trial) -> float:
     flattening = low.slope - previous.slope
     width = low.length - previous.length
     reach = -low.slope / flattening if flattening > 0 else math.inf
-    return low.length + min(max(reach, 1.0), 10.0) * width
+    return low.length + min(max(reach, 1.0), GROWTH) * width
 
 
 def _cubic_minimum(low: Trial, high: Trial) -> float:
     """The minimum of the cubic through both trials, as a share of the way; NaN if it has none."""
     width = high.length - low.length
     first, last, rise = low.slope * width, high.slope * width, high.f - low.f
-    if first * last < 0 and abs(rise) <= 1e-13 * abs(low.f):
+    if first * last < 0 and abs(rise) <= ROUNDED * abs(low.f):
         return first / (first - last)  # f has drowned in rounding; the slopes have not
     size = max(abs(first), abs(last), abs(rise))
     if not 0 < size < math.inf:

@@ -26,6 +26,10 @@ class Box:
         """From each variable to that bound."""
         return np.where(slopes > 0, x - self.lower, self.upper - x)
 
+    def step_limits(self, x: Vector) -> tuple[Vector, Vector]:
+        """A little beyond the bounds, so that rounding cannot leave x + step just short of one."""
+        return (self.lower - x) * (1 + 4 * EPSILON), (self.upper - x) * (1 + 4 * EPSILON)
+
     def project(self, x: Vector) -> Vector:
         return np.minimum(np.maximum(x, self.lower), self.upper) if self.bounded else x
 

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.linear.vectors import EPSILON
 from sr1solver.methods.quasi_newton.memory import FaceSolver, LimitedInverseHessian
 from sr1solver.model.box import Box
 from sr1solver.model.point import Point
@@ -35,9 +34,7 @@ class BoxModel:
     ) -> None:
         self.inverse, self.recent, self.box = inverse, recent, box
         self.x, self.gradient, self.diagonal = point.x, point.gradient, recent.diagonal
-        # Widened, so that rounding in x + s cannot leave a variable just short of its bound.
-        self.lower = (box.lower - point.x) * (1 + 4 * EPSILON)
-        self.upper = (box.upper - point.x) * (1 + 4 * EPSILON)
+        self.lower, self.upper = box.step_limits(point.x)
 
     def minimize(self, newton: Vector, slack: float = SLACK) -> Step | None:
         """A step down, given the free one, -H g. None if B turns out to be indefinite."""

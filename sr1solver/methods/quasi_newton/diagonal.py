@@ -6,8 +6,8 @@ import numpy as np
 
 from sr1solver.problem import Vector
 
-FORGETTING = 0.9
-FLOOR = 1e-9
+FORGETTING = 0.9  # the weight that the sums keep at each step
+FLOOR = 1e-9  # of the mean square of a step
 MISFIT = 0.7  # the most that it may have, as a share of the metric's
 
 

@@ -17,7 +17,7 @@ from sr1solver.methods.quasi_newton.memory import (
     LimitedInverseHessian,
     default_memory,
 )
-from sr1solver.methods.quasi_newton.updates import SMALL_DENOMINATOR, Pair, bfgs_terms, cubic_term
+from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms, cubic_term, sr1_term
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Vector
@@ -26,6 +26,9 @@ from sr1solver.result import Event
 FULL_MEMORY_SIZE = 1500  # the largest n whose dense H is worth its cost: 36 MB
 FIRST_DECREASE = 0.25  # in (2); the first length is a guess, and may leap onto a plateau
 FULL_MEMORY_AFTER = 100  # steps, and at least n
+LEAST_CURVATURE, MOST_CURVATURE = 1e-290, 1e290  # p'y, short of underflow and overflow
+MOST_STRETCH = 2.0  # of y, either way, for the curvature at a step's end
+CLEAR = 1e3  # times the noise in f, a cubic term that is believed
 
 
 class HybridSr1(Method):
@@ -137,7 +140,7 @@ class HybridSr1(Method):
         self.last, self.definite, self.product = None, True, None
         p, y = new.x - old.x, new.gradient - old.gradient
         curvature, slope = float(p @ y), float(old.gradient @ p)
-        if not 1e-290 < curvature < 1e290:
+        if not LEAST_CURVATURE < curvature < MOST_CURVATURE:
             self.tally.note(Event.SKIP)
             return
         stretch = end_curvature(old.f - new.f, slope, curvature, self.objective.noise(old))
@@ -146,7 +149,7 @@ class HybridSr1(Method):
             return
         product = self.inverse(new.gradient)
         self.last = Pair(p, y, stretch * (product - old_product))
-        term = scale_free_sr1_term(self.last, predicted)
+        term = sr1_term(self.last, self.objective.units.metric)
         if term is None:
             self.tally.note(Event.SKIP)
             self.fall_back()
@@ -174,19 +177,9 @@ class HybridSr1(Method):
 def end_curvature(fall: float, slope: float, curvature: float, noise: float) -> float:
     """The curvature at a step's end over its mean p'y, by the cubic through both ends."""
     excess = 3 * (2 * (fall + slope) + curvature)
-    if abs(excess) <= 1e3 * noise:
+    if abs(excess) <= CLEAR * noise:
         return 1.0
-    return min(max(1 + excess / curvature, 0.5), 2.0)
-
-
-def scale_free_sr1_term(pair: Pair, predicted: float) -> Term | None:
-    """(5), with test (13) taken in H's own norms, which the variables' units do not change."""
-    u = pair.p - pair.hy
-    denominator, curvature = float(u @ pair.y), float(pair.p @ pair.y)
-    y_squared, u_squared = curvature - denominator, predicted - curvature - denominator
-    if not abs(denominator) > SMALL_DENOMINATOR * abs(y_squared) ** 0.5 * abs(u_squared) ** 0.5:
-        return None
-    return Term(1 / denominator, u)
+    return min(max(1 + excess / curvature, 1 / MOST_STRETCH), MOST_STRETCH)
 
 
 def keeps_definite(term: Term, curvature: float, predicted: float) -> bool:

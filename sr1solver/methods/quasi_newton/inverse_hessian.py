@@ -10,7 +10,7 @@ import numpy as np
 
 from sr1solver.problem import Matrix, Vector
 
-BLOCK = 32
+BLOCK = 32  # terms that are folded into a dense base at a time
 
 
 class Term(NamedTuple):

@@ -14,6 +14,10 @@ from sr1solver.methods.quasi_newton.updates import Pair, bfgs_terms
 from sr1solver.problem import Indices, Mask, Matrix, Vector
 
 MOST_TERMS = 10
+LEAST_MEMORY, MOST_MEMORY = 8, 100  # steps
+STORED_ENTRIES = 20_000  # of the steps, which then cost about as much as an iteration's other work
+LEAST_EIGENVALUE = 1e-14  # of the terms' effect on J J', which keeps J regular
+RIDGE = 1e-12  # for cosines that rounding may leave singular
 NOVELTY = 0.1  # with a smaller share of y'y that is new, a step only repeats what H knows
 
 
@@ -24,8 +28,7 @@ class FaceSolver(InverseHessian):
 
 
 def default_memory(size: int) -> int:
-    """As many steps as cost about the same as an iteration's other work."""
-    return min(max(20_000 // max(size, 1), 8), 100)
+    return min(max(STORED_ENTRIES // max(size, 1), LEAST_MEMORY), MOST_MEMORY)
 
 
 class LimitedInverseHessian(FaceSolver):
@@ -191,7 +194,7 @@ class FactoredInverseHessian(FaceSolver):
             return
         values, rotation = np.linalg.eigh(middle)
         basis = basis @ rotation
-        roots = np.sqrt(np.maximum(np.abs(1 + values), 1e-14))
+        roots = np.sqrt(np.maximum(np.abs(1 + values), LEAST_EIGENVALUE))
         self._factor += ((self._factor @ basis) * (roots - 1)) @ basis.T
         self._inverse_factor += basis @ ((basis * (1 / roots - 1)).T @ self._inverse_factor)
 
@@ -201,5 +204,5 @@ def new_share(rows: Matrix, weights: Vector) -> float:
     rows *= np.sqrt(weights)
     gram = rows @ rows.T
     lengths = np.sqrt(gram.diagonal())
-    cosines = gram / lengths / lengths[:, None] + 1e-12 * np.eye(len(gram))
+    cosines = gram / lengths / lengths[:, None] + RIDGE * np.eye(len(gram))
     return float(np.linalg.cholesky(cosines)[-1, -1] ** 2) if np.isfinite(cosines).all() else 1.0

@@ -24,6 +24,8 @@ from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
 
+QUADRATIC = 1e-12  # the relative error of the trapezoid rule, if it is only rounding
+
 
 class QuasiNewton(Method):
     """Algorithm 1, with H in place of B and one product with H an iteration."""
@@ -81,7 +83,7 @@ class QuasiNewton(Method):
         """Section 2.3 keeps H = I for a quadratic, which shows in an exact trapezoid rule."""
         change = new.f - old.f
         trapezoid = 0.5 * float((old.gradient + new.gradient) @ (new.x - old.x))
-        return abs(change - trapezoid) <= 1e-12 * abs(change)
+        return abs(change - trapezoid) <= QUADRATIC * abs(change)
 
     @abstractmethod
     def update(self, pair: Pair) -> tuple[Term, ...]:

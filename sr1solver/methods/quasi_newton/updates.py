@@ -13,8 +13,8 @@ from sr1solver.linear.vectors import norm
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, InverseHessian, Term
 from sr1solver.problem import Vector
 
-SMALL_DENOMINATOR = 1e-8
-LARGE_CHANGE = 1e8
+SMALL_DENOMINATOR = 1e-8  # in (13)
+LARGE_CHANGE = 1e8  # in (14)
 
 
 class Pair(NamedTuple):

@@ -12,7 +12,7 @@ from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import Subspace, subspaces
 from sr1solver.linear.shifted import SparseSystem, is_sparse
 from sr1solver.linear.vectors import norm
-from sr1solver.methods.line_search import MAX_TRIALS, NoStep
+from sr1solver.methods.line_search import MAX_TRIALS, VISIBLE, NoStep
 from sr1solver.methods.second_order.cubic import cubic_step, factored_cubic_step
 from sr1solver.methods.second_order.method import SecondOrder
 from sr1solver.model.objective import Objective
@@ -25,8 +25,11 @@ RAISE = 4.0  # the paper's beta
 LOWER = 0.2  # chi
 DECREASE = 0.25  # nu; a Newton step on a quadratic achieves 0.5
 AGREEMENT = 0.01  # the least share of the predicted fall; with less, ARC can zigzag for ever
+FIRST_LENGTH = 1e-6  # the least, over |x|
+LEAST_WEIGHT, MOST_WEIGHT = 1e-200, 1e300  # M, short of underflow and overflow
+LEAST_FORCING, MOST_FORCING = 1e-3, 0.1  # the residual of (19) in a Krylov space, over |g|
 
-Solver = Callable[[float], Vector]  # M -> the step that solves (18)
+Subproblem = Callable[[float], Vector]  # M -> the step that solves (18)
 
 
 class Arc(SecondOrder):
@@ -43,7 +46,7 @@ class Arc(SecondOrder):
         if math.isnan(self.weight):
             # Without curvature, this M makes the first step of length `reach`, at any scale of f.
             self.first_gradient = norm(point.gradient)
-            reach = max(1.0, 1e-6 * norm(point.x))
+            reach = max(1.0, FIRST_LENGTH * norm(point.x))
             self.weight = 2 * self.first_gradient / reach / reach
         if point.x.size <= DENSE_SIZE:
             solve = self.dense_solver(point)
@@ -57,12 +60,11 @@ class Arc(SecondOrder):
             noise = self.objective.noise(point)
             if trial and trial.f <= point.f - AGREEMENT * predicted + noise:
                 if trial.f <= point.f + DECREASE * slope + noise:
-                    self.weight = max(LOWER * self.weight, 1e-200 * self.first_gradient)
+                    self.weight = max(LOWER * self.weight, LEAST_WEIGHT * self.first_gradient)
                 return trial
             # M can be so small that raising it by a constant would only repeat the step.
-            felt = abs(slope) / cube / 4
-            self.weight = max(RAISE * self.weight, float(felt))
-            if not self.weight < 1e300:
+            self.weight = max(RAISE * self.weight, float(abs(slope) / cube / RAISE))
+            if not self.weight < MOST_WEIGHT:
                 break
         raise NoStep(self.undefined)
 
@@ -81,13 +83,13 @@ class Arc(SecondOrder):
         promised = min(float(point.gradient @ (x - point.x)), 0.0)
         change = trial.f - point.f
         by_slopes = float((point.gradient + trial.gradient) @ (x - point.x)) / 2
-        if change > 0 > by_slopes and change > -10 * promised:
+        if change > 0 > by_slopes and change > -VISIBLE * promised:
             self.objective.measure_noise(point)
-        if change == 0 or max(abs(change), -promised / 10) <= self.objective.noise(point):
+        if change == 0 or max(abs(change), -promised / VISIBLE) <= self.objective.noise(point):
             change = by_slopes
         return trial if change < 0 else None
 
-    def dense_solver(self, point: Point) -> Solver:
+    def dense_solver(self, point: Point) -> Subproblem:
         hessian = self.curvature.matrix(point)
         if hessian is None:
             hessian = by_columns(self.curvature.product(point), point.x.size)
@@ -99,16 +101,15 @@ class Arc(SecondOrder):
         gradient = point.gradient @ vectors
         return lambda weight: vectors @ cubic_step(values, gradient, weight)
 
-    def sparse_solver(self, point: Point) -> Solver | None:
+    def sparse_solver(self, point: Point) -> Subproblem | None:
         hessian = self.curvature.matrix(point) if self.factorizes else None
+        self.factorizes = False
         if not isinstance(hessian, Bordered) or not is_sparse(hessian):
-            self.factorizes = False
             return None
         system = SparseSystem(hessian, self.sparse)
         if not self.sparse and system.factorization.operations() > MOST_OPERATIONS * hessian.size:
-            self.factorizes = False
             return None
-        self.sparse = system
+        self.sparse, self.factorizes = system, True
 
         def solve(weight: float) -> Vector:
             step = factored_cubic_step(system, point.gradient, weight, self.length)
@@ -119,10 +120,10 @@ class Arc(SecondOrder):
 
         return solve
 
-    def krylov_solver(self, point: Point) -> Solver:
+    def krylov_solver(self, point: Point) -> Subproblem:
         """Solve (18) in a Krylov space, grown until the residual of (19) is small."""
         size = norm(point.gradient)
-        tolerance = size * min(max(math.sqrt(size / self.first_gradient), 1e-3), 0.1)
+        forcing = min(max(math.sqrt(size / self.first_gradient), LEAST_FORCING), MOST_FORCING)
         larger = subspaces(self.curvature.product(point), point.gradient)
         space: Subspace | None = next(larger, None)
 
@@ -132,8 +133,8 @@ class Arc(SecondOrder):
                 raise NoStep
             while True:
                 step = space.vectors @ cubic_step(space.values, size * space.vectors[0], weight)
-                grown = next(larger, None) if space.leak * abs(step[-1]) > tolerance else None
-                if grown is None:
+                accurate = space.leak * abs(step[-1]) <= forcing * size
+                if accurate or not (grown := next(larger, None)):
                     return step @ space.basis
                 space = grown
 

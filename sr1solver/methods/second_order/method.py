@@ -14,6 +14,12 @@ from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.problem import Matrix, Vector
 
+NEGATIVE = 1e-6  # of the largest curvature
+LANCZOS_STEPS = 20
+BACKTRACK, SHORTEST = 4, 1e-4  # of a step along negative curvature
+DECREASE = 0.25  # the share of its promise that the step must keep
+CLEAR = 100  # times its noise, a fall in f that is worth such a step
+
 
 class SecondOrder(Method):
     used_hessian = True
@@ -45,21 +51,20 @@ class SecondOrder(Method):
             return None
         product, scale = self.curvature.product(point), inside * self.objective.units.metric
         for space in subspaces(lambda v: scale * product(scale * v), inside * scatter(scale.size)):
-            if space.values[0] < -1e-6 * abs(space.values[-1]):
+            if space.values[0] < -NEGATIVE * abs(space.values[-1]):
                 direction = scale * (space.vectors[:, 0] @ space.basis)
                 return self._descend(point, direction, space.values[0])
-            if len(space.basis) >= 20:
+            if len(space.basis) >= LANCZOS_STEPS:
                 break
         return None
 
     def _descend(self, point: Point, direction: Vector, curvature: float) -> Point | None:
         length = math.copysign(1.0, -direction @ point.gradient)
-        while (promised := -curvature * length * length / 2) > 100 * self.objective.noise(point):
+        least = max(CLEAR * self.objective.noise(point), -curvature * SHORTEST**2 / 2)
+        while (promised := -curvature * length * length / 2) > least:
             x = self.objective.box.project(point.x + length * direction)
             trial = self.objective.evaluate(x)
-            if trial and trial.f < point.f - promised / 4:
+            if trial and trial.f < point.f - DECREASE * promised:
                 return trial
-            length /= 4
-            if abs(length) < 1e-4:
-                break
+            length /= BACKTRACK
         return None

@@ -24,6 +24,10 @@ COLUMNS = 1500  # up to here, a Hessian that must come from products is formed w
 RAISE = 4.0  # the paper's beta-hat
 MAX_SHIFTS = 100
 MAX_SEARCHES = 3  # along cubic steps, from one point
+FIRST_SHIFT, LEAST_SHIFT = 1e-4, 1e-6 * EPSILON  # over B's largest diagonal entry
+MOST_LOWERING = 100  # of the shift, after a search that went beyond the step
+TURN = 1e3  # times the shift after a failed search, which turns the step toward the gradient
+MOST_FORCING = 0.01  # the relative residual of conjugate gradients
 
 
 class Newton(SecondOrder):
@@ -54,7 +58,7 @@ class Newton(SecondOrder):
         self.tally.indefinite += 1
         metric = self.objective.units.metric
         size = infinity_norm(system.diagonal * metric**2) or norm(point.gradient * metric)
-        shift = max(self.shift / RAISE, 1e-6 * EPSILON * size) if self.shift else 1e-4 * size
+        shift = max(self.shift / RAISE, LEAST_SHIFT * size) if self.shift else FIRST_SHIFT * size
         searches = 0
         for _ in range(MAX_SHIFTS):
             self.objective.check_time()
@@ -62,11 +66,11 @@ class Newton(SecondOrder):
             if step is None:
                 shift *= RAISE
             elif new := self.search(point, step):
-                self.shift = shift / min(max(self.length, 1 / RAISE), 100)
+                self.shift = shift / min(max(self.length, 1 / RAISE), MOST_LOWERING)
                 self.tally.note(Event.REPAIR)
                 return new
             elif (searches := searches + 1) < MAX_SEARCHES:
-                shift = max(1e3 * shift, math.sqrt(shift * size))  # turn well toward the gradient
+                shift = max(TURN * shift, math.sqrt(shift * size))
             else:
                 break
         raise NoStep(self.undefined)
@@ -77,8 +81,7 @@ class Newton(SecondOrder):
         if not box.bounded:
             step = system.solve(shifts, np.ones(x.size, bool), -gradient)
             return step if step is not None and np.isfinite(step).all() else None
-        # A little beyond the bounds, so that rounding cannot leave x + step just short of one.
-        lower, upper = ((bound - x) * (1 + 4 * EPSILON) for bound in (box.lower, box.upper))
+        lower, upper = box.step_limits(x)
         return BoxQuadratic(system, shifts, gradient, lower, upper).minimize(bool(shifts.any()))
 
     def search(self, point: Point, step: Vector) -> Point | None:
@@ -102,7 +105,7 @@ class Newton(SecondOrder):
         slopes = point.gradient if free is None else free * point.gradient
         gradient = norm(metric * slopes)
         self.first_gradient = self.first_gradient or gradient or 1.0
-        accuracy = min(0.01, math.sqrt(gradient / self.first_gradient))
+        accuracy = min(MOST_FORCING, math.sqrt(gradient / self.first_gradient))
         return IterativeSystem(self.curvature.product(point), metric, slopes, accuracy)
 
     def prices(self, point: Point) -> Iterator[float]:

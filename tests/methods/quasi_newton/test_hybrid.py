@@ -5,14 +5,9 @@ import pytest
 from hypothesis import given
 
 from sr1solver import minimize
-from sr1solver.methods.quasi_newton.hybrid import (
-    HybridSr1,
-    end_curvature,
-    keeps_definite,
-    scale_free_sr1_term,
-)
+from sr1solver.methods.quasi_newton.hybrid import HybridSr1, end_curvature, keeps_definite
 from sr1solver.methods.quasi_newton.memory import FactoredInverseHessian
-from sr1solver.methods.quasi_newton.updates import Pair
+from sr1solver.methods.quasi_newton.updates import Pair, sr1_term
 from sr1solver.result import Event
 from tests.methods.support import (
     as_matrix,
@@ -36,7 +31,7 @@ def test_the_end_curvature_is_exact_for_a_cubic():
 def test_definiteness_is_known_without_eigenvalues(random):
     matrix, p = definite(random, 3) / 50, random.normal(size=3)
     y, predicted = definite(random, 3) @ p, p @ np.linalg.solve(matrix, p)
-    term = scale_free_sr1_term(Pair(p, y, matrix @ y), predicted)
+    term = sr1_term(Pair(p, y, matrix @ y))
     lowest = np.linalg.eigvalsh(dense_sr1(matrix, p, y))[0]
     assert keeps_definite(term, p @ y, predicted) == (lowest > 0)
 
@@ -46,7 +41,7 @@ def test_the_skip_test_ignores_the_variables_units(unit):
     units, y = np.array([1.0, unit]), np.array([1.0, 0.0])
     for denominator, skipped in ((1e-9, True), (1e-7, False)):
         p = np.array([1 + denominator, 1])
-        term = scale_free_sr1_term(Pair(p * units, y / units, y * units), p @ p)
+        term = sr1_term(Pair(p * units, y / units, y * units), units)
         assert (term is None) == skipped
 
 
