@@ -4,13 +4,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from sr1solver.checking import check
+    from sr1solver.api.checking import check
+    from sr1solver.api.minimizing import minimize
+    from sr1solver.api.solving import solve
     from sr1solver.errors import NlError, OptionError, UnsupportedError
-    from sr1solver.functions import minimize
     from sr1solver.nl import read_nl
     from sr1solver.problem import Problem
     from sr1solver.result import Iteration, Result
-    from sr1solver.solving import solve
     from sr1solver.status import Status
 
 __version__ = "0.3.0"
@@ -38,10 +38,10 @@ _MODULES = {
     "Result": "result",
     "Status": "status",
     "UnsupportedError": "errors",
-    "check": "checking",
-    "minimize": "functions",
+    "check": "api.checking",
+    "minimize": "api.minimizing",
     "read_nl": "nl",
-    "solve": "solving",
+    "solve": "api.solving",
 }
 
 

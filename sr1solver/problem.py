@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
-from typing import NamedTuple, TypeAlias, TypeVar
+from copy import copy
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
+
+if TYPE_CHECKING:
+    from sr1solver.result import Result
 
 from sr1solver.sparse import SparseHessian as SparseHessian
 from sr1solver.sparse import SparseMatrix as SparseMatrix
@@ -49,11 +53,20 @@ class Start(NamedTuple):
     x: Vector
     duals: Vector | None = None
     bound_multipliers: Vector | None = None
+    unset: Mask | None = None
+    """The variables whose value in `x` only stands for none."""
+    sizes: Vector | float = 0.0
+    """The least sizes that the variables are known to have."""
 
-    @classmethod
-    def of(cls, problem: Problem) -> Start:
-        rows = problem.constraints
-        return cls(problem.x0, rows.duals0 if rows else None, problem.bound_multipliers0)
+
+class Instance(NamedTuple):
+    """The data of one call, for the variables and constraints as the modeller wrote them."""
+
+    lower: Vector
+    upper: Vector
+    row_lower: Vector
+    row_upper: Vector
+    start: Start
 
 
 class Constraints(ABC):
@@ -69,7 +82,7 @@ class Constraints(ABC):
     with_hessian: Mask | None = None
     """The rows that may have a weight in `hessian`; None if all may."""
     duals0: Vector | None = None
-    """Estimates of the duals at the start, as `Result.duals` has them."""
+    """Those of the problem's start."""
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
@@ -119,22 +132,63 @@ class Problem(ABC):
 
     A model that maximizes is negated here, once: `evaluate` and the Hessians are those of the
     function to minimize, and `maximize` tells the report to turn the sign back.
+
+    A solve never changes a Problem. Other data make another, by `pose`, which shares its functions.
     """
 
-    x0: Vector
+    start: Start
     lower: Vector
     upper: Vector
     evaluator: str
     maximize: bool = False
     exact_gradient: bool = True
+    may_widen: bool = False
+    """Whether Ipopt's `bound_relax_factor` applies: not without an objective, or to Python code."""
     runs_users_code: bool = True
     """If so, its precision is not known."""
     constraints: Constraints | None = None
     scaling_factors: ScalingFactors | None = None
-    bound_multipliers0: Vector | None = None
-    """Estimates of the multipliers at the start, as `Result.bound_multipliers` has them."""
     nonsmooth: tuple[str, ...] = ()
     """The names of the operators in the model that have a kink or a jump."""
+
+    @property
+    def x0(self) -> Vector:
+        return self.start.x
+
+    @x0.setter
+    def x0(self, x: Vector) -> None:
+        self.start = Start(x)
+
+    @property
+    def bound_multipliers0(self) -> Vector | None:
+        return self.start.bound_multipliers
+
+    @property
+    def instance(self) -> Instance:
+        """The data as the modeller has them, which is how `pose` takes them."""
+        return self.limits
+
+    def pose(
+        self: _ProblemT, instance: Instance, count: Callable[[], None] | None = None
+    ) -> _ProblemT:
+        """With other data. A problem that calls the user's f calls `count` before each time."""
+        return self.with_limits(instance)
+
+    @property
+    def limits(self) -> Instance:
+        """The data as the methods have them."""
+        rows, none = self.constraints, np.zeros(0)
+        limits = (rows.lower, rows.upper) if rows else (none, none)
+        return Instance(self.lower, self.upper, *limits, self.start)
+
+    def with_limits(self: _ProblemT, instance: Instance) -> _ProblemT:
+        posed = copy(self)
+        posed.lower, posed.upper, posed.start = instance.lower, instance.upper, instance.start
+        if self.constraints is not None:
+            posed.constraints = rows = copy(self.constraints)
+            rows.lower, rows.upper = instance.row_lower, instance.row_upper
+            rows.duals0 = instance.start.duals
+        return posed
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
@@ -164,7 +218,7 @@ class Problem(ABC):
         """What a message calls a variable."""
         return f"variable {variable}"
 
-    def defined_starts(self, x: Vector) -> Iterator[Vector]:
+    def defined_starts(self, x: Vector, start: Start) -> Iterator[Vector]:
         """x, with the variables that have no start at the values that their equations give."""
         return iter(())
 
@@ -172,15 +226,9 @@ class Problem(ABC):
         """The operation that fails at x, its operand and its variables, if they are known."""
         return None
 
-    def scale_objective(self, factor: float) -> None:
-        """Multiply the objective's scaling factor, or 1 if it has none, by a positive number."""
-        if factor == 1:
-            return
-        rows = 0 if self.constraints is None else self.constraints.lower.size
-        unset = ScalingFactors(np.full(self.x0.size, np.nan), np.full(rows, np.nan), np.nan)
-        factors = self.scaling_factors or unset
-        given = 1.0 if np.isnan(factors.objective) else factors.objective
-        self.scaling_factors = factors._replace(objective=given * factor)
+    def as_modelled(self, result: Result) -> Result:
+        """The result in the terms of `instance`."""
+        return result
 
     def close(self) -> None:  # noqa: B027 (most problems hold nothing)
         """Free what the problem holds outside Python."""

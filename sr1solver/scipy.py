@@ -14,7 +14,8 @@ import numpy as np
 from scipy.optimize import HessianUpdateStrategy, OptimizeResult, OptimizeWarning
 from scipy.sparse.linalg import LinearOperator
 
-from sr1solver.functions import FunctionProblem, multipliers, solve_functions
+from sr1solver.api.minimizing import solve_functions
+from sr1solver.functions import FunctionProblem, multipliers
 from sr1solver.functions.user_code import with_arguments
 from sr1solver.options import lookup
 from sr1solver.problem import Product, Vector

@@ -309,7 +309,7 @@ def test_the_model_gets_an_answer_that_cannot_be_kept(monkeypatch, caplog):
     def full(*arguments):
         raise OSError(28, "No space left on device")
 
-    monkeypatch.setattr("sr1solver.solving.write_sol", full)
+    monkeypatch.setattr("sr1solver.api.solving.write_sol", full)
     model = rosenbrock()
     pyo.SolverFactory("sr1").solve(model, keepfiles=True)
     assert model.x.value == approx(1, abs=1e-4) and "No space left" in caplog.text

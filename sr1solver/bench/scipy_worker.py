@@ -30,7 +30,7 @@ def main() -> None:
     timelimit = float(keywords.pop("timelimit"))
     options = {name: literal_eval(value) for name, value in keywords.items()}
     with np.errstate(all="ignore"):
-        worker.measure(evaluator, lambda problem: _solve(problem, method, timelimit, options))
+        worker.measure(evaluator, lambda nl: nl.as_modelled(_solve(nl, method, timelimit, options)))
 
 
 def infinite_if_undefined(f: float, gradient: Vector) -> tuple[float, Vector]:

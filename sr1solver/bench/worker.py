@@ -8,13 +8,14 @@ from collections.abc import Callable
 from time import perf_counter
 from typing import Any
 
+from sr1solver.model.budget import Budget
 from sr1solver.nl import open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.levels import QUIET
 from sr1solver.reporting.log import Log, sol_message
 from sr1solver.result import Result
-from sr1solver.solver.driver import drive
+from sr1solver.solver import Call, Solver
 
 FIGURE = "figure:"  # starts a line of output that is meant for the study
 
@@ -47,7 +48,11 @@ class Clock:
 def main() -> None:
     """The arguments are the .nl file, the .sol file, and `keyword=value` pairs."""
     options = Options.parse(keywords())
-    result = measure(options.evaluator, lambda problem: drive(problem, options, Log(QUIET)))
+
+    def solve(problem: Problem) -> Result:
+        return Solver(problem).run(problem.instance, Call(Budget(options), Log(QUIET)))
+
+    result = measure(options.evaluator, solve)
     for name in ("skipped", "indefinite", "repairs", "fallbacks", "restarts"):
         print(FIGURE, name, getattr(result, name))
 
@@ -65,7 +70,6 @@ def measure(evaluator: str, solve: Callable[[Problem], Result]) -> Result:
         ready = clock()
         result = solve(problem)
         solved = clock()
-        result = problem.with_duals(result)
     finished = clock()
     write_sol(sys.argv[2], model.header, sol_message(result), result)
     print(FIGURE, "status", result.status)

@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
+from sr1solver.api.solving import Task, plan
 from sr1solver.cli.failures import FAILURES, Failure, complain
 from sr1solver.cli.outcome import Outcome
 from sr1solver.cli.records import print_json, record
@@ -22,7 +23,6 @@ from sr1solver.reporting.console import Console, columns
 from sr1solver.reporting.levels import QUIET, SUMMARY
 from sr1solver.reporting.summary import shows_violation
 from sr1solver.result import Result
-from sr1solver.solving import Task, plan
 
 _HEADINGS = (
     *("model", "n", "status", "objective", "violation"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from sr1solver.checking import check_model
+from sr1solver.api.checking import check_model
 from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, Failure, complain
 from sr1solver.cli.records import check_record, print_json
 from sr1solver.cli.request import Request

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple, TextIO
 
+from sr1solver.api.solving import Caller, Task, carry_out
 from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, Failure
 from sr1solver.methods import Callback
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.result import Result
-from sr1solver.solving import Caller, Task, carry_out
 
 
 class Outcome(NamedTuple):

@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from sr1solver.api.solving import Task
 from sr1solver.errors import OptionError, missing_packages, printable
 from sr1solver.files import check_replaceable, check_writable, writing
 from sr1solver.problem import Vector
 from sr1solver.reporting.summary import shows_violation
 from sr1solver.result import Event, Iteration, Result
-from sr1solver.solving import Task
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 
+from sr1solver.api.solving import plan
 from sr1solver.cli.failures import Failure, complain
 from sr1solver.cli.outcome import attempt
 from sr1solver.cli.request import Request
@@ -11,7 +12,6 @@ from sr1solver.options import Options
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
 from sr1solver.reporting.levels import NO_SUMMARY
-from sr1solver.solving import plan
 
 
 def solve_single(request: Request, options: Options, interrupts: Interrupts) -> int:

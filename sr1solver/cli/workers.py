@@ -7,11 +7,11 @@ from collections import deque
 from collections.abc import Iterable
 from functools import partial
 
+from sr1solver.api.solving import Task
 from sr1solver.cli.failures import Failure
 from sr1solver.cli.outcome import Outcome, attempt
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.processes.worker import Worker, WorkerDied, answered
-from sr1solver.solving import Task
 
 
 class Workers:

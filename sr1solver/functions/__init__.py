@@ -1,6 +1,5 @@
-"""`minimize`: the solver for Python functions."""
+"""Python functions as a Problem."""
 
-from sr1solver.functions.minimizing import minimize, solve_functions
 from sr1solver.functions.problem import FunctionProblem
 
-__all__ = ["FunctionProblem", "minimize", "solve_functions"]
+__all__ = ["FunctionProblem"]

@@ -12,9 +12,7 @@ from sr1solver.derivatives.gradient import Differences
 from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_bounds
 from sr1solver.functions.constraints import StackedConstraints, read_constraints
-from sr1solver.model.budget import Stop
-from sr1solver.problem import Matrix, Problem, Product, SparseHessian, Vector
-from sr1solver.status import Status
+from sr1solver.problem import Instance, Matrix, Problem, Product, SparseHessian, Vector
 
 
 class FunctionProblem(Problem):
@@ -44,13 +42,26 @@ class FunctionProblem(Problem):
         self.evaluator = "python" if jac else "finite differences"
         self.exact_gradient = bool(jac)
         self.call = user_code.UserCode()
-        self.calls = 0
-        self.most_calls: int | None = None
+        self._count: Callable[[], None] | None = None
+        self._first_steps = first_steps
         self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp
-        self._differences = (
-            None if jac else Differences(self.probe, self.lower, self.upper, first_steps)
-        )
+        self._differences = self._new_differences()
         self.constraints = read_constraints(constraints, self, self.call)
+
+    def pose(self, instance: Instance, count: Callable[[], None] | None = None) -> FunctionProblem:
+        posed = self.with_limits(instance)
+        posed._count, posed._differences = count, posed._new_differences()
+        return posed
+
+    def maximized(self) -> FunctionProblem:
+        turned = self.pose(self.instance)
+        turned.maximize = True
+        return turned
+
+    def _new_differences(self) -> Differences | None:
+        if self._jac:
+            return None
+        return Differences(self.probe, self.lower, self.upper, self._first_steps)
 
     @property
     def _sign(self) -> float:
@@ -76,10 +87,8 @@ class FunctionProblem(Problem):
         return f, self._sign * user_code.vector("the gradient", gradient, x.size)
 
     def _call_fun(self, x: Vector, quiet: bool = False) -> Any:
-        # The methods count gradients, and one by differences takes a varying number of calls.
-        if self.calls == self.most_calls:
-            raise Stop(Status.IL, f"reached the limit of {self.calls} evaluations; raise maxfev")
-        self.calls += 1
+        if self._count is not None:
+            self._count()
         return self.call(self._fun, x.copy(), quiet=quiet)
 
     def gradient_error(self, x: Vector) -> Vector:

@@ -97,7 +97,7 @@ class _Term:
             owner, arguments = (objective.problem, [x]) if of_f else (self._rows.given, [x, y])
             self.matrix = nonzeros(owner.hessian(*arguments), x.size)
             product = None if self.matrix else owner.hessian_product(*arguments)
-            objective.hessians += bool(self.matrix or product)
+            objective.budget.hessians += bool(self.matrix or product)
             if self.matrix:
                 return
         if self.fit:

@@ -118,6 +118,6 @@ class ExactOrMeasured(MeasuredElements):
             return None
         if not (rows := nonzeros(problem.constraints.hessian(x, point.y), x.size)):
             return None
-        self.objective.hessians += 1
+        self.objective.budget.hessians += 1
         weighted = own.upper._replace(values=self.weight * own.upper.values)
         return Bordered.of(SparseHessian(*joined([weighted, rows.upper])), x.size)

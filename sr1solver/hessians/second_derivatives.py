@@ -58,11 +58,11 @@ class SecondDerivatives:
         return hessians.assemble()
 
     def exact(self, point: Point) -> Bordered | Matrix | None:
-        self.objective.check_time()
+        self.objective.budget.check_time()
         hessian = self.objective.problem.hessian(point.x)
         if hessian is None:
             return None
-        self.objective.hessians += 1
+        self.objective.budget.hessians += 1
         if isinstance(hessian, SparseHessian):
             return nonzeros(hessian, point.x.size)
         return hessian if np.isfinite(hessian).all() else None
@@ -74,9 +74,9 @@ class SecondDerivatives:
         differences = GradientDifferences(self.objective, point)
 
         def product(vector: Vector) -> Vector:
-            self.objective.check_time()
+            self.objective.budget.check_time()
             if exact is not None:
-                self.objective.hessians += 1
+                self.objective.budget.hessians += 1
                 if np.isfinite(image := exact(vector)).all():
                     return image
             self.used_differences = True

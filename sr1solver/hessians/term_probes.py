@@ -58,7 +58,7 @@ class Probes(GradientDifferences):
             self.objective.spend()
             f, slopes = self.objective.problem.evaluate(x)
             return slopes if np.isfinite(f + slopes).all() else None
-        self.objective.check_time()
+        self.objective.budget.check_time()
         found = self._rows.evaluate(x, 0.0, x[:0])
         return self.slopes(found) if found else None
 

@@ -61,7 +61,7 @@ class DenseSr1(_WholeSr1):
         if weight := sr1_weights(step, residual, self.objective.units.metric, SMALL_COSINE):
             self._matrix += np.outer(weight * residual, residual)
         elif residual.any():
-            self.objective.tally.note(Event.SKIP)
+            self.objective.budget.note(Event.SKIP)
 
     def matrix(self, y: Vector) -> Bordered:
         rows, columns = self._rows, self._columns

@@ -112,7 +112,7 @@ class KktSystem(KktMatrix):
 
     def factor(self, diagonal: Vector, relaxation: Vector) -> bool:
         """Factorize for D and C. True if B + D is positive definite along the rows."""
-        self.objective.check_time()
+        self.objective.budget.check_time()
         self.latest = None
         natural = np.concatenate([self.units.stiffness, self.units.compliance])
         added = np.concatenate([diagonal + self._fixed, relaxation + self.regularization])

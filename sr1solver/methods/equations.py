@@ -1,10 +1,8 @@
-"""Newton's method for a square system, with the interior method to fall back on."""
+"""Newton's method for a square system."""
 
 from __future__ import annotations
 
 import math
-from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,25 +10,16 @@ from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.lu import SquareSystem
 from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.methods.method import Method
+from sr1solver.methods.termination import endings
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
 from sr1solver.problem import Vector
-from sr1solver.result import Event
-
-if TYPE_CHECKING:
-    from sr1solver.kkt.system import KktSystem
-    from sr1solver.methods.interior.method import InteriorPoint
 
 MOST_STEPS = 100  # a double root needs about 25, and a start that must be damped many more
 SHORTEST = 1e-8  # damping factor; Deuflhard's lambda_min for extremely nonlinear problems
 TO_BOUND = 0.99  # of the way, for a variable that the step would take beyond its bound
 ARRIVED = 1e-10  # of each variable's size: a correction that leaves nothing to do
-
-
-def is_square(objective: Objective, rows: Rows) -> bool:
-    """As many equations as free variables. Any inequalities are expected to hold by themselves."""
-    return bool(0 < np.count_nonzero(rows.equal) == np.count_nonzero(objective.box.open))
 
 
 class Equations(Method):
@@ -45,23 +34,10 @@ class Equations(Method):
         super().__init__(objective)
         self.rows = rows
         self.system = SquareSystem(int(np.count_nonzero(rows.equal)))
-        self.failed = False
         self._steps, self._damping = 0, 1.0
-
-    @cached_property
-    def interior(self) -> InteriorPoint:
-        from sr1solver.methods.interior.method import InteriorPoint
-
-        return InteriorPoint(self.objective, self.rows)
-
-    @property
-    def kkt(self) -> KktSystem:
-        return self.interior.kkt
 
     @property
     def remark(self) -> str:
-        if self.failed:
-            return "; Newton's method failed on this square system, so the interior method ran"
         return "; this is a square system, for which Newton's method ran"
 
     def assess(self, start: Point) -> Point:
@@ -69,34 +45,14 @@ class Equations(Method):
         return start
 
     def step(self, point: Point) -> Point:
-        if not self.failed:
-            arrived = not self.error and self._steps  # and yet the certificate did not pass it
-            if not arrived and self._steps < MOST_STEPS and (new := self._newton_step(point)):
-                return new
-            point = self._hand_over()
-        new = self.interior.step(point)
-        self.name, self.error, self.stage = (
-            self.interior.name,
-            self.interior.error,
-            self.interior.stage,
-        )
+        arrived = not self.error and self._steps  # and yet the verdict did not pass it
+        if arrived or self._steps == MOST_STEPS or (new := self._newton_step(point)) is None:
+            raise endings.stuck_with_rows(self.objective)
         return new
 
-    def _hand_over(self) -> Point:
-        """From the start again, since Newton's steps may have led anywhere."""
-        self.failed = True
-        self.tally.note(Event.HANDOVER)
-        return self.objective.origin
-
-    def recover(self) -> bool:
-        if self.failed:
-            return self.interior.recover()
-        self._steps = MOST_STEPS
-        return True
-
     def resume(self, point: Point, model: LocalModel | None) -> None:
-        self._hand_over()
-        self.interior.resume(point, model)
+        """A root with a lower point nearby is not isolated, so there is something to minimize."""
+        raise endings.stuck_with_rows(self.objective)
 
     def _newton_step(self, point: Point) -> Point | None:
         sizes = np.maximum(np.abs(point.x), self.objective.units.metric)
@@ -130,7 +86,7 @@ class Equations(Method):
         kept = equal[rows] & free[columns]
         values = (values * sizes[columns])[kept]
         places = (np.cumsum(equal) - 1)[rows[kept]], (np.cumsum(free) - 1)[columns[kept]]
-        self.objective.check_time()
+        self.objective.budget.check_time()
         return self.system.factor(*places, values)
 
     def _correction(self, point: Point) -> Vector:

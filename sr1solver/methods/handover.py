@@ -33,7 +33,7 @@ class Handover(Method):
 
     honours_bounds = True
 
-    def __init__(self, objective: Objective) -> None:
+    def __init__(self, objective: Objective, second_first: bool = False) -> None:
         super().__init__(objective)
         self.sr1 = HybridSr1(objective)
         self.current: Method = self.sr1
@@ -45,7 +45,7 @@ class Handover(Method):
         self.turn = TYPICAL_STEPS  # in such steps
         self.turn_start = 0  # the evaluations before SR1's turn
         self.steps_left = math.inf  # in the second method's turn
-        self.retreated = False
+        self.second_first = second_first  # and then its turn has no end
 
     @abstractmethod
     def make_second(self) -> Newton | None:
@@ -57,7 +57,10 @@ class Handover(Method):
 
     def step(self, point: Point) -> Point:
         self.point = point
-        if self.current is not self.sr1:
+        if self.second_first:
+            self.hand_over(point, math.inf)
+            self.second_first, self.steps_left = False, math.inf
+        elif self.current is not self.sr1:
             if self.steps_left <= 0:
                 self.hand_back()
         elif (spent := self.objective.evaluations - self.turn_start) >= FIRST_LOOK:
@@ -84,7 +87,7 @@ class Handover(Method):
         self.use(self.sr1)
 
     def use(self, method: Method) -> None:
-        self.tally.note(Event.HANDOVER)
+        self.budget.note(Event.HANDOVER)
         self.before, self.current, self.name = self.current, method, method.name
         self.used_hessian |= method.used_hessian
 
@@ -96,13 +99,6 @@ class Handover(Method):
         self.hand_back()
         self.sr1.recover()
         return True
-
-    def retreat(self) -> Point | None:
-        """SR1 overshoots, and may so pass a minimum on its way down. The second method does not."""
-        if self.retreated or not self.hand_over(self.objective.origin, math.inf):
-            return None
-        self.retreated, self.steps_left = True, math.inf
-        return self.objective.origin
 
     def escape(self, point: Point) -> Point | None:
         return self.current.escape(point)
@@ -140,11 +136,10 @@ class Default(Handover):
 class Partitioned(Default):
     """method=sr1-partitioned, whose first turn is the second method's and has no end."""
 
-    def __init__(self, objective: Objective) -> None:
+    def __init__(self, objective: Objective, second_first: bool = True) -> None:
         super().__init__(objective)
         self.current = self.second or self.sr1
         self.name, self.used_hessian = self.current.name, self.current.used_hessian
-        self.retreated = True  # it would only take the same steps again
 
     @property
     def inverse_hessian(self) -> Product | None:
@@ -199,9 +194,6 @@ class Finished(Default):
         recovered = super().recover() if self.takes_detours else self.paper.recover()
         self.name = self.paper.name
         return recovered
-
-    def retreat(self) -> Point | None:
-        return None
 
     @property
     def inverse_hessian(self) -> Product | None:

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import NoReturn
 
 import numpy as np
 
 from sr1solver.linear.guard import FactorTooLarge
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
+from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.method import Method
 from sr1solver.methods.outcome import outcome
@@ -19,14 +21,15 @@ from sr1solver.methods.termination.bounded import at_kink
 from sr1solver.methods.termination.certificate import certify
 from sr1solver.methods.termination.kkt_progress import KktProgress
 from sr1solver.methods.termination.progress import Progress
-from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.model.stop import Obstacle, Stop
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.optimality.unboundedness import falls_into_pole, ray_from_start
 from sr1solver.optimality.unit_free import ROUGH
 from sr1solver.optimality.verdict import Finding, Verdict
 from sr1solver.problem import Vector
-from sr1solver.result import Iteration, Result
+from sr1solver.result import Iteration
 from sr1solver.status import Status
 
 Callback = Callable[[Iteration], object]
@@ -42,7 +45,7 @@ def _starts(objective: Objective, x: Vector) -> Iterator[Vector]:
     yield x
     if not np.array_equal(inside := box.interior(x, INSIDE), x):
         yield inside  # f may be undefined only on the bound
-    for defined in objective.problem.defined_starts(inside):
+    for defined in objective.problem.defined_starts(inside, objective.start):
         if not np.array_equal(defined, inside):
             yield box.interior(defined, INSIDE)
     if objective.has_values(x):  # and a norm's gradient only at zero
@@ -51,13 +54,13 @@ def _starts(objective: Objective, x: Vector) -> Iterator[Vector]:
 
 
 class Loop:
-    def __init__(self, method: Method, callback: Callback | None) -> None:
-        self.method = method
-        self.objective = method.objective
+    def __init__(self, method: Method, attempt: Attempt, callback: Callback | None) -> None:
+        self.method, self.attempt = method, attempt
+        self.objective, self.budget = method.objective, method.budget
         self.options = method.objective.options
         self.callback = callback
         self.gtol = self.options.gtol
-        self.iterations = 0
+        self.solution: KktPoint | None = None
         self.point: Point | None = None
         self.stuck_at = math.inf
         self.recoveries = self.rough = self.detours = 0
@@ -66,7 +69,7 @@ class Loop:
         self.way: list[Point] = []  # the certificate's last steps, still to be reported
         self.ending: Stop | None = None  # due after those
 
-    def run(self) -> Result:
+    def run(self) -> Outcome:
         try:
             self.iterate()
         except Stop as stop:
@@ -75,7 +78,7 @@ class Loop:
             ending = Stop(Status.INTERRUPTED, "stopped on request; this is the best point so far")
         except FactorTooLarge as error:
             ending = Stop(Status.MEMORY, f"{error}; free some memory or make the model sparser")
-        return outcome(self.method, ending, self.point, self.iterations)
+        return outcome(self.method, self.attempt, ending, self.point, self.solution)
 
     def last_word(self, stop: Stop) -> Stop:
         """A point that has passed stands, if the search for more digits has led nowhere."""
@@ -100,7 +103,7 @@ class Loop:
             self.objective.keep_if_best(self.point)
             self.report(progress)
             self.point = self.ending_or_next(progress)
-            self.iterations += 1
+            self.budget.iterations += 1
             progress.observe(self.point)
 
     def ending_or_next(self, progress: Progress) -> Point:
@@ -108,9 +111,7 @@ class Loop:
         if self.ending and not self.way:
             raise self.ending
         new = self.way.pop(0) if self.way else self.test(progress)
-        if self.iterations >= self.options.maxit:
-            limit = f"reached the limit of {self.iterations} iterations; raise maxit"
-            raise Stop(Status.IL, limit, try_another=True)
+        self.budget.check_iterations()
         new = new or self.review(progress)
         while new is None:
             try:
@@ -125,7 +126,7 @@ class Loop:
         if gtol is None:
             if not (self.method.has_finished(point) or progress.converged()):
                 return None
-            may_move = self.method.takes_detours and self.iterations < self.options.maxit
+            may_move = self.method.takes_detours and self.budget.iterations < self.options.maxit
             return self.act_on(certify(self.method, point, may_move), progress)
         if progress.gradient_norm > gtol or not objective.is_feasible(point):
             return None
@@ -137,7 +138,7 @@ class Loop:
                 raise endings.gtol_out_of_reach(gtol, exact=False)
             self.gtol = None
             return self.act_on(certify(self.method, point), progress)
-        if self.iterations < self.options.maxit and (lower := self.method.escape(point)):
+        if self.budget.iterations < self.options.maxit and (lower := self.method.escape(point)):
             return lower
         self.point = sharper
         raise endings.within_gtol(objective, gtol)
@@ -151,6 +152,8 @@ class Loop:
     def act_on(self, finding: Finding, progress: Progress) -> Point | None:
         point, objective = finding.point, self.objective
         may_move = self.method.takes_detours
+        if finding.sides is not None:
+            self.solution = KktPoint(objective, point, finding.sides, self.method.kkt)
         if finding.verdict is Verdict.FLAT:
             raise endings.flat_start()
         if finding.verdict is Verdict.MINIMUM or (finding.passes and self.has_settled(finding)):
@@ -183,13 +186,11 @@ class Loop:
     def review(self, progress: Progress) -> Point | None:
         """End a run that leads nowhere."""
         if progress.diverging():
-            if back := self.method.retreat():
-                progress.forget(back)
-                return back
             if corner := self.objective.lowest_corner(progress.point):
                 progress.forget(corner)
                 return corner
-            raise endings.unbounded(self.objective, progress.point)
+            verdict = endings.unbounded(self.objective, progress.point)
+            raise replace(verdict, obstacle=Obstacle.DIVERGED)
         if progress.drifting(self.method.used_hessian):
             raise endings.drifting()
         if progress.slowed() and at_kink(self.objective, progress.point):
@@ -240,7 +241,7 @@ class Loop:
         if finding.verdict is Verdict.UNCERTAIN:
             raise endings.uncertain_gradient()
         if objective.rows:
-            raise endings.stuck_with_rows(objective)
+            raise endings.stuck_with_rows(objective, None if last_chance else Obstacle.STALLED)
         if (
             objective.units.outgrown(point.x)
             and (ray := ray_from_start(objective, point)) is not None
@@ -266,13 +267,16 @@ class Loop:
         return point
 
     def report(self, progress: Progress) -> None:
-        objective, point = self.objective, progress.point
-        events = objective.tally.take_recent()
+        """The start of a further attempt is no iteration."""
+        objective, point, budget = self.objective, progress.point, self.budget
+        if budget.reported == budget.iterations:
+            return
+        budget.reported, events = budget.iterations, budget.take_recent_events()
         if self.callback is None:
             return
         iteration = Iteration(
-            nit=self.iterations,
-            nfev=objective.evaluations,
+            nit=budget.iterations,
+            nfev=budget.evaluations,
             x=point.x,
             fun=objective.sign * point.f,
             gradient_norm=progress.gradient_norm,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from abc import ABC, abstractmethod
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sr1solver.hessians.local_model import LocalModel
@@ -25,7 +26,7 @@ class Method(ABC):
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
-        self.tally = objective.tally
+        self.budget = objective.budget
 
     def assess(self, start: Point) -> Point:
         """With constraints, set `error` for the start, and return it with multipliers that fit."""
@@ -39,10 +40,6 @@ class Method(ABC):
         """Whether the method's own test asks for the certificate now."""
         return False
 
-    def retreat(self) -> Point | None:
-        """After f has run off, a point from which to look for a minimum with more care."""
-        return None
-
     def escape(self, point: Point) -> Point | None:
         """A lower point, if the method can tell that a `point` within gtol is a saddle."""
         return None
@@ -50,10 +47,12 @@ class Method(ABC):
     def resume(self, point: Point, model: LocalModel | None) -> None:  # noqa: B027 (optional)
         """The loop has found a lower point, by `model` if one is given, and goes on from there."""
 
-    @property
+    @cached_property
     def kkt(self) -> KktSystem:
-        """The certificate borrows it, so that its ordering is found once."""
-        raise AttributeError(f"method={self.name} takes no constraints")
+        """With constraints. The verdict borrows it, and with it the estimate of the Hessian."""
+        from sr1solver.kkt.system import KktSystem
+
+        return KktSystem(self.objective)
 
     @property
     def inverse_hessian(self) -> Product | None:

@@ -1,4 +1,4 @@
-"""The Result of a run, however it ended."""
+"""The Outcome of a run, however it ended."""
 
 from __future__ import annotations
 
@@ -7,17 +7,22 @@ from typing import Any
 
 import numpy as np
 
+from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.methods.method import Method
 from sr1solver.methods.termination import endings
-from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.model.stop import Stop
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.problem import Vector
-from sr1solver.result import Event, Result
+from sr1solver.result import Result
 from sr1solver.status import Status
 
 
-def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> Result:
+def outcome(
+    method: Method, attempt: Attempt, stop: Stop, last: Point | None, solution: KktPoint | None
+) -> Outcome:
+    """`solution` is the latest point that a verdict has passed, if there is one."""
     objective, rows, message = method.objective, method.objective.rows, stop.message
     verdict = stop.status.success or stop.status is Status.LOCALLY_INFEASIBLE
     point = stop.point or (last if verdict else _best(objective, last))
@@ -25,7 +30,7 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
     if stop.try_another and not objective.problem.nonsmooth and name.startswith("sr1"):
         message += ", or try method=auto"
     if point is None:
-        x = objective.start.x.copy()
+        solution, x = None, objective.start.x.copy()
         x = x if stop.status is Status.INFEASIBLE else objective.box.project(x)
         at: dict[str, Any] = {
             "x": x,
@@ -35,39 +40,30 @@ def outcome(method: Method, stop: Stop, last: Point | None, iterations: int) -> 
         }
         at |= {"violation": math.nan, "feasible": False} if rows else {}
     else:
-        at = _fields(objective, point)
+        if solution is None or solution.point is not point:
+            solution = KktPoint.at(objective, point)
+        at = _fields(solution)
         if stop.status is Status.LOCALLY_INFEASIBLE:
             at["bound_multipliers"] = objective.sign * _forces_on_bounds(objective, point)
         message += endings.feasibility(objective, rows, point) if rows and not verdict else ""
-    totals = objective.tally.totals
-    return Result(
+    result = Result(
         status=stop.status,
         message=message + method.remark,
         method=method.name,
         evaluator=objective.problem.evaluator,
-        nit=iterations,
-        nfev=objective.evaluations,
-        nhev=objective.hessians,
-        seconds=objective.seconds,
-        skipped=totals[Event.SKIP],
-        indefinite=objective.tally.indefinite,
-        repairs=totals[Event.REPAIR],
-        fallbacks=totals[Event.FALLBACK],
-        restarts=totals[Event.RESTART],
         ray=stop.ray,
         hess_inv=method.inverse_hessian,
+        **objective.budget.totals(),
         **at,
     )
+    return Outcome(attempt, result, solution, stop.obstacle, stop.lead)
 
 
-def _fields(objective: Objective, point: Point) -> dict[str, Any]:
+def _fields(solution: KktPoint) -> dict[str, Any]:
     """In the model's own sign."""
-    sign, box, x, slopes = objective.sign, objective.box, point.x, point.lagrangian_gradient()
-    # An interior method stops short of its bounds, unless the certificate has finished the run.
-    near = 1e-4 * objective.units.sizes(x) if objective.rows else 1e-8 * np.abs(x)
-    held = box.blocks(x, -near * np.sign(slopes))
-    if (free := box.free(x, slopes)) is not None:
-        held |= ~free
+    objective, point, sides, _ = solution
+    sign, x, slopes = objective.sign, point.x, point.lagrangian_gradient()
+    held = (sides[: x.size] * slopes > 0) | ~objective.box.open
     return {
         "x": x,
         "fun": sign * point.f,

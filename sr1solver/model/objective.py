@@ -9,12 +9,13 @@ import numpy as np
 
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, largest, norm, scatter
 from sr1solver.model.box import Box
-from sr1solver.model.budget import Budget, Stop
+from sr1solver.model.budget import Budget
 from sr1solver.model.noise import SAFETY, SPANS, Noise, measure_noise
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.model.scaling import PROBE, Units
-from sr1solver.options import Options
+from sr1solver.model.stop import Stop
+from sr1solver.model.workspace import Workspace
 from sr1solver.problem import Mask, Problem, Start, Vector
 
 COARSE = 1e-11  # a precision at which differences need longer steps
@@ -34,14 +35,22 @@ def _is_steep(point: Point, near: Point, sizes: Vector) -> bool:
     return bool(((after > STEEP * before) & (before > 0)).any())
 
 
-class Objective(Budget):
+class Objective:
     origin: Point  # the first point at which the model was defined
     units: Units  # known from then on, as is the next
     first_slope: float  # the most that one variable would change f by, over its size
 
-    def __init__(self, problem: Problem, options: Options, start: Start | None = None) -> None:
-        super().__init__(options)
-        self.problem, self.start = problem, start or Start.of(problem)
+    def __init__(
+        self,
+        problem: Problem,
+        budget: Budget,
+        start: Start | None = None,
+        workspace: Workspace | None = None,
+    ) -> None:
+        self.problem, self.start = problem, start or problem.start
+        self.budget, self.workspace = budget, workspace or Workspace()
+        self.options = options = budget.options
+        self.evaluations = 0  # of this run, by which the methods pace themselves
         self.box = Box(problem.lower, problem.upper)
         self.rows = None if problem.constraints is None else Rows(problem.constraints, options)
         self.size = problem.x0.size
@@ -61,8 +70,9 @@ class Objective(Budget):
     def spend(self) -> None:
         """Count an evaluation. Raises Stop at a limit."""
         if self.best is not None:
-            self.check_time()
-        self.count_evaluation()
+            self.budget.check_time()
+        self.budget.count_evaluation()
+        self.evaluations += 1
 
     def evaluate(self, x: Vector) -> Point | None:
         """The point at x, or None where anything is undefined. Raises Stop at a limit."""
@@ -81,7 +91,7 @@ class Objective(Budget):
 
     def _begin(self, start: Point) -> None:
         self.origin = self.best = start
-        self.units = units = Units(self.problem, start, self.start.x, self.options.scaling)
+        self.units = units = Units(self.problem, start, self.start, self.options)
         slope = infinity_norm(start.gradient * units.reach(start.x))
         self.floor = start.f - BOTTOMLESS * max(1.0, slope)
         if self.rows:
@@ -97,11 +107,6 @@ class Objective(Budget):
                     break
         self.units.fit_functions(near or point, probe)
         return near
-
-    def measure_units(self, point: Point, least: Vector | float) -> None:
-        """Decide every size anew, as if the run began at this point."""
-        self.units.start_at(point, point.x, least)
-        self._fit_functions(point)
 
     def is_constant(self, point: Point) -> bool:
         """Whether f is the same here, at the start and beside it, with no slope at any of them."""

@@ -10,7 +10,8 @@ import numpy as np
 from sr1solver.linear.vectors import infinity_norm, median
 from sr1solver.model.epigraph import epigraph_variables, sizes_from_rows
 from sr1solver.model.point import Point
-from sr1solver.problem import Indices, Mask, Problem, Vector
+from sr1solver.options import Options
+from sr1solver.problem import Indices, Mask, Problem, ScalingFactors, Start, Vector
 
 FLOOR = 0.1  # of its first size, under which a variable may be on its way to zero
 FAR = 1e6  # times its first size
@@ -34,18 +35,14 @@ class Units:
     epigraph: Mask  # the variables that only carry their rows' values into f
     level: bool  # whether f has shown no slope at all
 
-    def __init__(self, problem: Problem, start: Point, given: Vector, scaling: str) -> None:
-        """`given` is the start before it was moved within the bounds."""
-        self._problem = problem
+    def __init__(self, problem: Problem, start: Point, asked: Start, options: Options) -> None:
+        """`asked` is the start before it was moved within the bounds."""
+        self._problem, self._start, x = problem, start, start.x
         self._open = problem.lower < problem.upper
         self._widths = np.where(self._open, problem.upper - problem.lower, np.inf)
-        self._automatic = scaling == "auto"
-        self._factors = None if scaling == "none" else problem.scaling_factors
-        # A start beyond a bound of 0 still tells its unit.
-        self.start_at(start, np.where(start.x == 0, given, start.x))
-
-    def start_at(self, start: Point, given: Vector, least: Vector | float = 0.0) -> None:
-        self._start, x, self._fixed = start, start.x, not self._automatic
+        self._automatic = options.scaling == "auto"
+        self._factors = _modellers_factors(problem, options)
+        given = np.where(x == 0, asked.x, x)  # a start beyond a bound of 0 still tells its unit
         own = np.where(given == 0, 1.0, np.abs(given))
         if rows := self._problem.constraints:
             noticeable = _noticeable(start)
@@ -57,7 +54,7 @@ class Units:
         own = np.minimum(own, self._widths).clip(1e-100, 1e100)
         if x.size > FEW and not _tell_units(own, start):
             own = np.maximum(median(own), own * bool(start.c.size))
-        self._set_first(np.minimum(np.maximum(own, least), np.maximum(own, self._widths)))
+        self._set_first(np.minimum(np.maximum(own, asked.sizes), np.maximum(own, self._widths)))
 
     def _set_first(self, sizes: Vector) -> None:
         self._first, metric = sizes, self._chosen(sizes, "variables")
@@ -122,7 +119,12 @@ class Units:
         self.epigraph = epigraph_variables(self._problem, start, near)
         self._first_metric = self._following(self._first_metric, start)
         self.first_objective, self.first_rows = self._measured(self._following(self._first, start))
-        self._choose_first()
+        self.metric, objective, rows = self._first_metric, self.first_objective, self.first_rows
+        if self._factors is not None:
+            objective, rows = self._measured(self.metric)
+        self.objective = float(self._chosen(np.array([objective]), "objective")[0])
+        self.rows = self._chosen(rows, "rows")
+        self._derive()
 
     def _following(self, metric: Vector, point: Point) -> Vector:
         """With the variables of an epigraph as large as their rows."""
@@ -131,19 +133,6 @@ class Units:
         norms = point.jacobian.row_norms(metric * (self._open & ~self.epigraph))
         sizes = np.maximum(sizes_from_rows(self.epigraph, point, norms), np.abs(point.x))
         return np.where(self.epigraph, np.maximum(sizes, self._first), metric)
-
-    def return_to_start(self) -> None:
-        """For good, since the renewed sizes may be what has led a run astray."""
-        self._choose_first()
-        self._fixed = True
-
-    def _choose_first(self) -> None:
-        self.metric, objective, rows = self._first_metric, self.first_objective, self.first_rows
-        if self._factors is not None:
-            objective, rows = self._measured(self.metric)
-        self.objective = float(self._chosen(np.array([objective]), "objective")[0])
-        self.rows = self._chosen(rows, "rows")
-        self._derive()
 
     def _derive(self) -> None:
         """The identity in these units, as the diagonal of each block of the KKT matrix."""
@@ -166,11 +155,11 @@ class Units:
     def has_moved(self, x: Vector) -> bool:
         """Whether some variable is orders of magnitude from its size."""
         ratios = np.maximum(np.abs(x), self._first_metric) / self.metric
-        return not self._fixed and _is_off(ratios[~self.epigraph])
+        return self._automatic and _is_off(ratios[~self.epigraph])
 
     def renew(self, point: Point, residuals: Vector, curvatures: Callable[[], Vector]) -> bool:
         """Decide again whatever is off by orders of magnitude. True if anything was."""
-        if self._fixed:
+        if not self._automatic:
             return False
         metric = self._following(np.maximum(np.abs(point.x), self._first_metric), point)
         if moved := _is_off(metric / self.metric):
@@ -210,6 +199,16 @@ class Units:
         x, gradient = point.x, point.gradient
         room = np.where(gradient > 0, x - self._problem.lower, self._problem.upper - x)
         return infinity_norm(gradient * metric * (room > 1e-3 * metric))
+
+
+def _modellers_factors(problem: Problem, options: Options) -> ScalingFactors | None:
+    """With Ipopt's `obj_scaling_factor` times the objective's, or times 1 if it has none."""
+    factors, further = problem.scaling_factors, abs(options.ipopt.objective_factor)
+    if options.scaling == "none" or further == 1:
+        return None if options.scaling == "none" else factors
+    rows = problem.constraints.lower.size if problem.constraints else 0
+    factors = factors or ScalingFactors(problem.x0 * np.nan, np.full(rows, np.nan), np.nan)
+    return factors._replace(objective=further * np.nan_to_num(factors.objective, nan=1.0))
 
 
 def _is_off(ratios: Vector) -> bool:

@@ -13,6 +13,7 @@ from sr1solver.kkt.slacks import NEAR
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.guard import factorizing
 from sr1solver.linear.vectors import infinity_norm, largest
+from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
@@ -44,8 +45,8 @@ _FAULTS = {
 
 def examine(problem: Problem, options: Options, x: Vector, duals: Vector | None) -> Check:
     """`duals` are as in `Result.duals`. Without them they are estimated."""
-    objective = Objective(problem, options)
-    with np.errstate(all="ignore"), factorizing(objective.check_time):
+    objective = Objective(problem, Budget(options))
+    with np.errstate(all="ignore"), factorizing(objective.budget.check_time):
         objective.evaluate(objective.box.project(problem.x0))  # which tells the variables' sizes
         inside = objective.evaluate(objective.box.project(x))
         if (point := objective.evaluate(x) or inside) is None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from sr1solver.kkt.slacks import NEAR, ON, Slacks
+from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.options import Options
@@ -36,7 +37,7 @@ class KktPoint(NamedTuple):
     @classmethod
     def of(cls, problem: Problem, x: Vector, duals: Vector | None) -> KktPoint | None:
         """From an answer as `Result` has it; None if the model is undefined there."""
-        objective = Objective(problem, Options(scaling="none"))
+        objective = Objective(problem, Budget(Options(scaling="none")))
         if (point := objective.evaluate(x)) is None:
             return None
         if objective.rows and duals is not None:

@@ -15,6 +15,7 @@ from sr1solver.optimality import plain, unit_free
 from sr1solver.optimality.descent import WayDown
 from sr1solver.optimality.expansion import Expansion
 from sr1solver.optimality.probes import poles
+from sr1solver.problem import Vector
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
@@ -36,6 +37,7 @@ class Finding(NamedTuple):
     way: tuple[Point, ...] = ()  # the steps before `point`, which count as iterations
     nearer: Point | None = None  # by its slopes, though f may not show it
     scale: float = 1.0  # of f, for a point that passes
+    sides: Vector | None = None  # its active set, where there are constraints
 
     @property
     def passes(self) -> bool:

@@ -18,6 +18,7 @@ from pyomo.common.tempfiles import TempfileManager
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
 
 from sr1solver import __version__
+from sr1solver.api.solving import Caller, Task, carry_out
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.nl import Names
@@ -31,7 +32,6 @@ from sr1solver.problem import Vector
 from sr1solver.pyomo.writer import eliminated_values, in_model_units, translate
 from sr1solver.reporting.levels import SUMMARY, THINNED
 from sr1solver.result import Result
-from sr1solver.solving import Caller, Task, carry_out
 from sr1solver.status import Status
 
 VERSION = tuple(int(part) for part in __version__.split(".")[:3])

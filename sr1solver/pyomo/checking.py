@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from pyomo.core import Suffix
 
-from sr1solver.checking import check_model
+from sr1solver.api.checking import check_model
 from sr1solver.nl import read_model
 from sr1solver.nl.sol.answers import Answer
 from sr1solver.optimality.report import Check

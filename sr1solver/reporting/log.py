@@ -53,6 +53,7 @@ class Log:
                 self._console.print(f"Ipopt's options without effect here: {', '.join(idle)}")
 
     def note(self, *lines: str) -> None:
+        self._complete_table()
         if self.outlev >= SUMMARY:
             self._console.print(*lines)
 
@@ -91,8 +92,7 @@ class Log:
     ) -> None:
         """Complete the table, and say how the run ended. `names` replace the problem's own."""
         self._console.clear_progress()
-        if self._unprinted is not None:
-            self._print_iteration(self._unprinted)
+        self._complete_table()
         if not with_summary or self.outlev < SUMMARY:
             return
         self._console.print(
@@ -106,6 +106,10 @@ class Log:
         """Print named values, whatever `outlev` is."""
         rows = [(name, f"{value: .12g}") for name, value in zip(names, values, strict=True)]
         self._console.print("", *columns([(heading, " value"), *rows], "<<"))
+
+    def _complete_table(self) -> None:
+        if self._unprinted is not None:
+            self._print_iteration(self._unprinted)
 
     def _record(self, iteration: Iteration) -> None:
         if iteration.nit == 0:

@@ -14,7 +14,7 @@ def signal_in(function, seconds):
     """A prelude that sends SIGTERM as solving.py calls `function`, which is then slow."""
     return (
         "import signal, time\n"
-        "from sr1solver import solving\n"
+        "from sr1solver.api import solving\n"
         f"original = solving.{function}\n"
         "def slowed(*arguments):\n"
         "    signal.raise_signal(signal.SIGTERM)\n"

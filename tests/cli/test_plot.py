@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 from sr1solver import OptionError, solve
+from sr1solver.api.solving import Task
 from sr1solver.cli.plot import Plot
 from sr1solver.options import Options
 from sr1solver.result import Event
-from sr1solver.solving import Task
 from tests.cli.support import write_nl
 
 

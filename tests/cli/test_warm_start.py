@@ -97,5 +97,5 @@ TEXT_SOL = "done\r\n\r\nOptions\r\n3\r\n1\r\n1\r\n0\r\n1\r\n1\r\n2\r\n2\r\n7\r\n
 def test_the_duals_come_too_from_any_solvers_file(data, folder):
     model = read_model(Model(2, [square("x0")], rows=[({0: 1, 1: 1}, 1, np.inf)]).write(folder))
     Path("old.sol").write_bytes(data)
-    start_from("old.sol", model)
-    assert (list(model.x0), list(model.duals0)) == ([3, 4], [7])
+    start = start_from("old.sol", model)
+    assert (list(start.x), list(start.duals)) == ([3, 4], [7])

@@ -10,6 +10,8 @@ from pytest import approx
 from sr1solver import minimize
 from sr1solver.functions import FunctionProblem
 from sr1solver.functions.gradient_check import gradient_disagrees
+from sr1solver.model.budget import Budget
+from sr1solver.options import Options
 
 
 def single(u):
@@ -95,10 +97,12 @@ def test_differences_stay_inside_the_bounds(x):
 
 def test_a_step_that_suits_costs_two_calls():
     problem = FunctionProblem(lambda x: np.cosh(x).sum(), np.ones(10))
+    budget = Budget(Options())
+    problem = problem.pose(problem.instance, budget.count_call)
     problem.evaluate(problem.x0)
-    before = problem.calls
+    before = budget.calls
     assert problem.evaluate(problem.x0 / 2)[1] == approx(np.full(10, np.sinh(0.5)), rel=1e-8)
-    assert problem.calls - before == 21
+    assert budget.calls - before == 21
 
 
 WAGES = np.linspace(1e4, 8e4, 30)

@@ -8,8 +8,9 @@ from scipy import sparse
 from scipy.optimize import LinearConstraint, NonlinearConstraint
 
 from sr1solver import Status, minimize
-from sr1solver.functions import FunctionProblem, minimizing
+from sr1solver.functions import FunctionProblem
 from sr1solver.functions.gradient_check import wrong_rows
+from sr1solver.solver import Solver
 
 COMPARISONS = {
     "NumPy's": lambda x: x[0] + x[1] >= 2,
@@ -57,17 +58,15 @@ def test_a_run_that_a_wrong_jacobian_spoils_names_it():
     "status", ["LINE", "CONV", "LOCALLY_INFEASIBLE", "UNBOUNDED", "IL", "TIME"]
 )
 def test_each_ending_that_it_can_cause_looks_for_it(status, jac, monkeypatch):
-    def ended(problem, options, *others):
-        result = drive(problem, options, *others)
-        problem.calls += 100
-        return replace(result, status=Status[status])
+    def ended(*arguments):
+        return replace(run(*arguments), status=Status[status], nfev=100)
 
     def message(row):
         fun = bowl if jac else lambda x: x @ x
         return minimize(fun, [2, 3], jac, constraints=row, maxit=0).message
 
-    drive = minimizing.drive
-    monkeypatch.setattr(minimizing, "drive", ended)
+    run = Solver.run
+    monkeypatch.setattr(Solver, "run", ended)
     assert "jac of constraints[0]" in message(WRONG)
     assert "likely cause" not in message(CURVE)
 

@@ -9,7 +9,9 @@ import pytest
 from scipy import optimize, sparse
 
 import sr1solver
-from sr1solver import OptionError, Status, minimize, solving
+from sr1solver import OptionError, Status, methods, minimize
+from sr1solver.model.scaling import _modellers_factors
+from sr1solver.options import Options
 from sr1solver.scipy import sr1
 from tests.cli.support import SCRIPTS, read_sol, refusal, run, strict_json
 from tests.nl.writer import Model, square
@@ -25,13 +27,13 @@ def rosenbrock(examples, tmp_path, monkeypatch):
 
 @pytest.fixture
 def given_to_the_method(monkeypatch):
-    problems, drive = [], solving.drive
+    problems, run = [], methods.run
 
     def watched(problem, *others, **named):
         problems.append(problem)
-        return drive(problem, *others, **named)
+        return run(problem, *others, **named)
 
-    monkeypatch.setattr(solving, "drive", watched)
+    monkeypatch.setattr(methods, "run", watched)
     return problems
 
 
@@ -117,7 +119,9 @@ def test_it_turns_the_sense_of_a_function(given):
 def test_the_factor_multiplies_the_modellers(tmp_path, given_to_the_method):
     for suffixes in ([], [("scaling_factor", 6, {0: 5.0})]):
         sr1solver.solve(Model(2, [BOWL], suffixes=suffixes).write(tmp_path), obj_scaling_factor=0.1)
-    assert [problem.scaling_factors.objective for problem in given_to_the_method] == [0.1, 0.5]
+    options = Options.parse({"obj_scaling_factor": 0.1})
+    factors = [_modellers_factors(problem, options) for problem in given_to_the_method]
+    assert [each.objective for each in factors] == [0.1, 0.5]
 
 
 def test_the_bound_multipliers_come_and_go(tmp_path, given_to_the_method):

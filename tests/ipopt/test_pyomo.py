@@ -4,6 +4,7 @@ import io
 import math
 import subprocess
 import sys
+from dataclasses import replace
 
 import pyomo.environ as pyo
 import pytest
@@ -12,8 +13,9 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
 from pytest import approx
 
-from sr1solver import NlError, OptionError, methods, solving
+from sr1solver import NlError, OptionError, methods
 from sr1solver.pyomo import replace_ipopt
+from sr1solver.solver import Solver
 from sr1solver.status import Status
 from tests.docs import code_blocks
 from tests.evaluators.asl.test_functions import build
@@ -254,10 +256,10 @@ def test_a_run_with_a_point_loads_it_when_told_not_to_raise(name, replaced):
 @pytest.mark.parametrize("name", ["ipopt", "ipopt_v2"])
 def test_a_stall_has_a_condition_that_ipopts_callers_know(name, replaced, monkeypatch):
     def stalled(*given, **named):
-        return solving.replace(drive(*given, **named), status=Status.CONV)
+        return replace(run(*given, **named), status=Status.CONV)
 
-    drive = solving.drive
-    monkeypatch.setattr(solving, "drive", stalled)
+    run = Solver.run
+    monkeypatch.setattr(Solver, "run", stalled)
     solver = pyo.SolverFactory(name).solve(plant()).solver
     assert solver.termination_condition == "maxIterations" and "CONV" in solver.message
 

@@ -5,8 +5,11 @@ from hypothesis import strategies
 
 from sr1solver.functions import FunctionProblem
 from sr1solver.methods.quasi_newton.inverse_hessian import FullInverseHessian, Term
+from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.options import Options
+from sr1solver.reporting.log import Log
+from sr1solver.solver import Call, Solver
 
 generators = strategies.integers(0, 2**32).map(np.random.default_rng)
 
@@ -83,8 +86,12 @@ def dense_bfgs(matrix, p, y):
     return projection @ matrix @ projection.T + np.outer(p, p) / (p @ y)
 
 
+def run(problem, options, callback=None):
+    return Solver(problem).run(problem.instance, Call(Budget(options), Log(0), callback))
+
+
 def started(function, x0, bounds=None, hess=None, **options):
     """An Objective and its first point."""
     problem = FunctionProblem(function, x0, True, bounds, hess)
-    objective = Objective(problem, Options.parse(options))
+    objective = Objective(problem, Budget(Options.parse(options)))
     return objective, objective.evaluate(problem.x0)

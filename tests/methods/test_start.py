@@ -4,8 +4,8 @@ import numpy as np
 
 from sr1solver import Status
 from sr1solver.functions import FunctionProblem
-from sr1solver.methods import run
 from sr1solver.options import Options
+from tests.methods.support import run
 
 
 class Named(FunctionProblem):

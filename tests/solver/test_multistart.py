@@ -175,8 +175,8 @@ def test_ctrl_c_writes_the_best_point_of_the_workers(send):
 def test_a_worker_that_dies_costs_no_earlier_result(monkeypatch):
     from sr1solver.solver.multistart import pool
 
-    def die_unless_first(problem, start, callback, solve_from=pool.solve_from):
-        return solve_from(problem, start, callback) if start.x is None else os._exit(3)
+    def die_unless_first(problem, start, *others, solve_from=pool.solve_from):
+        return solve_from(problem, start, *others) if start.x is None else os._exit(3)
 
     monkeypatch.setattr(pool, "solve_from", die_unless_first)
     result = solve(himmelblau(), starts=9, jobs=2)

@@ -10,7 +10,7 @@ from sr1solver.analysis.covariance.spectrum import Spectrum
 from sr1solver.errors import OptionError, listed
 from sr1solver.kkt.accurate_hessian import MOST_DENSE, Unavailable
 from sr1solver.linear.guard import FactorTooLarge
-from sr1solver.model.budget import Stop
+from sr1solver.model.stop import Stop
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.optimality.refinement import Refinement
 from sr1solver.problem import Indices, Matrix, Problem, Vector

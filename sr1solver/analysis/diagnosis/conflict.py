@@ -115,5 +115,5 @@ class Search:
     def _affords(self, deletions: int, limits: Mask) -> bool:
         """A circuit is minimal to first order, so trials that cannot all be made gain little."""
         model = self.model
-        left = model.budget.iterations_left(trial_size(model, limits), model.size)
+        left = model.effort.iterations_left(trial_size(model, limits))
         return deletions * DELETION <= left

@@ -7,23 +7,20 @@ from dataclasses import replace
 import numpy as np
 
 from sr1solver import methods
-from sr1solver.analysis.diagnosis.budget import Spent
 from sr1solver.analysis.diagnosis.conflict import Search
+from sr1solver.analysis.diagnosis.effort import Spent
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
 from sr1solver.linear.arrays import where
+from sr1solver.methods.attempt import Attempt, Outcome
+from sr1solver.model.budget import Budget
+from sr1solver.model.stop import Stop
 from sr1solver.nl.problem.conflict import Limits
-from sr1solver.options import Options
-from sr1solver.problem import Problem, Start, Vector
+from sr1solver.problem import Problem, Start
 from sr1solver.result import Result
 from sr1solver.status import Status
 
-
-class NotInfeasible(Exception):
-    """The search for a conflict has found a feasible point."""
-
-    def __init__(self, x: Vector) -> None:
-        self.x = x
+_FEASIBLE = "progress stopped short of the tolerance; change the start; the point is feasible"
 
 
 def crossed_limits(problem: Problem, result: Result) -> Result:
@@ -35,16 +32,16 @@ def crossed_limits(problem: Problem, result: Result) -> Result:
     return with_conflict(problem, result, Limits(row, [], []), minimal=True)
 
 
-def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[Result, str]:
+def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outcome | None]:
     search = Search(model)
     duals = result.duals if result.status is Status.LOCALLY_INFEASIBLE else None
     y = duals if duals is None or model.problem.maximize else -duals
     try:
         search.run(model.violations(model.values) > 0, y)
-    except Spent:
+    except (Spent, Stop):
         pass
     except KeyboardInterrupt:
-        model.budget.end()
+        model.interrupted = True
     if search.conflict is not None:
         limits = Limits._make(where(part).tolist() for part in model.split(search.conflict))
         clause = _describe(*limit_names(model.problem, limits))
@@ -52,12 +49,14 @@ def explain_infeasible(model: Model, result: Result, options: Options) -> tuple[
             clause += "; this set may not be minimal"
         if not model.is_linear(search.conflict):
             clause += "; this finding is local, so another start may do better"
-        return with_conflict(model.problem, result, limits, search.minimal), clause
+        return with_conflict(model.problem, result, limits, search.minimal), clause, None
     if (x := search.feasible_point) is not None:
-        there = methods.run(model.problem, replace(options, maxit=0), start=Start(x))
-        if there.feasible:
-            raise NotInfeasible(x)
-    return result, _most_violated(model)
+        no_steps = Budget(replace(model.budget.options, maxit=0))
+        there = methods.run(model.problem, Attempt(Start(x)), no_steps)
+        if there.result.feasible:
+            stalled = replace(there.result, status=Status.CONV, message=_FEASIBLE)
+            return result, "", there._replace(result=stalled, lead=Start(x))
+    return result, _most_violated(model), None
 
 
 def _describe(rows: list[str], bounds: list[str]) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.analysis.diagnosis.budget import Budget, Spent
+from sr1solver.analysis.diagnosis.effort import Effort, Spent
+from sr1solver.model.budget import Budget
 from sr1solver.model.rows import ROUNDING
 from sr1solver.problem import Constraints, Mask, Problem, SparseMatrix, Vector
 from sr1solver.sparse import sum_at
@@ -13,15 +14,14 @@ from sr1solver.sparse import sum_at
 class Model:
     """A set of its limits is one mask: the rows, the lower bounds, and then the upper bounds."""
 
-    def __init__(
-        self, problem: Problem, rows: Constraints, x: Vector, feastol: float, budget: Budget
-    ) -> None:
+    def __init__(self, problem: Problem, rows: Constraints, x: Vector, budget: Budget) -> None:
         self.problem, self.rows, self.x, self.budget = problem, rows, x, budget
         self.m, self.n = rows.lower.size, x.size
         self.values, self.jacobian = self.evaluate(x)
         if not np.isfinite(np.append(self.values, self.jacobian.values)).all():
             raise Spent
         self.size = self.m + self.n + self.jacobian.rows.size
+        self.effort, self.interrupted = Effort(budget.iterations, self.size), False
         self.affine = rows.affine()
         self.confined = problem.runs_users_code
         """Whether the rows run the user's code, which is never called beyond the bounds."""
@@ -30,11 +30,12 @@ class Model:
         self.sizes = self._variable_sizes(limits)
         terms = self._terms(self.sizes, limits)
         self.row_sizes = np.where(terms > 0, terms, 1.0)
-        relative = feastol * np.minimum(self.row_sizes, np.maximum(limits, 1.0))
+        relative = budget.options.feastol * np.minimum(self.row_sizes, np.maximum(limits, 1.0))
         self.allowances = np.maximum(relative, ROUNDING * self.row_sizes)
 
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
         rows = self.rows
+        self.budget.attend()
         self.budget.count_evaluation()
         try:
             values, entries = rows.evaluate(x)

@@ -41,7 +41,7 @@ def explain_singular(model: Model, result: Result) -> str:
     for matrix, where_so in [(aside, "numerically"), (here, "at this point")][: 2 - infeasible]:
         if parts[0].any() or (closed and parts[1].any()):
             break
-        model.budget.check()
+        model.budget.attend()
         parts, how = _null_parts(matrix, height, model.n, model.rows.exact_jacobian), where_so
     dependent = np.zeros(equations.size, bool)
     dependent[equations] = parts[0]

@@ -7,10 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver import methods
-from sr1solver.analysis.diagnosis.budget import Spent
+from sr1solver.analysis.diagnosis.effort import Spent
 from sr1solver.analysis.diagnosis.elastic import ElasticProblem
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.attempt import Attempt
+from sr1solver.model.budget import Budget
 from sr1solver.options import Options
 from sr1solver.problem import Mask, SparseMatrix, Vector
 from sr1solver.result import Iteration, Result
@@ -51,16 +53,18 @@ def trial(model: Model, limits: Mask, x: Vector, values: Vector) -> Proof | Feas
         return Feasible(x)
     applied = model.with_bounds(rows) if keeps_bounds(model, limits) else limits
     problem, size = ElasticProblem(model, applied, x, values), trial_size(model, limits)
-    if (left := budget.iterations_left(size, model.size) - SETUP) <= 0:
+    if (left := model.effort.iterations_left(size) - SETUP) <= 0:
         raise Spent
 
     def observe(_: Iteration) -> None:
-        budget.check()
+        budget.attend()
         if problem.constraints.witness is not None:
             raise StopIteration
 
-    result = methods.run(problem, Options(method="newton", maxit=min(left, LONGEST)), observe)
-    budget.count_iterations(result.nit + SETUP, size)
+    share = Budget(Options(method="newton", maxit=min(left, LONGEST)))
+    result = methods.run(problem, Attempt(problem.start), share, callback=observe).result
+    budget.check_time()
+    model.effort.count_iterations(result.nit + SETUP, size)
     if (witness := problem.constraints.witness) is not None:
         return Feasible(witness)
     if result.status is Status.INTERRUPTED:

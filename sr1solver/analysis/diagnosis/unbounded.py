@@ -6,11 +6,11 @@ from contextlib import suppress
 
 import numpy as np
 
-from sr1solver.analysis.diagnosis.budget import Budget, Spent
 from sr1solver.analysis.diagnosis.names import some, variable_name
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm
-from sr1solver.model.budget import Stop
+from sr1solver.model.budget import Budget
+from sr1solver.model.stop import Stop
 from sr1solver.problem import Mask, Problem, Vector
 from sr1solver.result import Result
 from sr1solver.sparse import sum_at
@@ -32,7 +32,7 @@ def explain_unbounded(problem: Problem, result: Result, budget: Budget) -> str:
     effects = np.nan_to_num(-gradient * way).clip(0.0)
     driving = effects > SHARE * infinity_norm(effects)
     running = unlimited & (driving | (growth > max(infinity_norm(growth) ** ROOT, 1 / SHARE)))
-    with suppress(Spent, Stop):
+    with suppress(Stop):
         probe = _Probe(problem, result, budget)
         if infinity_norm(growth) < 1 / SHARE and not probe.goes_on(ONWARD * way * running):
             values = [f"{variable_name(problem, j)} = {x[j]:.6g}" for j in where(driving).tolist()]
@@ -76,6 +76,7 @@ class _Probe:
         return idle
 
     def _objective(self, x: Vector) -> float:
+        self._budget.attend()
         self._budget.count_evaluation()
         with suppress(ArithmeticError, ValueError):  # it may fail where no method has asked
             return self._problem.evaluate(x)[0]

@@ -46,9 +46,6 @@ class Barrier:
         self.limits = np.concatenate([lower[below], upper[above]])
         self._lone = np.isinf(upper - lower)[self.places]
         self.parameter = BarrierParameter(self.units, self.places.size)
-        self.reset()
-
-    def reset(self) -> None:
         self.rescale()
         self._first_pulls = self.pulls = k.KAPPA_D * self._lone / self.sizes[self.places]
 

@@ -92,7 +92,7 @@ class Directions:
             self._shifted = 0
             return True
         self._shifted += 1
-        barrier.objective.tally.note(Event.REPAIR)
+        barrier.objective.budget.note(Event.REPAIR)
         first = self._needed / k.KAPPA_W_MINUS_INVERSE or k.DELTA_W_0
         first = max(first, 4 * self.damping, k.DELTA_W_MIN)
         growth = k.KAPPA_W_PLUS if self._needed else k.KAPPA_W_PLUS_FIRST
@@ -106,7 +106,7 @@ class Directions:
         kkt = self.kkt
         if definite():
             return True
-        kkt.objective.tally.indefinite += 1
+        kkt.objective.budget.indefinite += 1
         if not kkt.hessian.weight and self.gauss_newton:
             kkt.load(point, curved=False)
             self.damping = max(self.damping, 1e-10)

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from functools import cached_property
-
-import numpy as np
 
 from sr1solver.hessians.local_model import LocalModel
 from sr1solver.kkt.projection import onto_rows
 from sr1solver.kkt.recession import recession_direction
-from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm
+from sr1solver.methods.attempt import Attempt, Strategy
 from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior import starts
 from sr1solver.methods.interior.barrier import Barrier, Iterate
@@ -25,15 +24,14 @@ from sr1solver.methods.termination import endings
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
-from sr1solver.model.scaling import ROUNDED
+from sr1solver.model.stop import Obstacle, Stop
 from sr1solver.optimality.infeasibility import less_violated, weigh
 from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
-from sr1solver.problem import Vector
+from sr1solver.problem import Start
 from sr1solver.result import Event
 
-SHAKE = 0.5  # of the variables' sizes, so that a restart need not find the same least violation
+PERTURBATION = 0.5  # of the variables' sizes, so as not to find the same least violation again
 GROWTH = 100  # of x, from one look for a ray to the next
-MOST_RESIZINGS = 3
 
 
 class InteriorPoint(Method):
@@ -41,25 +39,17 @@ class InteriorPoint(Method):
     iterate: Iterate
     filter: FilterPhase
 
-    def __init__(self, objective: Objective, rows: Rows) -> None:
+    def __init__(self, objective: Objective, rows: Rows, attempt: Attempt) -> None:
         super().__init__(objective)
-        self.rows = rows
+        self.rows, self.attempt = rows, attempt
         self.name = "newton" if objective.options.method == "auto" else objective.options.method
         self.restoration: Restoration | None = None
-        self.restarted = False
+        self._feasible_first = attempt.strategy is Strategy.FEASIBLE_FIRST
         self._begun = False
         self._latest: Step | None = None
         self._push: float | None = None  # for a warm start
         self._lowest_mu = math.inf
         self._horizon: float = GROWTH  # in the variables' first sizes: from here, look for a ray
-        self._ray: tuple[Vector, float] | None = None  # kept until a feasible point is known
-        self._resizings = 0
-
-    @cached_property
-    def kkt(self) -> KktSystem:
-        system = KktSystem(self.objective)
-        self.name = system.hessian.name
-        return system
 
     @cached_property
     def barrier(self) -> Barrier:
@@ -78,6 +68,9 @@ class InteriorPoint(Method):
         return objective.units.level and self.rows.equal.sum() != objective.box.open.sum()
 
     def assess(self, start: Point) -> Point:
+        self.name = self.kkt.hessian.name
+        if self.attempt.strategy is not Strategy.USUAL:
+            return start
         self.error, start = starts.distance_to_answer(self.kkt, self.rows, start)
         if self.error < k.WARM_ERROR:
             self._push = max(self.error, 1e-6) / 10
@@ -93,7 +86,7 @@ class InteriorPoint(Method):
     def step(self, point: Point) -> Point:
         if not self._begun:
             self._begin(point)
-            if self._any_point and self._violation(self.iterate.point):
+            if (self._any_point or self._feasible_first) and self._violation(self.iterate.point):
                 self._restore(self.iterate.point, 0.0)
         elif self._latest:
             self._review(self._latest)
@@ -114,6 +107,9 @@ class InteriorPoint(Method):
         return self.rows.proper(new)
 
     def _begin(self, point: Point) -> None:
+        if self.attempt.perturbed and self._push is None:
+            reach = PERTURBATION * self.objective.units.reach(point.x)
+            point = self.objective.neighbour(point, reach, 2, inward=True) or point
         if self._push is None:
             self._enter_filter_phase(starts.cold(self.barrier, self.kkt, point))
         else:
@@ -126,7 +122,7 @@ class InteriorPoint(Method):
         self.kkt.hessian.begin(iterate.point)
         self.directions.rescale(0.0)
         self.filter = FilterPhase(
-            self.directions, iterate, self.restarted and self.objective.knows_feasible_point
+            self.directions, iterate, self._feasible_first and self.objective.knows_feasible_point
         )
 
     def _search(self) -> Step | None:
@@ -145,7 +141,8 @@ class InteriorPoint(Method):
             self._review_restoration(self.restoration, step)
         elif self.objective.has_run_off(point):
             self._diverge(point)
-        elif not self._has_found_ray(point):
+        else:
+            self._look_for_ray(point)
             self.filter.update_barrier(step)
             if self.barrier.mu < self._lowest_mu:
                 self._lowest_mu, self.stage = self.barrier.mu, self.stage + 1
@@ -160,8 +157,8 @@ class InteriorPoint(Method):
             mu, target = restoration.outer_mu, restoration.target
             self._enter_filter_phase(starts.restored(self.barrier, self.kkt, point, mu, target))
         elif restoration.has_converged(step):
-            self._fail(point)
-        elif units.has_moved(point.x):
+            raise self._failure(point)
+        elif not self._feasible_first and units.has_moved(point.x):
             self.barrier.parameter.end_restoration(restoration.outer_mu)
             self._rescale()
             self._restore(point, restoration.target * self._violation(point) / violation)
@@ -169,8 +166,10 @@ class InteriorPoint(Method):
     def _rescale(self) -> None:
         barrier, kkt, units, iterate = self.barrier, self.kkt, self.objective.units, self.iterate
         before = infinity_norm(units.stiffness)
-        if units.renew(iterate.point, iterate.residual, kkt.matrix.diagonal):
-            self.tally.note(Event.RESCALE)
+        if not self._feasible_first and units.renew(
+            iterate.point, iterate.residual, kkt.matrix.diagonal
+        ):
+            self.budget.note(Event.RESCALE)
             barrier.rescale()
             barrier.parameter.follow_new_units()
             self.directions.rescale(min(before / infinity_norm(units.stiffness), 1.0))
@@ -183,8 +182,8 @@ class InteriorPoint(Method):
         """Turn to restoration, which cannot help a point that is all but feasible."""
         point, violation = self.iterate.point, self._violation(self.iterate.point)
         if self.restoration:
-            self._fail(point)
-        elif self.filter.is_held_by_barrier(self.iterate):
+            raise self._failure(point)
+        if self.filter.is_held_by_barrier(self.iterate):
             self.filter.lower_mu()
         elif violation > 1e-10 and not self.rows.hold(point, self.objective.units, strict=True):
             self._restore(point, k.KAPPA_RESTO * violation)
@@ -194,100 +193,57 @@ class InteriorPoint(Method):
 
     def _restore(self, point: Point, target: float) -> None:
         if not self.restoration:
-            self.tally.note(Event.FALLBACK)
+            self.budget.note(Event.FALLBACK)
         self.restoration, self._latest = Restoration(self.directions, point, target), None
         self.iterate = self.restoration.first
 
     def recover(self) -> bool:
-        if self._begun and not (self.objective.knows_feasible_point or self.restoration):
-            self._restore(self.iterate.point, 0.0)  # to learn whether there is any
-            return True
-        best = self.objective.best
-        if best and not self._resizings and self.objective.knows_feasible_point:
-            return self._resize(best, np.where(np.abs(best.x) < ROUNDED, 1.0, 0.0))
-        return self._restart()
-
-    def _restart(self, target: float = 1e-4, shake: float = 0.0) -> bool:
-        """The last resort, taken once: from the start again, to the rows first, in fixed units."""
-        if self.restarted:
+        if not self._begun or self.objective.knows_feasible_point or self.restoration:
             return False
-        self.tally.note(Event.RESTART)
-        self.restarted, self._push, self._lowest_mu = True, None, math.inf
-        self.stage += 1
-        self.objective.units.return_to_start()
-        self.barrier.rescale()
-        objective, origin = self.objective, self.objective.origin
-        reach = shake * objective.units.reach(origin.x)
-        self._begin(objective.neighbour(origin, reach, 2, inward=True) or origin)
-        self._restore(self.iterate.point, target)
+        self._restore(self.iterate.point, 0.0)  # to learn whether there is any
         return True
 
-    def _fail(self, point: Point) -> None:
-        """Restoration can get no further. With linear rows alone, no other start would."""
+    def _failure(self, point: Point) -> Stop:
+        """Restoration can get no further: either that shows infeasibility, or it is a stall."""
         objective, rows = self.objective, self.rows
-        slow = self.restoration and self.restoration.was_still_falling()
-        multipliers = None
-        if not (objective.knows_feasible_point or rows.hold(point, objective.units)):
-            with self.kkt.borrowed() as kkt:
-                multipliers, distances = weigh(kkt, rows, point)
-            if (distances > GROWTH * objective.units.reach(point.x)).any() and self._resize(
-                point, distances
-            ):
-                return
-        if not rows.given.linear.all() and self._restart(shake=SHAKE):
-            return
-        local = multipliers is not None and not rows.given.linear.all()
-        if local and (lower := less_violated(objective, point)) is not None:
-            if self._resize(lower):
-                return
-            multipliers = None
-        if slow or multipliers is None:
-            raise endings.stuck_with_rows(objective)
-        raise endings.least_violation(objective, rows, point.with_multipliers(multipliers))
+        if objective.knows_feasible_point or rows.hold(point, objective.units):
+            return endings.stuck_with_rows(objective)
+        with self.kkt.borrowed() as kkt:
+            multipliers, distances = weigh(kkt, rows, point)
+        if (distances > GROWTH * objective.units.reach(point.x)).any():
+            return endings.stuck_with_rows(objective, lead=Start(point.x, sizes=distances))
+        if multipliers is None or (self.restoration and self.restoration.was_still_falling()):
+            return endings.stuck_with_rows(objective)
+        if not rows.given.linear.all() and (lower := less_violated(objective, point)):
+            return endings.stuck_with_rows(objective, lead=Start(lower.x))
+        return endings.least_violation(objective, rows, point.with_multipliers(multipliers))
 
-    def _resize(self, point: Point, least: Vector | float = 0.0) -> bool:
-        """Go on as a new solve from this point would, with sizes of at `least` those given."""
-        if self._resizings == MOST_RESIZINGS:
-            return False
-        self.tally.note(Event.RESCALE)
-        self._resizings += 1
-        self._push, self._lowest_mu, self.stage = None, math.inf, self.stage + 1
-        self.objective.measure_units(point, least)
-        self.barrier.reset()
-        self._begin(point)
-        return True
-
-    def _has_found_ray(self, point: Point) -> bool:
-        """Raises Stop if a feasible point is known too, and otherwise turns to finding one."""
+    def _look_for_ray(self, point: Point) -> None:
+        """Raises Stop if there is one: as a verdict, if a feasible point is known too."""
         objective, start = self.objective, self.objective.origin
         growth = infinity_norm((point.x - start.x) / objective.units.reach(start.x))
-        if due := growth >= self._horizon and point.f < start.f:
-            self._horizon = GROWTH * growth
-            with self.kkt.borrowed() as kkt:
-                self._ray = recession_direction(kkt, self.rows, point) or self._ray
-        if self._ray is None:
-            return False
-        if objective.best and objective.knows_feasible_point:
-            if is_ray(objective, objective.best, *self._ray):
-                raise endings.along_ray(objective.best, self._ray[0])
-        elif not due:
-            return False
-        elif is_ray(objective, point, *self._ray):
-            self._horizon = GROWTH
-            return self._restart(target=0.0)
-        self._ray = None
-        return False
+        if growth < self._horizon or point.f >= start.f:
+            return
+        self._horizon = GROWTH * growth
+        with self.kkt.borrowed() as kkt:
+            ray = recession_direction(kkt, self.rows, point)
+        feasible = objective.best if objective.knows_feasible_point else None
+        if ray is None or not is_ray(objective, feasible or point, *ray):
+            return
+        if feasible:
+            raise endings.along_ray(feasible, ray[0])
+        if not self._feasible_first:
+            raise endings.stuck_with_rows(objective, Obstacle.DIVERGED)
 
     def _diverge(self, point: Point) -> None:
         """So far out, rounding can hide a violation. A feasible point nearer in must be known."""
         objective = self.objective
-        if not objective.knows_feasible_point and self._restart(target=0.0):
-            return
+        if not objective.knows_feasible_point:
+            raise endings.stuck_with_rows(objective, Obstacle.DIVERGED)
         far = onto_rows(self.kkt, self.rows, point)
         if far is None and self._fall_back():  # which declines where the rows hold as they are
             return
-        known = objective.knows_feasible_point
-        if known and has_fallen_without_limit(objective, objective.origin, far or point):
+        if has_fallen_without_limit(objective, objective.origin, far or point):
             raise endings.unbounded(objective, far or point)
-        if not self._restart():
-            raise endings.drifting() if far else endings.stuck_with_rows(objective)
+        stop = endings.drifting() if far else endings.stuck_with_rows(objective)
+        raise replace(stop, obstacle=Obstacle.DIVERGED)

@@ -81,10 +81,10 @@ class HybridSr1(Method):
         product = known[1] if known and known[0] is point else self.inverse(gradient)
         if self.definite and product @ gradient > 0:
             return product
-        self.tally.indefinite += 1
+        self.budget.indefinite += 1
         for event, mend in ((Event.REPAIR, self.repair), (Event.FALLBACK, self.fall_back)):
             if mend() and (product := self.inverse(gradient)) @ gradient > 0:
-                self.tally.note(event)
+                self.budget.note(event)
                 return product
         self.restart()
         return self.descent_product(point) if self.steps else self.inverse(gradient)
@@ -111,7 +111,7 @@ class HybridSr1(Method):
 
     def restart(self) -> None:
         """Go back from all steps to the latest, or from the latest to none."""
-        self.tally.note(Event.RESTART)
+        self.budget.note(Event.RESTART)
         self.last, self.definite, self.product = None, True, None
         if self.inverse is self.recent:
             self.recent.forget(self.objective.units.metric)
@@ -141,7 +141,7 @@ class HybridSr1(Method):
         p, y = new.x - old.x, new.gradient - old.gradient
         curvature, slope = float(p @ y), float(old.gradient @ p)
         if not LEAST_CURVATURE < curvature < MOST_CURVATURE:
-            self.tally.note(Event.SKIP)
+            self.budget.note(Event.SKIP)
             return
         stretch = end_curvature(old.f - new.f, slope, curvature, self.objective.noise(old))
         y *= stretch
@@ -151,7 +151,7 @@ class HybridSr1(Method):
         self.last = Pair(p, y, stretch * (product - old_product))
         term = sr1_term(self.last, self.objective.units.metric)
         if term is None:
-            self.tally.note(Event.SKIP)
+            self.budget.note(Event.SKIP)
             self.fall_back()
             self.last = None
             return

@@ -48,7 +48,7 @@ class QuasiNewton(Method):
             direction = -self.inverse(gradient)
             length = 1.0 if self.scale else 1 / norm(direction)
         elif not direction @ gradient < 0:
-            self.tally.indefinite += 1
+            self.budget.indefinite += 1
             direction = self.repair(gradient)
             if direction is None:
                 self.restart()
@@ -76,7 +76,7 @@ class QuasiNewton(Method):
         else:
             self.last = None
             if not first:  # after (10), the first pair's SR1 denominator is zero by construction
-                self.tally.note(Event.SKIP)
+                self.budget.note(Event.SKIP)
         self.direction, self.restarted = -product, False
 
     def keeps_identity(self, old: Point, new: Point) -> bool:
@@ -94,7 +94,7 @@ class QuasiNewton(Method):
         return None
 
     def restart(self) -> None:
-        self.tally.note(Event.RESTART)
+        self.budget.note(Event.RESTART)
         self.inverse.reset(self.scale or 1.0)
         self.direction, self.last, self.restarted = None, None, True
 
@@ -135,5 +135,5 @@ class PaperSr1(PlainSr1):
         direction = -self.inverse(gradient)
         if not direction @ gradient < 0:
             return None
-        self.tally.note(Event.REPAIR)
+        self.budget.note(Event.REPAIR)
         return direction

@@ -97,7 +97,7 @@ class Arc(SecondOrder):
             hessian = hessian.dense()
         values, vectors = np.linalg.eigh(hessian)
         if values[0] < 0:
-            self.tally.indefinite += 1
+            self.budget.indefinite += 1
         gradient = point.gradient @ vectors
         return lambda weight: vectors @ cubic_step(values, gradient, weight)
 

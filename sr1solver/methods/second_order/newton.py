@@ -55,19 +55,19 @@ class Newton(SecondOrder):
         Raising lambda from below finds -lambda_min to within a factor, with no eigenvalue problem.
         I is the identity in the variables' own units.
         """
-        self.tally.indefinite += 1
+        self.budget.indefinite += 1
         metric = self.objective.units.metric
         size = infinity_norm(system.diagonal * metric**2) or norm(point.gradient * metric)
         shift = max(self.shift / RAISE, LEAST_SHIFT * size) if self.shift else FIRST_SHIFT * size
         searches = 0
         for _ in range(MAX_SHIFTS):
-            self.objective.check_time()
+            self.objective.budget.check_time()
             step = self.box_step(point, system, shift / metric**2)
             if step is None:
                 shift *= RAISE
             elif new := self.search(point, step):
                 self.shift = shift / min(max(self.length, 1 / RAISE), MOST_LOWERING)
-                self.tally.note(Event.REPAIR)
+                self.budget.note(Event.REPAIR)
                 return new
             elif (searches := searches + 1) < MAX_SEARCHES:
                 shift = max(TURN * shift, math.sqrt(shift * size))

@@ -36,7 +36,7 @@ class PartitionedSr1(Newton):
             # Negative curvature is then local, and need not slow down the rest of the model.
             convex = self.curvature.element_hessians(self.elements).assemble(convex=True)
             if new := self.newton_step(point, self.factorable(convex)):
-                self.tally.indefinite += 1
+                self.budget.indefinite += 1
                 return new
         return self.cubic_step(point, self.factorable(hessian))
 

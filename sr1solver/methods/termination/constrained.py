@@ -95,7 +95,7 @@ def finish_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
     finding = judge(best)
     if finding.verdict is Verdict.MINIMUM and best.rank > 1:
         finding = finding._replace(verdict=Verdict.ROUGH)
-    return finding._replace(way=best.way) if finding.passes else finding
+    return finding._replace(way=best.way, sides=best.newton.sides) if finding.passes else finding
 
 
 def _with_smallest_duals(best: Candidate) -> Candidate | None:

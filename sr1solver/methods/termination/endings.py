@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
-from sr1solver.model.budget import Stop
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.rows import Rows
+from sr1solver.model.stop import Obstacle, Stop
 from sr1solver.optimality.unboundedness import ray_from_start
-from sr1solver.problem import Problem, Vector
+from sr1solver.problem import Problem, Start, Vector
 from sr1solver.status import Status
 
 _STUCK = {
@@ -92,16 +94,19 @@ def stuck(problem: Problem, status: Status, kink: bool) -> Stop:
     return Stop(status, _STUCK[status], try_another=True)
 
 
-def stuck_with_rows(objective: Objective) -> Stop:
-    if objective.problem.nonsmooth:
-        return stuck(objective.problem, Status.CONV, kink=False)
+def stuck_with_rows(
+    objective: Objective, obstacle: Obstacle | None = Obstacle.STALLED, lead: Start | None = None
+) -> Stop:
     if not objective.exact:
         advice = "give the gradient and the Jacobians, and check that the functions are smooth"
     elif objective.options.gtol is not None:
         advice = "raise gtol or leave it out"
     else:
         advice = "check that the model is smooth and well scaled, or change the start"
-    return Stop(Status.CONV, f"progress stopped short of the tolerance; {advice}", try_another=True)
+    stop = Stop(Status.CONV, f"progress stopped short of the tolerance; {advice}", try_another=True)
+    if objective.problem.nonsmooth:
+        stop = stuck(objective.problem, Status.CONV, kink=False)
+    return replace(stop, obstacle=obstacle, lead=lead)
 
 
 def least_violation(objective: Objective, rows: Rows, point: Point) -> Stop:
@@ -112,6 +117,7 @@ def least_violation(objective: Objective, rows: Rows, point: Point) -> Stop:
         "no feasible point was found, and the violation is least here, where it affects"
         f" {np.count_nonzero(violated)} of the constraints",
         point=point,
+        obstacle=Obstacle.STALLED,
     )
 
 

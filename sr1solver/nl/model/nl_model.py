@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from copy import copy
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,8 @@ from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
 from sr1solver.nl.model import segments
 from sr1solver.nl.model.nodes import read_expressions
-from sr1solver.problem import NO_BOUND, Indices, without_huge
+from sr1solver.options import IpoptSettings
+from sr1solver.problem import Indices, Instance, Start, without_huge
 
 
 class NlModel:
@@ -57,11 +59,25 @@ class NlModel:
         if CALL in self.forest.present:
             self._check_calls(records, places)
 
-    def drop_huge_limits(self, least: float = -NO_BOUND, most: float = NO_BOUND) -> None:
+    def as_asked(self, settings: IpoptSettings) -> NlModel:
+        """With the sense, the infinities and the first duals that Ipopt's options give it."""
+        model = copy(self)
+        model.maximize = self.maximize ^ (settings.objective_factor < 0)
         for name in "bounds", "ranges":
             limits = getattr(self, name)
-            lower, upper = without_huge(limits.lower, limits.upper, least, most)
-            setattr(self, name, limits._replace(lower=lower, upper=upper))
+            lower, upper = without_huge(limits.lower, limits.upper, *settings.infinities)
+            setattr(model, name, limits._replace(lower=lower, upper=upper))
+        if not settings.warm_start:
+            model.duals0 = model.bound_multipliers0 = None
+        return model
+
+    @property
+    def instance(self) -> Instance:
+        bounds, ranges = (
+            without_huge(each.lower, each.upper) for each in (self.bounds, self.ranges)
+        )
+        start = Start(self.x0.copy(), self.duals0, self.bound_multipliers0, ~self.has_start)
+        return Instance(*bounds, *ranges, start)
 
     def _check_uses(self, records: Records, places: Indices) -> None:
         """A defined variable comes before its uses, which also rules out cycles."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from functools import cached_property
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -35,7 +35,6 @@ class NlConstraints(Constraints):
     ) -> None:
         self._general, self._opener, self._names = general, opener, names
         self._variables = variables = model.header.variables
-        self.lower, self.upper = model.ranges.lower[general], model.ranges.upper[general]
         self.linear = ~rows.nonlinear[general]
         self._sums, self._chained = rows.sums.select(general), rows.definitions is not None
         self.elements: Elements | None = None
@@ -52,6 +51,7 @@ class NlConstraints(Constraints):
             self.elements = self._system.elements
         count = self._system.rows.searchsorted(len(general))
         self.rows, self.columns = self._system.rows[:count], self._system.columns[:count]
+        self._hessians = cache(partial(_hessians, self._sums, variables, opener))
         self._latest: tuple[Vector, Vector, Vector] | None = None
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
@@ -89,21 +89,21 @@ class NlConstraints(Constraints):
         if self.linear.all():
             return SparseHessian(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
         point = np.append(x, sums.factors * np.take(weights, sums.owners))
-        matrix = self._hessians.matrix(point) if self._hessians else None
+        hessians = None if self._chained else self._hessians()
+        matrix = hessians.matrix(point) if hessians else None
         if matrix is None:
             return None
         rows, columns, values = matrix
         wanted = columns < self._variables
         return SparseHessian(rows[wanted], columns[wanted], values[wanted])
 
-    @cached_property
-    def _hessians(self) -> Hessians | None:
-        """A weight for each term: with one for a row, the ASL would take its Hessian as dense."""
-        sums, variables = self._sums, self._variables
-        if self._chained or not len(sums.terms):
-            return None
-        forest = weighted_sum(sums.terms, variables)
-        return self._opener.hessians(self._opener.formula(forest, variables + len(sums.owners)))
-
     def name(self, row: int) -> str:
         return self._names.constraint(int(self._general[row]))
+
+
+def _hessians(sums: Sums, variables: int, opener: Opener) -> Hessians | None:
+    """A weight for each term: with one for a row, the ASL would take its Hessian as dense."""
+    if not len(sums.terms):
+        return None
+    forest = weighted_sum(sums.terms, variables)
+    return opener.hessians(opener.formula(forest, variables + len(sums.owners)))

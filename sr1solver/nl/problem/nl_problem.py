@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import operator
 import os
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -25,13 +26,48 @@ from sr1solver.nl.problem.rows import RowBounds
 from sr1solver.nl.problem.scaling import refuse_bad_factors, scaling_factors
 from sr1solver.nl.problem.structure import RowSums, split_objective, split_rows
 from sr1solver.options import DECLARATIONS, Options
-from sr1solver.problem import Elements, Indices, Problem, Product, SparseHessian, Vector
+from sr1solver.problem import (
+    Elements,
+    Indices,
+    Instance,
+    Problem,
+    Product,
+    SparseHessian,
+    Start,
+    Vector,
+)
 from sr1solver.result import Result
 from sr1solver.status import Status
 
 if TYPE_CHECKING:
     from sr1solver.evaluators.asl.hessians import Hessians
     from sr1solver.nl.problem.constraints import NlConstraints
+
+
+class _Objective:
+    """What evaluates one objective. Each part is made when it is first needed."""
+
+    def __init__(self, model: NlModel, number: int | None, opener: Opener) -> None:
+        self._model, self._number, self._opener = model, number, opener
+
+    def formula(self) -> Formula:
+        """Made afresh: what is worked out about a forest takes far more memory than its nodes."""
+        return extract_objective(self._model, self._number)
+
+    @cached_property
+    def evaluator(self) -> Evaluator:
+        return self._opener.evaluator(self.formula())
+
+    @cached_property
+    def hessians(self) -> Hessians | None:
+        return self._opener.hessians(self.formula())
+
+    @cached_property
+    def elements(self) -> Elements | None:
+        from sr1solver.evaluators.lifted import Lifted
+
+        sums, variables = split_objective(self.formula()), self._model.header.variables
+        return None if sums is None else Lifted(sums, variables, self._opener, objective=0)
 
 
 class NlProblem(Problem):
@@ -53,37 +89,60 @@ class NlProblem(Problem):
         if objno > max(count, 1):
             raise OptionError(f"objno must be from 0 to {count} for {model.path}, not {objno}")
         refuse_unsupported(model)
-        model.drop_huge_limits()
-        self._model, self._objno, self._names = model, objno, names
+        self.model, self._objno, self.names = model, objno, names
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
-        rows = split_rows(model)
-        self._rows = RowBounds(model, rows, names, feastol, fold_rows)
-        self.x0, self.lower, self.upper = model.x0.copy(), self._rows.lower, self._rows.upper
-        self.bound_multipliers0 = model.bound_multipliers0
+        self.may_widen, data = self._number is not None, model.instance
+        rows = split_rows(model, (data.row_lower != -np.inf) | (data.row_upper != np.inf))
+        self._fold = partial(RowBounds, parts=rows, names=names, feastol=feastol, fold=fold_rows)
+        self._data, self._rows = data, self._fold(data)
         self._opener = Opener(evaluator, model.functions, model.strings)
+        self._objective = _Objective(model, self._number, self._opener)
         if len(self._rows.general):
             if not constraints:
                 raise unasked_constraints(rows, self._rows.general, names)
             self.constraints = self._open_constraints(rows)
         if self.constraints is None or self.constraints.elements is None:
-            _ = self._evaluator  # so that a refusal comes now
+            _ = self._objective.evaluator  # so that a refusal comes now
+        self.lower, self.upper, *limits, self.start = self._folded(data, self._rows)
+        if self.constraints is not None:
+            self.constraints.lower, self.constraints.upper = limits
+            self.constraints.duals0 = self.start.duals
         self.evaluator, self.runs_users_code = self._opener.name, bool(model.functions)
         self.scaling_factors = scaling_factors(model, self._rows.general, self._number)
         self.nonsmooth, self._kinked = self._find_kinks()
 
+    @property
+    def instance(self) -> Instance:
+        return self._data
+
+    def pose(self, instance: Instance, count: Callable[[], None] | None = None) -> NlProblem:
+        unchanged = all(map(operator.is_, instance[:4], self._data[:4]))
+        rows = self._rows if unchanged else self._fold(instance)
+        posed = self.with_limits(self._folded(instance, rows))
+        posed._data, posed._rows = instance, rows
+        return posed
+
+    @staticmethod
+    def _folded(data: Instance, rows: RowBounds) -> Instance:
+        general, duals = rows.general, data.start.duals
+        start = data.start._replace(duals=None if duals is None else duals[general])
+        return Instance(
+            rows.lower, rows.upper, data.row_lower[general], data.row_upper[general], start
+        )
+
     def check_scaling_factors(self) -> None:
         """Raises NlError for a bad one. Only a solve that would use them has reason to ask."""
-        refuse_bad_factors(self._model, self._names, self._number)
+        refuse_bad_factors(self.model, self.names, self._number)
 
     def _expressions(self) -> Indices:
         """Those of the objective and the general rows."""
-        model, number = self._model, self._number
+        model, number = self.model, self._number
         objective = model.objectives[:0] if number is None else model.objectives[[number]]
         return np.append(objective, model.constraints[self._rows.general])
 
     def _find_kinks(self) -> Kinks:
-        model = self._model
+        model = self.model
         if not (NONSMOOTH & model.forest.present and len(expressions := self._expressions())):
             return Kinks()
         return find_kinks(with_definitions(model, expressions), len(self.x0))
@@ -91,20 +150,8 @@ class NlProblem(Problem):
     def _open_constraints(self, rows: RowSums) -> NlConstraints:
         from sr1solver.nl.problem.constraints import NlConstraints
 
-        model, general = self._model, self._rows.general
-        objective = split_objective(self._objective())
-        constraints = NlConstraints(model, rows, general, objective, self._opener, self._names)
-        if model.duals0 is not None:
-            constraints.duals0 = model.duals0[general]
-        return constraints
-
-    def _objective(self) -> Formula:
-        """Made afresh: what is worked out about a forest takes far more memory than its nodes."""
-        return extract_objective(self._model, self._number)
-
-    @cached_property
-    def _evaluator(self) -> Evaluator:
-        return self._opener.evaluator(self._objective())
+        objective, general = split_objective(self._objective.formula()), self._rows.general
+        return NlConstraints(self.model, rows, general, objective, self._opener, self.names)
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
         if not len(self._kinked):
@@ -117,46 +164,35 @@ class NlProblem(Problem):
         if self.constraints is not None and self.constraints.elements is not None:
             value, gradient = self.constraints.objective(x)
             # With imported functions, an undefined row spoils the objective that shares its sweep.
-            if not self._model.functions or np.isfinite(gradient).all() & np.isfinite(value):
+            if not self.model.functions or np.isfinite(gradient).all() & np.isfinite(value):
                 return value, gradient
-        return self._evaluator.evaluate(x)
+        return self._objective.evaluator.evaluate(x)
 
     def hessian(self, x: Vector) -> SparseHessian | None:
-        return self._hessians.matrix(x) if self._hessians else None
+        return hessians.matrix(x) if (hessians := self._objective.hessians) else None
 
     def hessian_product(self, x: Vector) -> Product | None:
-        return self._hessians.product(x) if self._hessians else None
-
-    @cached_property
-    def _hessians(self) -> Hessians | None:
-        return self._opener.hessians(self._objective())
+        return hessians.product(x) if (hessians := self._objective.hessians) else None
 
     def elements(self) -> Elements | None:
-        return self._elements if self.constraints is None else self.constraints.elements
-
-    @cached_property
-    def _elements(self) -> Elements | None:
-        from sr1solver.evaluators.lifted import Lifted
-
-        sums = split_objective(self._objective())
-        return None if sums is None else Lifted(sums, len(self.x0), self._opener, objective=0)
+        return self._objective.elements if self.constraints is None else self.constraints.elements
 
     def residual_count(self) -> int | None:
         from sr1solver.nl.problem.residuals import count_residuals
 
-        return count_residuals(self._objective())
+        return count_residuals(self._objective.formula())
 
     def name(self, variable: int) -> str:
-        return self._names.variable(variable)
+        return self.names.variable(variable)
 
-    def defined_starts(self, x: Vector) -> Iterator[Vector]:
+    def defined_starts(self, x: Vector, start: Start) -> Iterator[Vector]:
         """A start of 0 may also stand for none, but comes second."""
         if (rows := self.constraints) is None:
             return
         from sr1solver.nl.problem.definitions import defined_start
 
-        absent = ~self._model.has_start
-        for unset in absent, absent | (self.x0 == 0):
+        absent = np.zeros(x.size, bool) if start.unset is None else start.unset
+        for unset in absent, absent | (start.x == 0):
             yield defined_start(
                 self, rows, rows.linear_parts(), x, unset & (self.lower < self.upper)
             )
@@ -167,8 +203,9 @@ class NlProblem(Problem):
         rows = self.constraints.evaluate(x) if self.constraints else ()
         if np.isfinite(np.hstack([*self.evaluate(x), *rows])).all():
             return None
-        unset = ~self._model.has_start & (x == np.clip(0, self.lower, self.upper))
-        return culprit(self._model, self._expressions(), x, unset, self._names)
+        unset = x == np.clip(0, self.lower, self.upper)
+        unset &= False if self.start.unset is None else self.start.unset
+        return culprit(self.model, self._expressions(), x, unset, self.names)
 
     def close(self) -> None:
         self._opener.close()
@@ -179,9 +216,9 @@ class NlProblem(Problem):
 
     def limit_names(self, written: Limits) -> tuple[list[str], list[str]]:
         """Those of the rows, and of the bounds."""
-        own = written.bounds(self._model.bounds.lower, self._model.bounds.upper)
+        own = written.bounds(self._data.lower, self._data.upper)
         bounds = [bound_name(self.name(j), relation, values[j]) for j, relation, values in own]
-        return [self._names.constraint(row) for row in written.rows], bounds
+        return [self.names.constraint(row) for row in written.rows], bounds
 
     def with_conflict(self, result: Result, written: Limits, minimal: bool) -> Result:
         rows, bounds = self.limit_names(written)
@@ -192,12 +229,12 @@ class NlProblem(Problem):
     def _fields(self, result: Result) -> dict[str, Any]:
         return vars(result) | {"objno": self._objno, "maximize": self.maximize}
 
-    def with_duals(self, result: Result) -> Result:
+    def as_modelled(self, result: Result) -> Result:
         """The result in the model's own terms, with a dual for each of the file's rows."""
         if conflict := self._rows.conflict:
             result = self.with_conflict(result, conflict.limits, minimal=True)
         fields = self._fields(result)
-        fields["bounded"] = np.isfinite([self._model.bounds.lower, self._model.bounds.upper])
+        fields["bounded"] = np.isfinite([self._data.lower, self._data.upper])
         fields["violation"] = max(result.violation, self._rows.violation)
         general, given = self._rows.general, result.bound_multipliers
         has_duals = given is not None or result.success

@@ -8,10 +8,9 @@ import numpy as np
 
 from sr1solver.linear.arrays import run_starts, where
 from sr1solver.nl.model.names import Names
-from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.problem.conflict import Limits
 from sr1solver.nl.problem.structure import RowSums
-from sr1solver.problem import Indices, Vector
+from sr1solver.problem import Indices, Instance, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
 # the row's units and in the variable's, is that rounding and not the model, whatever feastol is.
@@ -34,9 +33,9 @@ class RowBounds:
     """The bounds that a model's own bounds and its rows make together."""
 
     def __init__(
-        self, model: NlModel, parts: RowSums, names: Names, feastol: float, fold: bool = True
+        self, data: Instance, parts: RowSums, names: Names, feastol: float, fold: bool = True
     ) -> None:
-        self._names, count = names, model.header.constraints
+        self._names, count = names, data.row_lower.size
         rows, columns, values, _ = parts.sums.linear
         is_general = parts.nonlinear | (np.bincount(rows, minlength=count) > 1) | (not fold)
         self.general = where(is_general)
@@ -45,8 +44,8 @@ class RowBounds:
         self._coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
         self._coefficients[rows[single]], variables[rows[single]] = values[single], columns[single]
         constants = np.where(is_general, 0.0, parts.sums.constants)
-        low = np.where(is_general, -np.inf, model.ranges.lower - constants)
-        high = np.where(is_general, np.inf, model.ranges.upper - constants)
+        low = np.where(is_general, -np.inf, data.row_lower - constants)
+        high = np.where(is_general, np.inf, data.row_upper - constants)
         rows = where(self._coefficients != 0)
         slopes, variables = self._coefficients[rows], variables[rows]
         with np.errstate(over="ignore", invalid="ignore"):
@@ -56,11 +55,11 @@ class RowBounds:
                 max(feastol, _ROUNDING) * np.abs(ends), _ROUNDING / np.maximum(1, np.abs(slopes))
             )
             loose = np.where(np.isfinite(ends), ends + give * [[-1], [1]], ends)
-        self.lower, self._lower_rows = _tighten(model.bounds.lower, rows, variables, ends[0])
-        upper, self._upper_rows = _tighten(-model.bounds.upper, rows, variables, -ends[1])
+        self.lower, self._lower_rows = _tighten(data.lower, rows, variables, ends[0])
+        upper, self._upper_rows = _tighten(-data.upper, rows, variables, -ends[1])
         self.upper = -upper
-        least = _tighten(model.bounds.lower, rows, variables, loose[0]).bounds
-        most = -_tighten(-model.bounds.upper, rows, variables, -loose[1]).bounds
+        least = _tighten(data.lower, rows, variables, loose[0]).bounds
+        most = -_tighten(-data.upper, rows, variables, -loose[1]).bounds
         empty = where(self._coefficients == 0)
         misses = np.maximum(low[empty], -high[empty])
         # Pyomo has added up the terms of a row without variables, so their size is taken as 1.

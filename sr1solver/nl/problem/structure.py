@@ -30,9 +30,8 @@ class RowSums(NamedTuple):
     nonlinear: Mask
 
 
-def split_rows(model: NlModel) -> RowSums:
+def split_rows(model: NlModel, limited: Mask) -> RowSums:
     forest, variables = model.forest, model.header.variables
-    limited = (model.ranges.lower != -np.inf) | (model.ranges.upper != np.inf)
     roots = forest.roots[model.constraints]
     plain = (forest.kinds[roots] == CONSTANT) & np.isfinite(forest.values[roots])
     constants = np.where(plain & limited, forest.values[roots], 0.0)

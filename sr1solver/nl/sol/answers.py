@@ -12,7 +12,7 @@ from sr1solver.errors import NlError, OptionError
 from sr1solver.nl.format.source import read_bytes
 from sr1solver.nl.model.nl_model import NlModel
 from sr1solver.nl.sol.reading import Sol, read_sol
-from sr1solver.problem import Vector
+from sr1solver.problem import Start, Vector
 from sr1solver.result import Result
 
 
@@ -21,13 +21,10 @@ class Answer(NamedTuple):
     duals: Vector | None
 
 
-def start_from(given: str | Result, model: NlModel) -> None:
-    """Put the point and any duals in place of the model's own."""
+def start_from(given: str | Result, model: NlModel) -> Start:
+    """Its point, and its duals if it has any. The model's bound multipliers are of no use then."""
     x, duals = read_answer(given, model, "start from")
-    model.x0, model.has_start = x, np.ones(len(x), bool)
-    model.bound_multipliers0 = None  # those belong to the model's own start
-    if duals is not None:
-        model.duals0 = duals
+    return Start(x, model.duals0 if duals is None else duals)
 
 
 def read_answer(given: str | os.PathLike[str] | Result | Any, model: NlModel, use: str) -> Answer:

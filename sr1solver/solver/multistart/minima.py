@@ -41,7 +41,7 @@ class Minima:
         self._problem = problem
         self._sizes = np.minimum(sizes(problem), problem.upper - problem.lower)
 
-    def add(self, result: Result, evaluations: float) -> tuple[Minimum, int]:
+    def add(self, result: Result, evaluations: int | None) -> tuple[Minimum, int]:
         """The minimum that a run ended at, and how many of `evaluations` it took to tell."""
         x, f = result.x, -result.fun if self._problem.maximize else result.fun
         slopes = np.minimum(abs(result.jac), result.gradient_norm)
@@ -65,9 +65,9 @@ class Minima:
         scale = np.maximum(np.maximum(abs(a), abs(b)), self._sizes)
         return float((abs(a - b) / np.where(scale > 0, scale, 1.0)).max(initial=0.0))
 
-    def _join(self, higher: Minimum, lower: Minimum, evaluations: float) -> tuple[int, bool]:
+    def _join(self, higher: Minimum, lower: Minimum, evaluations: int | None) -> tuple[int, bool]:
         """The evaluations used, and whether they show a way down from one point to the other."""
-        if evaluations < len(_LOOKS):
+        if evaluations is not None and evaluations < len(_LOOKS):
             return 0, False
         for used, fraction in enumerate(_LOOKS, 1):
             if self._blocked(higher, lower, fraction):

@@ -6,8 +6,9 @@ import multiprocessing
 from collections.abc import Callable
 from dataclasses import replace
 
+from sr1solver.model.workspace import Workspace
 from sr1solver.options import Options
-from sr1solver.problem import Problem
+from sr1solver.problem import Instance, Problem
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.processes.worker import Worker, WorkerDied, answered
 from sr1solver.result import Result
@@ -24,7 +25,7 @@ def solve_in_parallel(
     workers: list[Worker] = []
     try:
         for _ in range(min(search.options.jobs, search.options.starts)):
-            workers.append(Worker(_Service(opener)))
+            workers.append(Worker(_Service(opener, search.problem.instance)))
         _Pool(search, workers, attend).run()
     finally:
         for worker in workers:
@@ -82,7 +83,7 @@ class _Pool:
             share = search.share(search.ended)
             if _overdrawn(result, job.options, share) and not search.interrupted:
                 job = job._replace(options=share)
-                result = solve_from(search.problem, job, lambda _: self._attend())
+                result = solve_from(search.problem, job, Workspace(), lambda _: self._attend())
             search.add(result)
 
 
@@ -96,14 +97,14 @@ def _overdrawn(result: Result, given: Options, due: Options) -> bool:
 class _Service:
     """Solves from a start in a worker, which opens the problem once."""
 
-    def __init__(self, opener: Callable[[], Problem]) -> None:
-        self._opener = opener
+    def __init__(self, opener: Callable[[], Problem], instance: Instance) -> None:
+        self._opener, self._instance, self._workspace = opener, instance, Workspace()
         self._problem: Problem | None = None
 
     def __call__(self, job: Job, interrupts: Interrupts) -> Result | BaseException:
         try:
-            self._problem = self._problem or self._opener()
-            result = solve_from(self._problem, job, lambda _: interrupts.check())
+            self._problem = self._problem or self._opener().pose(self._instance)
+            result = solve_from(self._problem, job, self._workspace, lambda _: interrupts.check())
         except (Exception, KeyboardInterrupt) as error:
             return error
         return replace(result, hess_inv=None)  # it does not pickle

@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import replace
-from itertools import chain
-from time import perf_counter
 from typing import Any
 
+from sr1solver.model.budget import Budget
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
@@ -18,24 +17,21 @@ from sr1solver.solver.multistart.minima import Minima, Minimum
 from sr1solver.solver.multistart.starts import Job, spread
 from sr1solver.status import Status
 
-_COUNTS = ("nit", "nfev", "nhev", "skipped", "indefinite", "repairs", "fallbacks", "restarts")
 _SAME_FROM_ANY_START = (Status.INFEASIBLE, Status.UNSUPPORTED)
 
 
 class Search:
     """Hands out the starts, and takes their results in the same order."""
 
-    def __init__(self, problem: Problem, options: Options, log: Log) -> None:
-        self.problem, self.options = problem, options
+    def __init__(self, problem: Problem, budget: Budget, log: Log) -> None:
+        self.problem, self.budget, self.options = problem, budget, budget.options
         self.interrupted = False
         self.mishap = ""
         """Why the search was given up, if it was."""
         self.ended = 0
         self._log = log
-        self._started = perf_counter()
-        self._points = chain([None], spread(problem, options.starts - 1, options.seed))
+        self._points = spread(problem, self.options.starts - 1, self.options.seed)
         self._handed_out = 0
-        self._work: Counter[str] = Counter()
         self._unsolved: Counter[Status] = Counter()
         self._minima = Minima(problem)
         self._best: Result | None = None
@@ -51,17 +47,18 @@ class Search:
 
     @property
     def counts_used_up(self) -> bool:
-        return self.ended > 0 and min(self._left("maxit"), self._left("maxfev")) <= 0
+        left = self.budget.left()
+        return self.ended > 0 and 0 in (left.maxit, left.maxfev)
 
     def next_start(self) -> Job | None:
         number = self._handed_out
         hopeless = self._best is not None and self._best.status in _SAME_FROM_ANY_START
         if number == self.options.starts or hopeless or self.interrupted or self.mishap:
             return None
-        if number and (self.counts_used_up or self._left("timelimit") <= 0):
+        if number and (self.counts_used_up or self.budget.left().timelimit == 0):
             return None
         self._handed_out += 1
-        return Job(next(self._points), self.share(number))
+        return Job(next(self._points) if number else None, self.share(number))
 
     def share(self, number: int) -> Options:
         """Half of what is left of each limit, and for the last start all of it.
@@ -69,26 +66,19 @@ class Search:
         Equal shares of a tight limit would let no start finish, and with no shares one start
         that crawls would leave nothing to the others.
         """
-        part = 1.0 if number == self.options.starts - 1 else 0.5
-        options = self.options
-        return replace(
-            options,
-            maxit=math.ceil(part * self._left("maxit")),
-            maxfev=options.maxfev and max(1, math.ceil(part * self._left("maxfev"))),
-            timelimit=options.timelimit and part * self._left("timelimit"),
-        )
+        return self.budget.left(1.0 if number == self.options.starts - 1 else 0.5)
 
     def add(self, result: Result) -> None:
         self.ended += 1
-        self._work.update({name: getattr(result, name) for name in _COUNTS})
+        self.budget.add(result)
         self.interrupted |= result.status is Status.INTERRUPTED
         is_best = self._best is None or self._rank(result) < self._rank(self._best)
         if is_best:
             self._best = result
         note = ""
         if result.success:
-            minimum, used = self._minima.add(result, self._left("maxfev"))
-            self._work["nfev"] += used
+            minimum, used = self._minima.add(result, self.budget.left().maxfev)
+            self.budget.evaluations += used
             if is_best:
                 if self._best_minimum is None or not minimum.ties_with(self._best_minimum):
                     note = "best so far"
@@ -104,7 +94,7 @@ class Search:
             raise ChildProcessError(self.mishap) if self.mishap else KeyboardInterrupt
         if best.status in _SAME_FROM_ANY_START:
             return best, ""
-        changes: dict[str, Any] = {**self._work, "seconds": perf_counter() - self._started}
+        changes: dict[str, Any] = self.budget.totals()
         if self.interrupted:
             changes["status"] = Status.INTERRUPTED
             changes["message"] = "stopped on request; this is the best point so far"
@@ -130,12 +120,6 @@ class Search:
     def _count_minima(self) -> str:
         stem = "distinct maxim" if self.problem.maximize else "distinct minim"
         return counted(len(self._minima.found), f"{stem}um", f"{stem}a")
-
-    def _left(self, name: str) -> float:
-        limit: float | None = getattr(self.options, name)
-        used = {"maxit": self._work["nit"], "maxfev": self._work["nfev"]}
-        spent = used.get(name, perf_counter() - self._started)
-        return math.inf if limit is None else max(0.0, limit - spent)
 
     def _f(self, result: Result) -> float:
         if math.isnan(result.fun):

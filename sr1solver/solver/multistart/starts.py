@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.methods import Callback, run
+from sr1solver.methods import Callback
+from sr1solver.model.budget import Budget
+from sr1solver.model.stop import Stop
+from sr1solver.model.workspace import Workspace
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Start, Vector
 from sr1solver.result import Result
+from sr1solver.solver.sequence import run_attempts
 
 _NO_BOUND = 1e19  # modellers write 1e20 for infinity
 _REACH = np.arcsinh(10.0)  # a free variable goes up to ten sizes from its start
@@ -45,15 +49,12 @@ def spread(problem: Problem, count: int, seed: int) -> Iterator[Vector]:
         yield np.clip(x, problem.lower, problem.upper)
 
 
-def solve_from(problem: Problem, job: Job, callback: Callback) -> Result:
-    if job.x is None:
-        return run(problem, job.options, callback)
-    options = job.options
-    most = _RETREATS if options.maxfev is None else min(_RETREATS, options.maxfev - 1)
-    x, probes = _inside_domain(problem, job.x, most)
-    options = replace(options, maxfev=options.maxfev and options.maxfev - probes)
-    result = run(problem, options, callback, Start(x))
-    return replace(result, nfev=result.nfev + probes)
+def solve_from(problem: Problem, job: Job, workspace: Workspace, callback: Callback) -> Result:
+    budget = Budget(job.options)
+    if job.x is not None:
+        start = Start(_inside_domain(problem, job.x, budget))
+        problem = problem.with_limits(problem.limits._replace(start=start))
+    return run_attempts(problem, [], budget, workspace, callback).result
 
 
 def _centre(problem: Problem) -> Vector:
@@ -69,14 +70,13 @@ def _latin_hypercube(count: int, width: int, random: np.random.Generator) -> Ite
         yield from (slices + random.random((rows, width))) / rows
 
 
-def _inside_domain(problem: Problem, x: Vector, most: int) -> tuple[Vector, int]:
-    """Halve the way to the given start while the model is undefined; count the evaluations."""
-    for probes in range(1, most + 1):
-        with np.errstate(all="ignore"):
-            values: list[float | Vector] = [*problem.evaluate(x)]
-            if problem.constraints is not None:
-                values += problem.constraints.evaluate(x)
-        if all(np.isfinite(part).all() for part in values):
-            return x, probes
-        x = (x + _centre(problem)) / 2
-    return x, most
+def _inside_domain(problem: Problem, x: Vector, budget: Budget) -> Vector:
+    """Halve the way to the given start while the model is undefined."""
+    with np.errstate(all="ignore"), suppress(Stop):  # the run then meets that limit
+        for _ in range(_RETREATS):
+            budget.count_evaluation()
+            rows = problem.constraints.evaluate(x) if problem.constraints else ()
+            if np.isfinite(np.hstack([*problem.evaluate(x), *rows])).all():
+                break
+            x = (x + _centre(problem)) / 2
+    return x

@@ -13,7 +13,7 @@ from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 import sr1solver
 import sr1solver.pyomo
 from sr1solver import Status, methods
-from sr1solver.analysis.diagnosis import budget
+from sr1solver.analysis.diagnosis import effort
 from tests.analysis.diagnosis.planted import planted, solve, written
 
 
@@ -58,9 +58,9 @@ def test_one_of_two_conflicts_is_named(tmp_path):
 def test_a_search_that_runs_out_says_so(tmp_path, monkeypatch):
     """Each larger budget gets at least as far, and none claims more than it has shown."""
     case, endings = planted(2, 40, members=6, nonlinear=True), []
-    monkeypatch.setattr(budget, "MULTIPLE", 0)
+    monkeypatch.setattr(effort, "MULTIPLE", 0)
     for floor in 0, 20, 40, 1000:
-        monkeypatch.setattr(budget, "FLOOR", floor)
+        monkeypatch.setattr(effort, "FLOOR", floor)
         result = solve(case.model, tmp_path)
         if result.conflict is None:
             endings.append("none")
@@ -105,11 +105,12 @@ def test_functions_are_never_called_beyond_their_bounds():
 def test_the_solve_goes_on_from_a_feasible_point_that_the_search_finds(monkeypatch):
     run = methods.run
 
-    def gives_up(problem, options, callback):
+    def gives_up(problem, attempt, budget, *others):
         monkeypatch.undo()
-        result = run(problem, replace(options, maxit=1), callback)
-        assert not result.feasible
-        return replace(result, status=Status.LOCALLY_INFEASIBLE)
+        options, budget.options = budget.options, replace(budget.options, maxit=1)
+        outcome, budget.options = run(problem, attempt, budget, *others), options
+        assert not outcome.result.feasible
+        return outcome._replace(result=replace(outcome.result, status=Status.LOCALLY_INFEASIBLE))
 
     monkeypatch.setattr(methods, "run", gives_up)
     circle, counts = {"type": "eq", "fun": lambda x: x @ x - 2, "jac": lambda x: 2 * x}, []
@@ -121,7 +122,7 @@ def test_the_solve_goes_on_from_a_feasible_point_that_the_search_finds(monkeypat
         callback=lambda i: counts.append(i.nit),
     )
     assert result.success and result.x == pytest.approx([-1, -1]) and result.conflict is None
-    assert counts == list(range(result.nit + 1)) and result.restarts == 1
+    assert counts == list(range(result.nit + 1))
 
 
 def test_crossed_bounds_are_a_conflict():

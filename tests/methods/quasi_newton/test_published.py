@@ -47,7 +47,7 @@ def test_each_iteration_is_the_papers(kind, update, remedies):
             pair, scale = Pair(p, y, before @ y), (p @ y) / (y @ y)
             matrix, *expected = remedied(before, pair, scale, kind is PaperSr1)
         new = method.step(point)
-        assert objective.tally.take_recent() == tuple(expected)
+        assert objective.budget.take_recent_events() == tuple(expected)
         p, y = new.x - point.x, new.gradient - point.gradient
         direction = -matrix @ point.gradient
         assert p / np.linalg.norm(p) == pytest.approx(direction / np.linalg.norm(direction))

@@ -9,14 +9,13 @@ from scipy import sparse
 
 from sr1solver import minimize
 from sr1solver.hessians.by_elements import ElementHessians
-from sr1solver.methods import run
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
 from sr1solver.methods.second_order.partitioned import PartitionedSr1
 from sr1solver.options import Options
 from sr1solver.result import Event
 from tests.hessians.elements import Sum, bends, chain, picks, quadratics, sphere, square
-from tests.methods.support import rosenbrock
+from tests.methods.support import rosenbrock, run
 
 with_bounds = pytest.mark.parametrize("method", ["sr1", "auto", "newton", "sr1-partitioned"])
 

@@ -62,7 +62,7 @@ def test_lanczos_solves_19_to_its_tolerance():
     step = arc.krylov_solver(point)(0.5)
     residual = hessian @ step + 0.5 * np.linalg.norm(step) / 2 * step + point.gradient
     assert np.linalg.norm(residual) <= 1e-3 * size
-    assert objective.hessians < 100
+    assert objective.budget.hessians < 100
 
 
 @given(generators)

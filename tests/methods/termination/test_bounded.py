@@ -3,11 +3,10 @@ import pytest
 
 from sr1solver import Status, minimize
 from sr1solver.functions import FunctionProblem
-from sr1solver.methods import run
 from sr1solver.methods.termination.bounded import finish_bounded
 from sr1solver.optimality.verdict import Verdict
 from sr1solver.options import METHODS, Options
-from tests.methods.support import differentiated, rosenbrock, started
+from tests.methods.support import differentiated, rosenbrock, run, started
 
 each_method = pytest.mark.parametrize("method", ["sr1", "auto"])
 

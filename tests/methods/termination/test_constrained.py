@@ -10,8 +10,10 @@ from scipy.optimize import LinearConstraint
 
 import sr1solver
 from sr1solver.functions import FunctionProblem
+from sr1solver.methods.attempt import Attempt
 from sr1solver.methods.catalogue import choose_method
 from sr1solver.methods.termination.certificate import certify
+from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.optimality.verdict import Verdict
 from sr1solver.options import Options
@@ -213,9 +215,12 @@ def test_a_variable_that_has_run_onto_a_plateau_is_taken_back():
 
     objective = Objective(
         FunctionProblem(differentiated(dip), [1.0, 0], True, constraints=row(sum, upper=900)),
-        Options(),
+        Budget(Options()),
     )
     objective.evaluate(np.array([1.0, 0]))
     with np.errstate(all="ignore"):
-        finding = certify(choose_method(objective), objective.evaluate(np.array([200.0, 1])))
+        finding = certify(
+            choose_method(objective, Attempt(objective.start)),
+            objective.evaluate(np.array([200.0, 1])),
+        )
     assert finding.verdict is Verdict.LOWER and finding.point.f < 2 - 1e-8

@@ -3,9 +3,9 @@ from math import inf
 import numpy as np
 import pytest
 
+from sr1solver.api.solving import solve
 from sr1solver.errors import UnsupportedError
 from sr1solver.nl import Names, open_problem, read_model, read_nl
-from sr1solver.solving import solve
 from tests.nl.writer import Model, square
 
 UNSET = "sigma, which has no start value"

@@ -5,11 +5,11 @@ import pytest
 
 import sr1solver
 from sr1solver.errors import UnsupportedError
-from sr1solver.methods import run
 from sr1solver.nl import open_problem, read_model
 from sr1solver.options import Options
 from sr1solver.result import Result
 from sr1solver.status import Status
+from tests.methods.support import run
 from tests.nl.writer import Model, square
 
 BOWL = ("+", square("x0"), square(("-", "x1", 5)))
@@ -19,7 +19,7 @@ BOWL = ("+", square("x0"), square(("-", "x1", 5)))
 def solve(problem_of):
     def solve_bowl(objective=BOWL, variables=2, **parts):
         problem = problem_of(objective, "auto", variables, **parts)
-        return problem.with_duals(run(problem, Options()))
+        return run(problem, Options())
 
     return solve_bowl
 
@@ -155,5 +155,5 @@ def test_the_duals_of_general_rows_take_their_places_among_the_others(tmp_path):
         duals=np.array([-4.0]),
         bound_multipliers=np.array([6.0, 0]),
     )
-    spread = problem.with_duals(result)
+    spread = problem.as_modelled(result)
     assert (spread.duals.tolist(), spread.bound_multipliers.tolist()) == ([3, 0, -4], [0, 0])

@@ -4,7 +4,7 @@ import pyomo.environ as pyo
 import pytest
 from numpy.testing import assert_equal
 
-from sr1solver import NlError, read_nl, solve, solving
+from sr1solver import NlError, methods, read_nl, solve
 from tests.cli.support import refusal
 from tests.nl.writer import FORMS, Model, square
 from tests.routes import ROUTES, solve_by
@@ -80,15 +80,15 @@ def plant():
 
 @pytest.mark.parametrize("route", ["classic", "contrib"])
 def test_pyomos_factors_reach_the_method(route, plant, monkeypatch):
-    seen, drive = {}, solving.drive
+    seen, run = {}, methods.run
 
-    def watched(problem, options, *others, **named):
+    def watched(problem, attempt, budget, *others, **named):
         variables, (seen["curve"],), seen["power"] = problem.scaling_factors
         seen.update({problem.name(i): factor for i, factor in enumerate(variables)})
-        seen.update(scaling=options.scaling, tol=options.tol)
-        return drive(problem, options, *others, **named)
+        seen.update(scaling=budget.options.scaling, tol=budget.options.tol)
+        return run(problem, attempt, budget, *others, **named)
 
-    monkeypatch.setattr(solving, "drive", watched)
+    monkeypatch.setattr(methods, "run", watched)
     solve_by(route, plant, scaling="user", tol=1e-7)
     given = {"curve": 1e-4, "power": 1e-6, "flow": nan, "pump.pressure": 1e-5}
     assert_equal(seen, given | {"scaling": "user", "tol": 1e-7})

@@ -6,10 +6,10 @@ from math import inf
 import numpy as np
 import pytest
 
-from sr1solver.methods import run
 from sr1solver.nl import open_problem, read_model, write_sol
 from sr1solver.options import Options
 from sr1solver.status import Status
+from tests.methods.support import run
 from tests.nl.checks import BareAsl
 from tests.nl.writer import Model, square
 
@@ -35,7 +35,7 @@ def answer(tmp_path):
         path = Model(3, [bowl] * 2, maximize=sign < 0, options=options, **parts).write(tmp_path)
         model = read_model(path)
         problem = open_problem(model, objno=objno)
-        result = replace(problem.with_duals(run(problem, Options())), **changes)
+        result = replace(run(problem, Options()), **changes)
         write_sol(path.with_suffix(".sol"), model.header, message, result)
         return path.with_suffix(".sol")
 

@@ -9,17 +9,17 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.derivatives import check_derivatives
 from sr1solver.errors import OptionError, listed
 from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
 from sr1solver.functions.problem import FunctionProblem
-from sr1solver.functions.warm_start import start_from
 from sr1solver.methods import Callback
-from sr1solver.model.budget import Stop
+from sr1solver.model.budget import Budget
+from sr1solver.model.stop import Stop
 from sr1solver.options import Options
+from sr1solver.problem import Start
 from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result
-from sr1solver.solver.driver import drive
+from sr1solver.solver import Call, Solver
 from sr1solver.status import Status
 
 _FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")
@@ -64,34 +64,51 @@ def solve_functions(
     options = {key.lower(): value for key, value in options.items()}
     earlier = options.pop("start", None)
     settings = replace(Options.parse(options), gtol_is_optional=gtol_is_optional)
+    instance = problem.instance
     if earlier is not None:
-        start_from(earlier, problem)
+        instance = instance._replace(start=_start_from(earlier, problem))
     for option in _FILE_OPTIONS:
         if getattr(settings, option) != getattr(Options, option):
             raise OptionError(f"{option} applies to .nl files, not to minimize")
-    problem.maximize = settings.ipopt.objective_factor < 0
-    problem.scale_objective(abs(settings.ipopt.objective_factor))
+    problem = problem.maximized() if settings.ipopt.objective_factor < 0 else problem
+    budget = Budget(settings)
 
     def report(iteration: Iteration) -> None:
         if callback is not None:
-            problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=problem.calls))
+            problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=budget.calls))
 
     with open_log(settings) as log:
-        log.start(problem, settings, name)
-        finding = check_derivatives(problem, settings, log)
-        problem.calls, problem.most_calls = 0, settings.maxfev  # that test is not part of the run
-        result = drive(problem, settings, log, None if callback is None else report)
-        message = "; ".join([result.message, *_remarks(problem, result), *finding])
-        result = replace(result, message=message, nfev=problem.calls)
+        result = Solver(problem).run(instance, Call(budget, log, callback and report, name))
+        remarks = _remarks(problem.pose(instance, budget.count_call), result)
+        result = replace(result, message="; ".join([result.message, *remarks]), nfev=budget.calls)
         log.finish(result)
     return result
+
+
+def _start_from(earlier: Any, problem: FunctionProblem) -> Start:
+    """The point and any duals of a Result, or of SciPy's OptimizeResult."""
+    if not hasattr(earlier, "x"):
+        raise OptionError(f"start must be an earlier result, not {type(earlier).__name__}")
+    x, duals = np.array(earlier.x, dtype=float, ndmin=1), getattr(earlier, "duals", None)
+    if x.shape != problem.x0.shape:
+        raise OptionError(f"start has {x.size} variable(s), where x0 has {problem.x0.size}")
+    if not np.isfinite(x).all():
+        raise OptionError("start has no finite value for each variable")
+    if (rows := problem.constraints) is None or duals is None or not len(duals):
+        return Start(x)
+    if len(duals) != rows.lower.size:
+        raise OptionError(
+            f"start has duals for {len(duals)} constraint(s), where there are"
+            f" {rows.lower.size}; to use its point alone, pass that as x0"
+        )
+    return Start(x, np.array(duals, dtype=float) if np.isfinite(duals).all() else None)
 
 
 def _remarks(problem: FunctionProblem, result: Result) -> Iterator[str]:
     """What the message should add about the derivatives."""
     if not problem.exact_gradient:
         yield "the gradient is from finite differences, so pass jac for more accuracy"
-    if result.status in _MISLED or (result.status in _LIMITS and problem.calls >= _LONG_RUN):
+    if result.status in _MISLED or (result.status in _LIMITS and result.nfev >= _LONG_RUN):
         ends = np.clip(problem.x0, problem.lower, problem.upper), result.x
         # maxfev bounds these calls too, and a function may fail where no method has asked.
         with suppress(Stop, ArithmeticError, ValueError):

@@ -34,9 +34,7 @@ def check(
 def check_model(
     model: NlModel, answer: Answer, options: Options, names: Names | None = None
 ) -> Check:
-    if options.ipopt.objective_factor < 0:
-        model.maximize = ~model.maximize
-    model.drop_huge_limits(*options.ipopt.infinities)
+    model = model.as_asked(options.ipopt)
     # Each row stays a row, so that it is judged in its own units and with its own dual.
     opened = open_problem(model, options.evaluator, options.objno, names=names, fold_rows=False)
     tolerances = Options(tol=options.tol, feastol=options.feastol)

@@ -14,12 +14,13 @@ from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 import numpy as np
 
-from sr1solver.derivatives import check_derivatives
 from sr1solver.errors import OptionError, UnsupportedError
 from sr1solver.files import check_writable, discard_answer, find_model, sol_path, writing
 from sr1solver.methods import Callback
-from sr1solver.nl import Names, NlModel, NlProblem, open_problem, read_model, write_sol
+from sr1solver.model.budget import Budget
+from sr1solver.nl import Names, NlModel, open_problem, read_model, write_sol
 from sr1solver.options import Options
+from sr1solver.problem import Start, Vector
 from sr1solver.reporting.levels import (
     NO_SUMMARY,
     PRINT_DUALS,
@@ -32,7 +33,7 @@ from sr1solver.reporting.log import Log, sol_message
 from sr1solver.reporting.output_file import open_log
 from sr1solver.reporting.summary import numbered, sensitivities
 from sr1solver.result import Result
-from sr1solver.solver.driver import drive
+from sr1solver.solver import Call, Solver
 from sr1solver.status import Status
 
 if TYPE_CHECKING:
@@ -120,20 +121,16 @@ def _carry_out(task: Task, caller: Caller, log: Log) -> Ending:
     options = task.options
     with _no_stale_answer(task):
         started = time.perf_counter()
-        model = read_model(task.model)
+        model = read_model(task.model).as_asked(options.ipopt)
         names = caller.names or Names.beside(model)
-        if options.ipopt.objective_factor < 0:
-            model.maximize = ~model.maximize
-        model.drop_huge_limits(*options.ipopt.infinities)
-        if not options.ipopt.warm_start:
-            model.duals0 = model.bound_multipliers0 = None
-        if (start := caller.start or options.start) is not None:
+        start = None
+        if (earlier := caller.start or options.start) is not None:
             from sr1solver.nl.sol.answers import start_from
 
-            start_from(start, model)
+            start = start_from(earlier, model)
         if task.sol is not None:
             check_writable(task.sol, _ELSEWHERE)
-        result = _solve_model(model, names, task, caller, log, started)
+        result = _solve_model(model, start, task, caller._replace(names=names), log, started)
         with caller.interrupts.shield() if caller.interrupts else nullcontext():
             unwritten = _write_answer(task, model, result)
     if unwritten is not None and not caller.keeps_result:
@@ -155,7 +152,7 @@ def _no_stale_answer(task: Task) -> Iterator[None]:
 
 
 def _solve_model(
-    model: NlModel, names: Names, task: Task, caller: Caller, log: Log, started: float
+    model: NlModel, start: Start | None, task: Task, caller: Caller, log: Log, started: float
 ) -> Result:
     under_way = False
 
@@ -167,68 +164,35 @@ def _solve_model(
         if caller.interrupts is not None:
             caller.interrupts.check()
 
-    options = task.options
-    if options.jobs > 1 and options.starts > 1:  # these must pickle, to reach the workers
+    options, names = task.options, caller.names
+    if names and options.jobs > 1 and options.starts > 1:  # these must pickle, to reach the workers
         names = Names(partial(copy, names.variables), partial(copy, names.constraints))
-    opener = partial(_open, model, options, names)
+    opener = partial(
+        open_problem, model, options.evaluator, options.objno, names=names, feastol=options.feastol
+    )
     try:
         problem = opener()
     except UnsupportedError as reason:
-        return _unsupported(model, options, str(reason))
+        return _unsupported(start.x if start else model.x0, options, str(reason))
     with problem:
-        request = None
-        if options.sensitivity is not None:
-            from sr1solver.analysis.sensitivity import Request
-
-            request = Request(model, names, options)
         if options.scaling != "none":
             problem.check_scaling_factors()
-        log.start(problem, options, task.model, reading=time.perf_counter() - started)
-        finding = check_derivatives(problem, options, log)
         needed = caller.interrupts or (task.sol and os.path.lexists(task.sol))
-        result = drive(
-            problem,
-            options,
-            log,
-            caller.callback,
-            watch=watch if needed else None,
-            opener=opener,
-            relaxed=_is_relaxed(model, options),
-        )
-        result = problem.with_duals(result)
-    result = replace(result, message="; ".join([result.message, *finding]))
-    if request is not None:
-        table, remark = request.answer(result, watch)
-        result = replace(result, sensitivity=table)
-        if remark:
-            log.remark("caution", remark)
-            result = replace(result, message=f"{result.message}; {remark}")
+        budget, reading = Budget(options, watch if needed else None), time.perf_counter() - started
+        instance = problem.instance._replace(start=start) if start else problem.instance
+        call = Call(budget, log, caller.callback, task.model, reading, opener)
+        result = Solver(problem).run(instance, call)
     # It holds the method's whole memory, and does not pickle.
     return replace(result, hess_inv=None)
 
 
-def _open(model: NlModel, options: Options, names: Names) -> NlProblem:
-    problem = open_problem(
-        model, options.evaluator, options.objno, names=names, feastol=options.feastol
-    )
-    problem.scale_objective(abs(options.ipopt.objective_factor))
-    return problem
-
-
-def _is_relaxed(model: NlModel, options: Options) -> bool:
-    """Wider limits only move an optimum, and our own analyses are of the model as it is."""
-    optimizes = model.header.objectives > 0 and options.objno > 0
-    analyses = options.starts > 1 or options.analyses_solution
-    return options.ipopt.relax_factor > 0 and optimizes and not analyses
-
-
-def _unsupported(model: NlModel, options: Options, reason: str) -> Result:
+def _unsupported(x: Vector, options: Options, reason: str) -> Result:
     return Result(
         status=Status.UNSUPPORTED,
         message=reason,
-        x=model.x0,
+        x=x,
         fun=math.nan,
-        jac=np.full_like(model.x0, math.nan),
+        jac=np.full_like(x, math.nan),
         gradient_norm=math.nan,
         violation=math.nan,
         method="sr1" if options.method == "auto" else options.method,

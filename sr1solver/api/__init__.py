@@ -1,0 +1,1 @@
+"""`solve`, `check` and `minimize`, on which the other front ends are built."""

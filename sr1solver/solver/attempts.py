@@ -1,0 +1,98 @@
+"""Which attempt comes next, and which of them gives the answer. Nothing here runs or changes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from sr1solver.methods.attempt import Attempt, Outcome, Strategy
+from sr1solver.methods.catalogue import WITH_ROWS
+from sr1solver.model.scaling import ROUNDED
+from sr1solver.model.stop import Obstacle
+from sr1solver.options import Options
+from sr1solver.problem import Problem, Start
+from sr1solver.solver.widening import is_beyond_bounds, widens
+from sr1solver.status import Status
+
+MOST_ATTEMPTS = 4
+_STUCK = (Status.LINE, Status.CONV, Status.EVAL)
+_LIMITS = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.MEMORY)
+
+
+def next_attempt(problem: Problem, options: Options, history: Sequence[Outcome]) -> Attempt | None:
+    """The first row of the table that applies. docs/how-it-works/attempts.md has the reasons."""
+    rows, start = problem.constraints, problem.start
+    if not history:
+        strategy = Strategy.EQUATIONS if _is_square(problem, options) else Strategy.USUAL
+        return Attempt(start, strategy, widened=widens(problem, options))
+    last, best = history[-1], best_of(history).result
+    status, tried = last.result.status, {each.attempt.strategy for each in history}
+    if len(history) == MOST_ATTEMPTS or status.success or status in _LIMITS:
+        return None
+
+    def attempt(strategy: Strategy, start: Start, reason: str, perturbed: bool = False) -> Attempt:
+        return Attempt(start, strategy, reason, last.attempt.widened, perturbed)
+
+    if last.attempt.widened and status in _STUCK and is_beyond_bounds(problem, options, best.x):
+        return Attempt(start, Strategy.USUAL, "stuck at a widened bound: within the model's own")
+    if last.attempt.strategy is Strategy.EQUATIONS and status is Status.CONV:
+        return attempt(Strategy.USUAL, start, "Newton's method failed: the interior method")
+    if last.lead is not None:
+        return attempt(Strategy.RESCALED, last.lead, "the violation can be less: on from there")
+    if last.obstacle is None:
+        return None
+    if rows is None:
+        if Strategy.SECOND_METHOD in tried or not _has_second_method(problem, options):
+            return None
+        return attempt(Strategy.SECOND_METHOD, start, "f ran off: the second method's steps")
+    if last.obstacle is Obstacle.STALLED and best.feasible and Strategy.RESCALED not in tried:
+        there = Start(best.x, sizes=np.where(np.abs(best.x) < ROUNDED, 1.0, 0.0))
+        return attempt(Strategy.RESCALED, there, "stalled: from the best point, with new sizes")
+    if Strategy.FEASIBLE_FIRST in tried:
+        return None
+    if last.obstacle is Obstacle.DIVERGED or best.feasible:
+        return attempt(Strategy.FEASIBLE_FIRST, start, "no minimum found: feasibility first")
+    if not rows.linear.all():  # or else no other start would find one
+        return attempt(Strategy.FEASIBLE_FIRST, start, "no feasible point: from nearby", True)
+    return None
+
+
+def best_of(history: Sequence[Outcome]) -> Outcome:
+    """A verdict if there is one, and else the best point. A limit gives it its own status."""
+    best, last = min(reversed(history), key=_rank), history[-1].result
+    if last.status in _LIMITS and best.result is not last:
+        if best.result.status is Status.UNBOUNDED:
+            return best
+        ending = last.message.partition("; the point ")
+        _, said, point = best.result.message.partition("; the point ")
+        message = ending[0] + said + point
+        return best._replace(result=replace(best.result, status=last.status, message=message))
+    return best
+
+
+def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
+    result, solution = outcome.result, outcome.solution
+    measure = math.inf
+    if solution is not None:
+        measure = solution.point.f if result.feasible else result.violation
+    return (
+        not result.success,
+        result.status is not Status.UNBOUNDED,
+        not result.feasible,
+        result.status is not Status.LOCALLY_INFEASIBLE,
+        measure,
+    )
+
+
+def _is_square(problem: Problem, options: Options) -> bool:
+    """As many equations as free variables. Any inequalities are expected to hold by themselves."""
+    if (rows := problem.constraints) is None or options.method not in WITH_ROWS:
+        return False
+    return bool(0 < np.sum(rows.lower == rows.upper) == np.sum(problem.lower < problem.upper))
+
+
+def _has_second_method(problem: Problem, options: Options) -> bool:
+    return options.method == "auto" or (options.method == "sr1" and problem.elements() is not None)

@@ -1,0 +1,142 @@
+"""One solve of a Problem, from its data to its Result."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from sr1solver.derivatives import check_derivatives
+from sr1solver.linear.guard import factorizing
+from sr1solver.methods import Callback
+from sr1solver.methods.attempt import Attempt, Outcome
+from sr1solver.model.budget import Budget
+from sr1solver.model.workspace import Workspace
+from sr1solver.optimality.kkt_point import KktPoint
+from sr1solver.options import Options
+from sr1solver.problem import Instance, Problem
+from sr1solver.reporting.log import Log
+from sr1solver.result import Iteration, Result
+from sr1solver.solver.sequence import run_attempts
+from sr1solver.status import Status
+
+if TYPE_CHECKING:
+    from sr1solver.analysis.sensitivity import Request
+
+
+class Call(NamedTuple):
+    """How a front end takes part in a solve. It finishes the log itself."""
+
+    budget: Budget
+    log: Log
+    callback: Callback | None = None
+    name: str = ""
+    reading: float | None = None
+    """The seconds that it took to read the model, if it came from a file."""
+    opener: Callable[[], Problem] | None = None
+    """Gives another process its own copy of the problem; without one, `jobs` has no effect."""
+
+    @property
+    def observer(self) -> Callback | None:
+        """None if nobody looks at the iterations."""
+        watched = not self.log.quiet or self.callback or self.budget.watch
+        return self._observe if watched else None
+
+    def _observe(self, iteration: Iteration) -> None:
+        self.log(iteration)
+        if self.callback is not None:
+            self.callback(iteration)
+        if self.budget.watch is not None:
+            self.budget.watch()
+
+    def remarked(self, result: Result, label: str, remark: str) -> Result:
+        if not remark:
+            return result
+        self.log.remark(label, remark)
+        return replace(result, message=f"{result.message}; {remark}")
+
+
+class Solver:
+    def __init__(self, model: Problem) -> None:
+        self.model, self.workspace = model, Workspace()
+
+    def run(self, instance: Instance, call: Call) -> Result:
+        """All that the options ask for, with the answer in the modeller's own terms."""
+        budget, options, log = call.budget, call.budget.options, call.log
+        problem = self.model.pose(instance, budget.count_call)
+        request = _request(problem, options)
+        log.start(problem, options, call.name, call.reading)
+        finding = check_derivatives(lambda: self.model.pose(instance), options, log)
+        with factorizing(budget.check_time):
+            outcome = self._diagnosed(problem, call)
+            result = outcome.result
+            if options.covariance is not None:
+                result = _with_errors(problem, result, call)
+            result = problem.as_modelled(result)
+            result = replace(result, message="; ".join([result.message, *finding]))
+            if request is not None:
+                table, remark = request.answer(result, budget.watch or (lambda: None))
+                result = call.remarked(replace(result, sensitivity=table), "caution", remark)
+        return result
+
+    def _diagnosed(self, problem: Problem, call: Call) -> Outcome:
+        """A search for the cause of a failure may find a feasible point, to go on from."""
+        history: list[Outcome] = []
+        while True:
+            outcome = self._minimize(problem, history, call)
+            if not _has_failed(problem, outcome.result):
+                return outcome
+            from sr1solver.analysis.diagnosis import diagnose
+
+            result, clauses, feasible = diagnose(problem, outcome.result, call.budget)
+            if feasible is None:
+                for label, clause in clauses.items():
+                    result = call.remarked(result, label, clause)
+                return outcome._replace(result=replace(result, **call.budget.totals()))
+            history[-1] = feasible._replace(attempt=history[-1].attempt)
+
+    def _minimize(self, problem: Problem, history: list[Outcome], call: Call) -> Outcome:
+        budget, workspace = call.budget, self.workspace
+        if history or budget.options.starts == 1:
+            return run_attempts(problem, history, budget, workspace, call.observer, call.log.note)
+        from sr1solver.solver.multistart import run_starts
+
+        best, remark = run_starts(problem, budget, workspace, call.log, call.callback, call.opener)
+        history.append(Outcome(Attempt(problem.start), call.remarked(best, "starts", remark)))
+        return history[0]
+
+
+def _request(problem: Problem, options: Options) -> Request | None:
+    """Raises OptionError before the solve, for an analysis that could not be made after it."""
+    if options.covariance is not None:
+        from sr1solver.analysis.covariance import check_request
+
+        check_request(problem, options.covariance, options.observations)
+    if options.sensitivity is None:
+        return None
+    from sr1solver.analysis.sensitivity import Request
+    from sr1solver.nl import NlProblem
+
+    if isinstance(problem, NlProblem):
+        return Request(problem.model, problem.names, options)
+    return None
+
+
+def _has_failed(problem: Problem, result: Result) -> bool:
+    """A run that was stopped at a feasible point has not."""
+    if result.status in (Status.LINE, Status.CONV):
+        return problem.constraints is not None
+    if result.status is Status.IL:
+        return not result.feasible
+    return result.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
+
+
+def _with_errors(problem: Problem, result: Result, call: Call) -> Result:
+    from sr1solver.analysis.covariance import estimate
+
+    options = call.budget.options
+    assert options.covariance is not None
+    solution = KktPoint.of(problem, result.x, result.duals) if result.success else None
+    errors, covariance, remark = estimate(solution, options.covariance, options.observations)
+    result = replace(result, standard_errors=errors, covariance=covariance)
+    return call.remarked(result, "errors", remark)
