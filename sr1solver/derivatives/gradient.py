@@ -1,16 +1,15 @@
-"""Gradients and Jacobians by finite differences, for functions that come without them."""
+"""A gradient by finite differences, for a function that comes without one."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from sr1solver.derivatives.stencils import Line, Stencil
 from sr1solver.derivatives.steps import best_stencil, first_step
-from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Vector
 
 _REMEMBERED = 100  # gradients, for `error` to compare with
@@ -54,7 +53,7 @@ class _Tuning(NamedTuple):
 
 
 def _size(stencil: Stencil) -> float:
-    return abs(stencil.line.measure(stencil.line.value)) + stencil.change
+    return abs(stencil.line.value) + stencil.change
 
 
 def _bend(stencil: Stencil) -> float:
@@ -66,12 +65,12 @@ def _ratio(first: float, second: float) -> float:
     return high / low if low else math.inf if high else 1.0
 
 
-class Differences:
+class GradientByDifferences:
     """Two values a variable, within the bounds, and a few more when its step must change."""
 
     def __init__(
         self,
-        function: Callable[[Vector], Any],
+        function: Callable[[Vector], float],
         lower: Vector,
         upper: Vector,
         first_steps: Vector | None = None,
@@ -79,14 +78,13 @@ class Differences:
         self._function, self._lower, self._upper = function, lower, upper
         self._first_steps = first_steps
         self._tunings: dict[int, _Tuning] = {}
-        self._weights: Vector | None = None
         self._given: dict[bytes, Vector] = {}
         self._tuned_at: bytes | None = None
         self._tuned = np.zeros((2, lower.size))  # the slopes there, and their errors
 
     def gradient(self, x: Vector, f: float) -> Vector:
         key = x.tobytes()
-        gradient = self._tuned[0].copy() if key == self._tuned_at else self._derivatives(x, f)
+        gradient = self._tuned[0].copy() if key == self._tuned_at else self._slopes(x, f)
         self._given.pop(key, None)
         self._given[key] = gradient.copy()
         if len(self._given) > _REMEMBERED:
@@ -110,25 +108,9 @@ class Differences:
         total = errors + np.abs(self._given.get(key, slopes) - slopes)
         return np.where(np.isnan(total), math.inf, total)
 
-    def jacobian(self, x: Vector, values: Vector) -> Vector:
-        """One step a variable serves all rows, each weighted by how much the steps change it."""
-        first = self._weights is None
-        pattern = 1.5 + scatter(values.size) / 2
-        if first:
-            self._weights = pattern
-        jacobian = self._derivatives(x, values).T
-        if not first or not np.isfinite(jacobian).all():
-            return jacobian
-        steps = [self._tunings[i].step if i in self._tunings else 0.0 for i in range(x.size)]
-        # At zero a step may have shrunk to nothing, which would give its rows all the weight.
-        sizes = np.abs(values) + np.abs(jacobian) @ np.maximum(np.abs(x) + (x == 0), steps)
-        self._weights = pattern / np.where(sizes > 0, sizes, sizes.max() or 1.0)
-        self._tunings.clear()
-        return self._derivatives(x, values).T
-
-    def _derivatives(self, x: Vector, value: Any) -> Vector:
-        derivatives = np.zeros((x.size, *np.shape(value)))
-        for index, line in self._lines(x, value).items():
+    def _slopes(self, x: Vector, f: float) -> Vector:
+        slopes = np.zeros(x.size)
+        for index, line in self._lines(x, f).items():
             tuning = self._tunings.get(index)
             if (
                 tuning is None
@@ -136,8 +118,8 @@ class Differences:
                 or not tuning.suits(stencil := line.stencil(tuning.step))
             ):
                 stencil = self._tune(index, line, thorough=tuning is None)
-            derivatives[index] = stencil.derivative
-        return derivatives
+            slopes[index] = stencil.slope
+        return slopes
 
     def _tune(self, index: int, line: Line, *, thorough: bool) -> Stencil:
         step = first_step(line.position)
@@ -149,17 +131,17 @@ class Differences:
         self._tunings[index] = _Tuning.of(stencil)
         return stencil
 
-    def _lines(self, x: Vector, value: Any) -> dict[int, Line]:
+    def _lines(self, x: Vector, f: float) -> dict[int, Line]:
         """The function along each variable that has room to move."""
         places = zip(x.tolist(), self._lower.tolist(), self._upper.tolist(), strict=True)
         lines = (
-            Line(self._along(x, index, value), position, value, low, high, self._weights)
+            Line(self._along(x, index), position, f, low, high)
             for index, (position, low, high) in enumerate(places)
         )
         return {index: line for index, line in enumerate(lines) if line.room >= line.shortest}
 
-    def _along(self, x: Vector, index: int, value: Any) -> Callable[[float], Any]:
-        def function(position: float) -> Any:
+    def _along(self, x: Vector, index: int) -> Callable[[float], float]:
+        def function(position: float) -> float:
             moved = x.copy()
             moved[index] = position
             if abs(position - x[index]) <= _FAR * abs(x[index]):
@@ -167,6 +149,6 @@ class Differences:
             try:
                 return self._function(moved)
             except (ArithmeticError, ValueError):  # math.exp or math.log, where no method asked
-                return value * math.nan
+                return math.nan
 
         return function

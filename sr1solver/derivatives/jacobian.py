@@ -1,4 +1,4 @@
-"""A sparse Jacobian by finite differences, in which the variables of one colour move together."""
+"""A Jacobian by finite differences, in which the variables of one colour move together."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ class _Slopes(NamedTuple):
     chords: Vector
 
 
-class SparseDifferences:
+class JacobianByDifferences:
     """Three values a colour, within the bounds. Each variable has a step of its own.
 
     One more difference, in all variables at once, shows any row whose pattern lacks an entry.
@@ -51,25 +51,23 @@ class SparseDifferences:
         self.keys, size = keys, self._lower.size
         self._rows, self._columns = np.divmod(keys, size)
         colours = colour_columns(self._rows, self._columns, size)
-        count = colours.max() + 1
+        count = colours.max(initial=-1) + 1
         groups = by_colour(colours, count), by_colour(colours[self._columns], count)
         self._groups = list(zip(*groups, strict=True))
         self._moving = (colours >= 0) & (self._lower < self._upper)
 
-    def jacobian(self, x: Vector, values: Vector, most_long: int) -> SparseMatrix | None:
-        """None if over `most_long` rows prove to be long, and were not known to be."""
+    def jacobian(self, x: Vector, values: Vector) -> SparseMatrix:
         if not self._steps.size:
             self._steps = _FIRST_STEP * np.where(x == 0, 1.0, np.abs(x))
             self._excused = np.zeros(values.size)
         with np.errstate(all="ignore"):
             slopes = self._tuned(x, values)
             for reach in _LONGEST_STEP * np.maximum(np.abs(x), 1.0), 2 * self._steps:
-                misfits = self._misfits(x, values, slopes)
-                if not (wrong := misfits > self._excused).any():
+                if self.keys.size == values.size * x.size:
                     break
-                if (keys := self._search(x, wrong, reach, most_long)) is None:
-                    return None
-                if keys is not self.keys:
+                if not (wrong := self._misfits(x, values, slopes) > self._excused).any():
+                    break
+                if (keys := self._search(x, wrong, reach)) is not self.keys:
                     self._set_pattern(keys)
                     slopes = self._tuned(x, values)
             else:  # noise or a kink, for which no search need be made again
@@ -183,7 +181,7 @@ class SparseDifferences:
         misfits: Vector = np.abs(measured - predicted)
         return misfits * (misfits > _AGREED * changes + 10 * errors)
 
-    def _search(self, x: Vector, wrong: Mask, reach: Vector, most_long: int) -> Indices | None:
+    def _search(self, x: Vector, wrong: Mask, reach: Vector) -> Indices:
         """The pattern with the `wrong` rows' entries, as seen beside x, where few vanish."""
         way = self._offsets(x, reach)[0] * shares(x.size, 1) / 2
         base = self._at(x + way, far=True)
@@ -194,8 +192,8 @@ class SparseDifferences:
             changed: Mask = self._at(x + way + way * moved, far=True) != base
             return changed
 
-        if (found := find_pattern(responds, wrong, x.size, most_long)) is None:
-            return None
+        if (found := find_pattern(responds, wrong, x.size, wrong.size // 2)) is None:
+            return np.arange(wrong.size * x.size)  # with most rows long, no colour is shared
         keys, long = found
         full = np.flatnonzero(long)[:, None] * x.size + np.arange(x.size)
         return widened(self.keys, np.append(keys, full))

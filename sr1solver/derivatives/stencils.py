@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from sr1solver.linear.vectors import EPSILON
-from sr1solver.problem import Vector
 
 # In steps. Two nodes give the slope, and two more its error. Those are irregular, since rounded
 # values at even spaces often lie on a perfect line.
@@ -20,17 +17,13 @@ _SAFETY = 5.0
 
 
 class Line(NamedTuple):
-    """A function of one number, around `position`, that is never called outside [low, high].
+    """A function of one number, around `position`, that is never called outside [low, high]."""
 
-    Its values may be arrays. Then their sum under `weights` is what steps are judged by.
-    """
-
-    function: Callable[[float], Any]
+    function: Callable[[float], float]
     position: float
-    value: Any
+    value: float
     low: float = -math.inf
     high: float = math.inf
-    weights: Vector | None = None
 
     @property
     def room(self) -> float:
@@ -40,9 +33,6 @@ class Line(NamedTuple):
     def shortest(self) -> float:
         """The least step at which the nodes differ."""
         return max(32 * EPSILON * abs(self.position), 1e-300) if self.position else 1e-30
-
-    def measure(self, value: Any) -> float:
-        return float(value if self.weights is None else self.weights @ value)
 
     def stencil(self, step: float) -> Stencil:
         """Central if it can be, and one-sided at a bound or the edge of the function's domain."""
@@ -65,9 +55,8 @@ class Stencil:
         """The most by which a value differs from the one at the centre."""
         first, second = self._chord(nodes[0]), self._chord(nodes[1])
         near, far = self._offsets
-        self.derivative = first + (first - second) * (near / (far - near))
-        self.slope = line.measure(self.derivative)
-        self.curvature = 2 * (self._chords[1] - self._chords[0]) / (far - near)
+        self.slope = first + (first - second) * (near / (far - near))
+        self.curvature = 2 * (second - first) / (far - near)
         self.defined = math.isfinite(self.slope)
         self.roughness = math.inf
         """The part of the values that no parabola explains: noise, or higher derivatives."""
@@ -96,21 +85,18 @@ class Stencil:
                     spread = nodes[index] - nodes[index - order]
                     table[index] = (table[index] - table[index - 1]) / spread
             terms = abs(nodes[0] * nodes[1]) * (abs(table[2]) + abs(table[3] * nodes[2]))
-        rounding = EPSILON * (abs(self.line.measure(self.line.value)) + self.change)
+        rounding = EPSILON * (abs(self.line.value) + self.change)
         rounding *= 1 if self._nodes is _CENTRAL else 4
         if self.defined and math.isfinite(terms):
             self.roughness = _SAFETY * terms * self.step + rounding
         return self
 
-    def _chord(self, node: float) -> Any:
+    def _chord(self, node: float) -> float:
         line = self.line
         moved = min(max(line.position + node * self.step, line.low), line.high)
         offset = moved - line.position  # what rounding has made of the step
-        value = line.function(moved)
-        with np.errstate(all="ignore"):
-            rise = value - line.value
-            measured = line.measure(rise)
-            self._offsets.append(offset)
-            self._chords.append(measured / offset)
-            self.change = max(self.change, abs(measured))
-            return rise / offset
+        rise = line.function(moved) - line.value
+        self._offsets.append(offset)
+        self._chords.append(rise / offset)
+        self.change = max(self.change, abs(rise))
+        return rise / offset

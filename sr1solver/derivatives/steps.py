@@ -45,7 +45,7 @@ def best_stencil(line: Line, step: float, precision: float, *, thorough: bool = 
 class _Ladder:
     def __init__(self, line: Line, step: float, precision: float, thorough: bool) -> None:
         self.line, self.precision, self.thorough = line, precision, thorough
-        self.size = abs(line.measure(line.value))
+        self.size = abs(line.value)
         self.longest = min(line.room, _REACH * max(abs(line.position), 1.0))
         self.rungs = [line.stencil(step).examine()]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from sr1solver.derivatives.gradient import Differences
+from sr1solver.derivatives.gradient import GradientByDifferences
 from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_bounds
 from sr1solver.functions.constraints import StackedConstraints, read_constraints
@@ -58,10 +58,10 @@ class FunctionProblem(Problem):
         turned.maximize = True
         return turned
 
-    def _new_differences(self) -> Differences | None:
+    def _new_differences(self) -> GradientByDifferences | None:
         if self._jac:
             return None
-        return Differences(self.probe, self.lower, self.upper, self._first_steps)
+        return GradientByDifferences(self.probe, self.lower, self.upper, self._first_steps)
 
     @property
     def _sign(self) -> float:

@@ -6,21 +6,17 @@ import math
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from sr1solver.derivatives.gradient import Differences
+from sr1solver.derivatives.jacobian import JacobianByDifferences
 from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_limits
 from sr1solver.problem import Indices, Matrix, Problem, Product, SparseHessian, SparseMatrix, Vector
 
-if TYPE_CHECKING:
-    from sr1solver.derivatives.jacobian import SparseDifferences
-
 _SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so its pattern
 _FEW = 100  # variables; up to here, finding a pattern takes as many calls as it saves
-_NO_ENTRIES = SparseMatrix(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0))
 
 
 class Block(ABC):
@@ -68,10 +64,7 @@ def read_block(given: Any, name: str, problem: Problem, call: user_code.UserCode
             f" not {type(given).__name__}"
         )
     if np.any(getattr(given, "keep_feasible", False)):
-        from scipy.optimize import OptimizeWarning
-
-        message = f"keep_feasible of {name} is ignored: only bounds hold at every step"
-        warnings.warn(message, OptimizeWarning, stacklevel=2)
+        _warn(f"keep_feasible of {name} is ignored: only bounds hold at every step")
     if hasattr(given, "A"):
         return _Linear(name, given, problem.x0.size)
     functions = [getattr(given, key, None) for key in ("fun", "jac", "hess")]
@@ -108,50 +101,35 @@ class _Nonlinear(Block):
         if not callable(self._fun):
             raise ValueError(f"the fun of {name} must be a function, not {self._fun!r}")
         self.exact, self.has_hessian = callable(self._jac), callable(self._hess)
-        self._differences = Differences(self.values, problem.lower, problem.upper)
         start = np.clip(problem.x0, problem.lower, problem.upper)
         size = np.size(call(self._fun, start, quiet=True))
         self.lower, self.upper = read_limits(f"limits of {name}", *limits, size)
-        self._coloured: SparseDifferences | None = None
         self._stated: Indices | None = None
-        if not self.exact and start.size and (sparsity is not None or start.size > _FEW):
-            from sr1solver.derivatives import jacobian
-
+        if not self.exact:
+            keys = np.arange(size * start.size if start.size <= _FEW else 0)
             if sparsity is not None:
-                self._stated = _pattern(name, sparsity, (size, start.size))
-            keys = np.zeros(0, np.intp) if self._stated is None else self._stated
-            self._coloured = jacobian.SparseDifferences(
+                keys = self._stated = _pattern(name, sparsity, (size, start.size))
+            self._differences = JacobianByDifferences(
                 self.values, problem.lower, problem.upper, keys
             )
 
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
         values = self._values(self._call(self._fun, x.copy()))
         if not (values.size and np.isfinite(values).all()):
-            return values, _NO_ENTRIES
-        if self.exact:
-            jacobian = self._call(self._jac, x.copy())
-        elif (entries := self._by_colours(x, values)) is not None:
-            return values, entries
-        else:
-            jacobian = self._differences.jacobian(x, values)
+            return values, SparseMatrix.zeros()
+        if not self.exact:
+            return values, self._by_differences(x, values)
+        jacobian = self._call(self._jac, x.copy())
         return values, _entries(f"the Jacobian of {self._name}", jacobian, (values.size, x.size))
 
-    def _by_colours(self, x: Vector, values: Vector) -> SparseMatrix | None:
-        """None for good once most rows are long, since no two variables then share a colour."""
-        if self._coloured is None:
-            return None
-        entries = self._coloured.jacobian(x, values, most_long=values.size // 2)
-        if self._stated is not None and (entries is None or entries.rows.size > self._stated.size):
-            from scipy.optimize import OptimizeWarning
-
-            message = f"finite_diff_jac_sparsity of {self._name} leaves out entries"
-            if entries is not None:
-                row, column = divmod(np.setdiff1d(self._coloured.keys, self._stated)[0], x.size)
-                message += f", such as ({row}, {column})"
+    def _by_differences(self, x: Vector, values: Vector) -> SparseMatrix:
+        entries = self._differences.jacobian(x, values)
+        if self._stated is not None and entries.rows.size > self._stated.size:
+            added = np.setdiff1d(self._differences.keys[entries.values != 0], self._stated)
+            example = ", such as ({}, {})".format(*divmod(added[0], x.size)) if added.size else ""
             self._stated = None
-            warnings.warn(f"{message}; they are added", OptimizeWarning, stacklevel=2)
-        if entries is None:
-            self._coloured = None
+            what = f"finite_diff_jac_sparsity of {self._name}"
+            _warn(f"{what} leaves out entries{example}; they are added")
         return entries
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | Matrix | None:
@@ -182,6 +160,12 @@ class _Nonlinear(Block):
             return np.full(self.lower.size, math.nan)
         user_code.check_shape(f"the value of {self._name}", values.shape, self.lower.shape)
         return values
+
+
+def _warn(message: str) -> None:
+    from scipy.optimize import OptimizeWarning
+
+    warnings.warn(message, OptimizeWarning, stacklevel=3)
 
 
 def _pattern(name: str, sparsity: Any, shape: tuple[int, int]) -> Indices:
