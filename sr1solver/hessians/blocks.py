@@ -58,16 +58,8 @@ class FullBlocks:
             half = _outer(residual - dots(residual, step)[:, None] / 2 * dual, dual)
             self.matrices[rest] += finite_or_zero(half + half.transpose(0, 2, 1))
 
-    def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
-        matrices = self.matrices * weights[:, None, None]
-        if not convex:
-            return matrices, None
-        if self.probes == 1:
-            return np.maximum(matrices, 0.0), None
-        scales = _outer(sizes, sizes)
-        values, vectors = np.linalg.eigh(finite_or_zero(matrices * scales))
-        negative = (vectors * np.minimum(values, 0.0)[:, None]) @ vectors.transpose(0, 2, 1)
-        return matrices - negative / scales, None
+    def weighted(self, weights: Vector) -> tuple[Matrix, Terms | None]:
+        return self.matrices * weights[:, None, None], None
 
 
 class LimitedBlocks:
@@ -110,12 +102,10 @@ class LimitedBlocks:
         self.pairs = [*self.pairs[1 - RANK :], (step, change)]
         self.terms = sr1_terms(self.diagonal, self.pairs, sizes, RANK, SMALL_COSINE)
 
-    def weighted(self, weights: Vector, sizes: Matrix, convex: bool) -> tuple[Matrix, Terms | None]:
+    def weighted(self, weights: Vector) -> tuple[Matrix, Terms | None]:
         diagonal = (self.diagonal * weights[:, None]).reshape(-1, 1, 1)
         vectors = self.terms.vectors * np.sqrt(np.abs(weights))[:, None, None]
         signs = self.terms.signs * np.where(weights < 0, -1.0, 1.0)[:, None]
-        if convex:
-            return np.maximum(diagonal, 0.0), Terms(vectors * (signs > 0)[:, :, None], signs)
         return diagonal, Terms(vectors, signs)
 
 

@@ -83,13 +83,10 @@ class ElementHessians:
         for batch in self.batches:
             batch.blocks.update(*map(batch.of, (step, change, noise, self._sizes)))
 
-    def assemble(self, weights: Vector | None = None, convex: bool = False) -> Bordered:
-        """A' diag(w_e B_e) A, always on one pattern. `convex` drops negative curvature first."""
+    def assemble(self, weights: Vector | None = None) -> Bordered:
+        """A' diag(w_e B_e) A, always on one pattern."""
         weights = np.ones(self.elements.widths.size) if weights is None else weights
-        parts = [
-            batch.blocks.weighted(weights[batch.elements], batch.of(self._sizes), convex)
-            for batch in self.batches
-        ]
+        parts = [batch.blocks.weighted(weights[batch.elements]) for batch in self.batches]
         return self.assembly([part[0] for part in parts], [part[1] for part in parts if part[1]])
 
     def _move(self, x: Vector, sizes: Vector) -> None:

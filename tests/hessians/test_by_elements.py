@@ -50,7 +50,6 @@ def test_the_weighted_sum_is_assembled_on_one_pattern(size, density, dense, bord
     assert result.times(vector) == pytest.approx(result.dense() @ vector)
     assert result.diagonal() == pytest.approx(np.diag(result.dense()))
     assert np.array_equal(result.pattern(size), hessians.assemble(0 * weights).pattern(size))
-    assert np.linalg.eigvalsh(hessians.assemble(weights, convex=True).dense())[0] > -close["abs"]
 
 
 def test_bordering_adds_known_negative_eigenvalues():
