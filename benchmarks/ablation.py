@@ -22,7 +22,7 @@ from sr1solver.bench.models import find_models
 from sr1solver.bench.verdicts import judged, read_references
 from sr1solver.methods.handover import Default
 from sr1solver.methods.quasi_newton import hybrid, memory
-from sr1solver.methods.quasi_newton.box_model import BoxModel, Step
+from sr1solver.methods.quasi_newton.box_model import BoxModel, BoxStep
 from sr1solver.methods.quasi_newton.diagonal import LearntDiagonal
 
 LARGE = 500
@@ -42,7 +42,7 @@ def projected(model, _):
     slopes = model.gradient if free is None else model.gradient * free
     direction = model.box.inward(model.x, -model.inverse(slopes), free)
     slope = direction @ model.gradient
-    return Step(direction, -slope) if slope < 0 else None
+    return BoxStep(direction, -slope) if slope < 0 else None
 
 
 VARIANTS = {

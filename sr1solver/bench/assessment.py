@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.bench.models import Model
+from sr1solver.bench.models import ModelFile
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.nl import open_problem, read_model
 from sr1solver.problem import Constraints, Problem, Vector
@@ -23,7 +23,7 @@ class Assessment(NamedTuple):
     violation: float | None = None
 
 
-def assess(model: Model, x: Vector, duals: Vector | None = None) -> Assessment | None:
+def assess(model: ModelFile, x: Vector, duals: Vector | None = None) -> Assessment | None:
     """None if f is undefined, or if a model with no other constraints has its bounds broken.
 
     `duals` has one for each row of the file. Without them, all are taken as zero.

@@ -16,7 +16,7 @@ from sr1solver.bench.errors import StudyError
 from sr1solver.bench.models import find_models
 from sr1solver.bench.rows import FILE_NAME, Row, write_file
 from sr1solver.bench.runs import Run
-from sr1solver.bench.solvers import Conditions, Solver, parse_solvers
+from sr1solver.bench.solvers import Competitor, StudySettings, parse_solvers
 from sr1solver.bench.study import Study
 from sr1solver.bench.summary import summarize
 from sr1solver.bench.verdicts import read_references
@@ -80,16 +80,16 @@ def bench(
         raise typer.Exit(130) from None
 
 
-def _conditions(time_limit: float, gtol: float | None, evaluator: str) -> Conditions:
+def _conditions(time_limit: float, gtol: float | None, evaluator: str) -> StudySettings:
     if find_spec("matplotlib") is None:
         raise missing_packages("the report", "matplotlib")
     if not 0 < time_limit <= _LONGEST_LIMIT:
         raise StudyError(f"--time-limit must be above 0 and at most 1e6, not {time_limit:g}")
     options = Options.parse({"gtol": gtol, "evaluator": evaluator})
-    return Conditions(time_limit, options.gtol, options.evaluator)
+    return StudySettings(time_limit, options.gtol, options.evaluator)
 
 
-def _baseline(solvers: Sequence[Solver], chosen: str | None) -> str:
+def _baseline(solvers: Sequence[Competitor], chosen: str | None) -> str:
     labels = [solver.label for solver in solvers]
     if chosen is None:
         return next((solver.label for solver in solvers if not solver.ours), labels[0])
@@ -122,7 +122,9 @@ def _carry_out(study: Study, total: int, jobs: int) -> None:
         study.carry_out(jobs, advance)
 
 
-def _report(rows: list[Row], title: str, out: Path, baseline: str, conditions: Conditions) -> None:
+def _report(
+    rows: list[Row], title: str, out: Path, baseline: str, conditions: StudySettings
+) -> None:
     from sr1solver.bench.report import render_report  # needs the extra, and is slow to import
 
     summary = summarize(rows, baseline, conditions.peer_gtol)

@@ -17,7 +17,7 @@ from sr1solver.files import has_nl_suffix
 from sr1solver.nl import open_problem, read_model
 
 
-class Model(NamedTuple):
+class ModelFile(NamedTuple):
     name: str
     path: Path
     sha256: str
@@ -33,7 +33,7 @@ class Model(NamedTuple):
 
 def find_models(
     folder: Path, patterns: Sequence[str] = (), min_n: int = 0, min_size: int = 0
-) -> list[Model]:
+) -> list[ModelFile]:
     """The folder's models that match one of the patterns, if any, and are large enough.
 
     A model's size is its number of variables and constraints together.
@@ -73,8 +73,8 @@ def _paths(folder: Path) -> dict[str, Path]:
     return paths
 
 
-def _inspect(name: str, path: Path) -> Model:
-    model = Model(name, path, "")
+def _inspect(name: str, path: Path) -> ModelFile:
+    model = ModelFile(name, path, "")
     try:
         model = model._replace(sha256=file_digest(path))
         content = read_model(str(path))

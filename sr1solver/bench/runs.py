@@ -9,10 +9,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from sr1solver.bench.models import Model
+from sr1solver.bench.models import ModelFile
 from sr1solver.bench.processes import Exit, Launcher
 from sr1solver.bench.rows import Row, typed
-from sr1solver.bench.solvers import Solver
+from sr1solver.bench.solvers import Competitor
 from sr1solver.bench.worker import FIGURE
 from sr1solver.files import writing
 from sr1solver.nl import write_text_copy
@@ -32,8 +32,8 @@ _HALF_A_PRINTED_DIGIT = 0.0005  # a log that says 0.000 s would make every geome
 
 
 class Run(NamedTuple):
-    model: Model
-    solver: Solver
+    model: ModelFile
+    solver: Competitor
     time_limit: float
     jobs: int
 

@@ -43,7 +43,7 @@ _SET_BY_THE_STUDY = ("method", "timelimit", "objno", "outlev", "wantsol")
 _NOT_IN_A_STUDY = ("start", "jobs")
 
 
-class Conditions(NamedTuple):
+class StudySettings(NamedTuple):
     """What a study asks of all its solvers."""
 
     time_limit: float
@@ -55,7 +55,7 @@ class Conditions(NamedTuple):
         return PEER_GTOL if self.gtol is None else self.gtol
 
 
-class Solver(NamedTuple):
+class Competitor(NamedTuple):
     label: str
     identity: str
     """The program and its version, or for an executable its digest."""
@@ -91,7 +91,7 @@ class Solver(NamedTuple):
         return [f"{name}={value}" for name, value in pairs if name not in without]
 
 
-def parse_solvers(methods: str, conditions: Conditions) -> list[Solver]:
+def parse_solvers(methods: str, conditions: StudySettings) -> list[Competitor]:
     """Solvers from a list such as `sr1,sr1:gtol=1e-6:label=tight,lbfgsb,./bin/ipopt`."""
     solvers = [_parse(entry.strip(), conditions) for entry in methods.split(",") if entry.strip()]
     labels = [solver.label for solver in solvers]
@@ -103,7 +103,7 @@ def parse_solvers(methods: str, conditions: Conditions) -> list[Solver]:
     return solvers
 
 
-def _parse(entry: str, conditions: Conditions) -> Solver:
+def _parse(entry: str, conditions: StudySettings) -> Competitor:
     name, *assignments = re.split(r":(?=[\w.]+=)", entry)  # a path may have a colon of its own
     given = dict(assignment.split("=", 1) for assignment in assignments)
     label = given.pop("label", "") or ":".join([os.path.basename(name), *assignments])
@@ -117,7 +117,7 @@ def _parse(entry: str, conditions: Conditions) -> Solver:
     return _executable(name, label, given, conditions)
 
 
-def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+def _ours(name: str, label: str, given: dict[str, str], conditions: StudySettings) -> Competitor:
     for keyword in given:
         if keyword.lower() not in DECLARATIONS:  # Ipopt's could set what the study does
             raise unknown_option(keyword, DECLARATIONS, with_ipopts=False)
@@ -133,10 +133,10 @@ def _ours(name: str, label: str, given: dict[str, str], conditions: Conditions) 
         if keyword == "method" or getattr(options, keyword) != declaration.default
     }
     _check_evaluator(options.evaluator)
-    return Solver(label, f"sr1 {__version__}", keywords, worker="worker", ours=True)
+    return Competitor(label, f"sr1 {__version__}", keywords, worker="worker", ours=True)
 
 
-def _scipy(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+def _scipy(name: str, label: str, given: dict[str, str], conditions: StudySettings) -> Competitor:
     evaluator = Options.parse({"evaluator": given.pop("evaluator", conditions.evaluator)}).evaluator
     _check_evaluator(evaluator)
     options: dict[str, object] = {**_SCIPY_DEFAULTS[name]}
@@ -147,7 +147,7 @@ def _scipy(name: str, label: str, given: dict[str, str], conditions: Conditions)
             raise unknown_option(keyword, options, with_ipopts=False)
         options[keyword.lower()] = _number(keyword, text)
     shared = {"method": _SCIPY[name], "timelimit": conditions.time_limit, "evaluator": evaluator}
-    return Solver(label, f"SciPy {version('scipy')}", options | shared, worker="scipy_worker")
+    return Competitor(label, f"SciPy {version('scipy')}", options | shared, worker="scipy_worker")
 
 
 def _number(keyword: str, text: str) -> float:
@@ -165,7 +165,9 @@ def _check_evaluator(evaluator: str) -> None:
         raise OptionError(NOT_INSTALLED)
 
 
-def _executable(name: str, label: str, given: dict[str, str], conditions: Conditions) -> Solver:
+def _executable(
+    name: str, label: str, given: dict[str, str], conditions: StudySettings
+) -> Competitor:
     path = find_executable(name)
     program = path.stem.lower()
     keywords: dict[str, object] = {}
@@ -175,7 +177,7 @@ def _executable(name: str, label: str, given: dict[str, str], conditions: Condit
     if program in _TAKE_IPOPTS_OPTIONS:
         keywords = dict.fromkeys(tolerances, conditions.peer_gtol)
         keywords |= {"max_cpu_time": conditions.time_limit, "max_iter": _NO_LIMIT}
-    return Solver(
+    return Competitor(
         label,
         f"{path.name} sha256:{file_digest(path)[:12]}",
         keywords | given,

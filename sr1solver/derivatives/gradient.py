@@ -23,7 +23,7 @@ class _Tuning(NamedTuple):
     step: float
     error: float
     size: float
-    bend: float
+    quadratic: float
     noise: float
     position: float
 
@@ -34,7 +34,7 @@ class _Tuning(NamedTuple):
             stencil.step,
             stencil.error,
             _size(stencil),
-            _bend(stencil),
+            _quadratic_term(stencil),
             noise,
             stencil.line.position,
         )
@@ -47,8 +47,8 @@ class _Tuning(NamedTuple):
         """Whether the function is much as it was, or the slope dwarfs any likely error."""
         if not stencil.defined or stencil.flat:
             return stencil.flat and self.noise == 0
-        bends = self.bend + self.noise, _bend(stencil) + self.noise
-        drift = max(_ratio(self.size, _size(stencil)), _ratio(*bends))
+        terms = self.quadratic + self.noise, _quadratic_term(stencil) + self.noise
+        drift = max(_ratio(self.size, _size(stencil)), _ratio(*terms))
         return drift <= 16 or self.error * drift <= 1e-3 * abs(stencil.slope)
 
 
@@ -56,7 +56,7 @@ def _size(stencil: Stencil) -> float:
     return abs(stencil.line.value) + stencil.change
 
 
-def _bend(stencil: Stencil) -> float:
+def _quadratic_term(stencil: Stencil) -> float:
     return abs(stencil.curvature) * stencil.step * stencil.step
 
 

@@ -104,10 +104,10 @@ class JacobianByDifferences:
                 rises[node, entries] = self._at(moved, far)[rows] - values[rows]
         a, b, c = offsets = offsets[:, self._columns]
         first, second, third = chords = rises / offsets
-        bend = (second - first) / (b - a)
-        errors = np.abs(a * b * ((third - second) / (c - b) - bend) / (c - a))
+        curvature = (second - first) / (b - a)
+        errors = np.abs(a * b * ((third - second) / (c - b) - curvature) / (c - a))
         apart = (offsets != 0).all(axis=0) & (a != b) & (b != c) & (a != c)
-        slopes = np.where(apart, first - a * bend, 0.0)
+        slopes = np.where(apart, first - a * curvature, 0.0)
         terms = self._terms(x, values, slopes)[self._rows]
         errors += EPSILON * terms / np.abs(b)
         return _Slopes(slopes, *(np.where(apart, v, 0.0) for v in (errors, np.abs(chords).max(0))))

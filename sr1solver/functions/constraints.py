@@ -9,7 +9,7 @@ import numpy as np
 
 from sr1solver.derivatives.comparison import Outputs
 from sr1solver.functions.user_code import UserCode
-from sr1solver.functions.user_constraint import Block, read_block
+from sr1solver.functions.user_constraint import UserConstraint, read_constraint
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.patterns import GrowingPattern, assemble
 from sr1solver.problem import (
@@ -30,7 +30,8 @@ def read_constraints(given: Any, problem: Problem, call: UserCode) -> StackedCon
         return None
     items = [given] if isinstance(given, Mapping | str) or not np.iterable(given) else given
     blocks = [
-        read_block(item, f"constraints[{index}]", problem, call) for index, item in enumerate(items)
+        read_constraint(item, f"constraints[{index}]", problem, call)
+        for index, item in enumerate(items)
     ]
     return StackedConstraints(blocks, problem) if any(b.lower.size for b in blocks) else None
 
@@ -41,7 +42,7 @@ class StackedConstraints(Constraints):
     When it grows, `evaluate` replaces `rows` and `columns`.
     """
 
-    def __init__(self, blocks: Sequence[Block], problem: Problem) -> None:
+    def __init__(self, blocks: Sequence[UserConstraint], problem: Problem) -> None:
         self._blocks, self._size = blocks, problem.x0.size
         sizes = [block.lower.size for block in blocks]
         self._starts = np.cumsum([0, *sizes])
@@ -81,10 +82,10 @@ class StackedConstraints(Constraints):
             return None
         return lambda v: sum((each(v) for each in products if each), np.zeros(v.size))
 
-    def _curved(self, weights: Vector) -> list[tuple[Block, Vector]]:
+    def _curved(self, weights: Vector) -> list[tuple[UserConstraint, Vector]]:
         return [pair for pair in self.split(weights) if pair[1].any() and not pair[0].linear]
 
-    def split(self, values: Vector) -> list[tuple[Block, Vector]]:
+    def split(self, values: Vector) -> list[tuple[UserConstraint, Vector]]:
         """Each of the user's constraints, with its share of a value for each row."""
         return list(zip(self._blocks, np.split(values, self._starts[1:-1]), strict=True))
 

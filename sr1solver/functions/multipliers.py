@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.functions.problem import FunctionProblem
-from sr1solver.functions.user_constraint import Block
+from sr1solver.functions.user_constraint import UserConstraint
 from sr1solver.problem import Vector
 from sr1solver.result import Result
 
@@ -34,7 +34,7 @@ def as_trust_constr(problem: FunctionProblem, result: Result, with_bounds: bool)
     return [0.0 - part for part in parts]
 
 
-def _by_constraint(problem: FunctionProblem, result: Result) -> list[tuple[Block, Vector]]:
+def _by_constraint(problem: FunctionProblem, result: Result) -> list[tuple[UserConstraint, Vector]]:
     rows = problem.constraints
     return [] if rows is None else rows.split(_known(result.duals, rows.lower.size, result))
 

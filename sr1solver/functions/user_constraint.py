@@ -19,7 +19,7 @@ _SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so 
 _FEW = 100  # variables; up to here, finding a pattern takes as many calls as it saves
 
 
-class Block(ABC):
+class UserConstraint(ABC):
     """lower <= c(x) <= upper for some rows."""
 
     lower: Vector
@@ -45,7 +45,9 @@ class Block(ABC):
         return None
 
 
-def read_block(given: Any, name: str, problem: Problem, call: user_code.UserCode) -> Block:
+def read_constraint(
+    given: Any, name: str, problem: Problem, call: user_code.UserCode
+) -> UserConstraint:
     if isinstance(given, Mapping):
         kind = str(given.get("type")).lower()
         if kind not in ("eq", "ineq"):
@@ -72,7 +74,7 @@ def read_block(given: Any, name: str, problem: Problem, call: user_code.UserCode
     return _Nonlinear(name, functions, (given.lb, given.ub), problem, call, sparsity)
 
 
-class _Linear(Block):
+class _Linear(UserConstraint):
     linear = True
 
     def __init__(self, name: str, given: Any, variables: int) -> None:
@@ -86,7 +88,7 @@ class _Linear(Block):
         return self._matrix.times(x), self._matrix
 
 
-class _Nonlinear(Block):
+class _Nonlinear(UserConstraint):
     def __init__(
         self,
         name: str,

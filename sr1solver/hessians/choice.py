@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from sr1solver.hessians.costs import hessian_work
 from sr1solver.hessians.lagrangian import (
     ExactOrMeasured,
     LagrangianHessian,
     MeasuredElements,
     UpdatedElements,
 )
-from sr1solver.hessians.prices import hessian_work
 from sr1solver.hessians.whole_sr1 import DenseSr1, LimitedSr1
 from sr1solver.model.objective import Objective
 

@@ -40,7 +40,7 @@ class LocalModel(NamedTuple):
         return np.abs(self.curvatures) <= SOFT * infinity_norm(self.curvatures)
 
     @property
-    def stiffness(self) -> Vector:
+    def convexified(self) -> Vector:
         """The curvatures made positive, as a step downhill needs them."""
         return np.maximum(np.abs(self.curvatures), 1e-15 * (infinity_norm(self.curvatures) or 1))
 
@@ -56,15 +56,15 @@ class LocalModel(NamedTuple):
 
 def measure(objective: Objective, point: Point, variables: Mask) -> LocalModel:
     """The whole Hessian if that is cheap beside the run so far, and else a Krylov space's."""
-    survey = _Survey(objective, point, variables)
+    measurement = _Measurement(objective, point, variables)
     # A start that is stationary has cost nothing yet, and is the likeliest saddle.
     spare = objective.evaluations // 8 if objective.gain(point) else MOST_STEPS
     if variables.sum() <= min(max(ALWAYS_WHOLE, spare), NEVER_WHOLE):
-        return survey.whole()
-    return survey.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
+        return measurement.whole()
+    return measurement.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
 
 
-class _Survey(GradientDifferences):
+class _Measurement(GradientDifferences):
     shares = (1.0, -1.0, 1e-3, -1e-3, 1e-6)
 
     def __init__(self, objective: Objective, point: Point, variables: Mask) -> None:

@@ -42,6 +42,6 @@ class Point(NamedTuple):
         own = abs(self.f) + float(np.abs(self.gradient).dot(np.abs(self.x)))
         return min(own + float(np.abs(self.y).dot(self.row_terms)), most * own)
 
-    def bend(self, other: Point) -> Vector:
+    def linearization_error(self, other: Point) -> Vector:
         """How far c at another point is from its tangent here."""
         return other.c - self.c - self.jacobian.times(other.x - self.x)

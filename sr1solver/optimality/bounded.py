@@ -45,7 +45,7 @@ class BoundedExpansion(Expansion):
 
     def newton_step(self, axes: Mask | bool = True) -> Vector:
         model = self.model
-        lengths = -model.slopes(self.slopes) / model.stiffness * axes
+        lengths = -model.slopes(self.slopes) / model.convexified * axes
         return self.objective.box.inward(self.point.x, model.spread(lengths @ model.axes), None)
 
     def travel(self) -> Vector:
@@ -54,7 +54,7 @@ class BoundedExpansion(Expansion):
         if model.whole:
             return super().travel()
         left = (model.scale * self.slopes[model.variables]) - model.slopes(self.slopes) @ model.axes
-        outside = np.abs(model.spread(left / model.stiffness.max()))
+        outside = np.abs(model.spread(left / model.convexified.max()))
         return np.maximum(np.abs(self.step), np.minimum(outside, self.room))
 
     def response(self, change: Vector) -> Vector:

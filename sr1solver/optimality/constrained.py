@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from sr1solver.hessians.gradient_differences import GradientDifferences
 from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
 from sr1solver.kkt.projection import correction, onto_rows
 from sr1solver.kkt.system import KktSystem
@@ -24,7 +25,6 @@ CROSSING = 1e-3  # of the largest move off a weakly active limit: one that goes 
 INVERSE_STEPS = 3, 10  # with a small shift, and with a large one
 SHIFT_HALVINGS = 6  # from one of SHIFTS nearly to the one before
 LANCZOS_STEPS, LANCZOS_ACCURACY = 20, 1e-5
-DIFFERENCE_STEPS = 1e-4, 1e-7  # of the sizes: for gradients by differences, and for exact ones
 MOST_TERMS = 100  # times f's steepest slope: multipliers without bound must excuse no more
 
 
@@ -138,16 +138,14 @@ class ConstrainedExpansion(Expansion):
         if not kkt.factor_projection(point, (sides != 0) | (weak != 0)):
             return
 
+        differences = GradientDifferences(objective, point)
+
         def tangent(right: Vector) -> Vector:
             dx: Vector = roots * kkt.solve(right, level)[0]
             return dx
 
         def product(vector: Vector) -> Vector:
-            dx = vector / roots
-            length = DIFFERENCE_STEPS[objective.exact] / infinity_norm(dx / program.sizes)
-            near = objective.evaluate(objective.box.project(point.x + length * dx)) or point
-            slopes = near.with_multipliers(point.y).lagrangian_gradient()
-            return tangent((slopes - point.lagrangian_gradient()) / length)
+            return tangent(differences.times(vector / roots))
 
         if (start := tangent(roots * scatter(program.n))).any():
             for space in list(subspaces(product, start, LANCZOS_STEPS, accuracy=LANCZOS_ACCURACY))[

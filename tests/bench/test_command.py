@@ -20,7 +20,7 @@ from typer.testing import CliRunner
 import sr1solver
 from sr1solver.bench import command, report, runs
 from sr1solver.bench.rows import read_rows
-from sr1solver.bench.solvers import Conditions, parse_solvers
+from sr1solver.bench.solvers import StudySettings, parse_solvers
 from tests.bench.models import nearest_point
 from tests.docs import code_blocks, table
 
@@ -113,7 +113,7 @@ def test_a_model_with_constraints(bench, maximize):
 @posix
 def test_ipopt_keeps_its_own_tolerances_with_constraints_unless_given_others(bench):
     def keywords(method, gtol=None):
-        (solver,) = parse_solvers(method, Conditions(5, gtol))
+        (solver,) = parse_solvers(method, StudySettings(5, gtol))
         command = solver.command(Path("m.nl"), Path("m.sol"), constrained=True)
         return [word for word in command[3:] if "tol" in word]
 
@@ -137,7 +137,7 @@ def test_the_time_limit_leaves_a_point(bench):
 
 def test_who_gets_which_tolerance():
     def tolerances(gtol):
-        solvers = parse_solvers("sr1,sr1:gtol=1e-3,lbfgsb", Conditions(5, gtol))
+        solvers = parse_solvers("sr1,sr1:gtol=1e-3,lbfgsb", StudySettings(5, gtol))
         return [solver.keywords.get("gtol") for solver in solvers]
 
     assert tolerances(None) == [None, 1e-3, 1e-6]
@@ -145,7 +145,7 @@ def test_who_gets_which_tolerance():
 
 
 def test_the_worker_imports_no_more_than_the_solver_needs(bench):
-    (solver,) = parse_solvers("sr1", Conditions(5))
+    (solver,) = parse_solvers("sr1", StudySettings(5))
     worker = solver.command(Path("models/rosenbrock.nl"), Path("out.sol"))
     traced = [worker[0], "-X", "importtime", *worker[1:]]
     imports = subprocess.run(traced, capture_output=True, text=True, check=True).stderr

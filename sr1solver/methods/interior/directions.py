@@ -161,7 +161,7 @@ class Directions:
             stiffness = -slope / float(metric @ dx**2)
             self.damping = max(4 * self.shift, 0.1 * stiffness / max(share, 1e-3), k.DELTA_W_MIN)
         if first is not None:  # more than the model's error would only slow the steps
-            dx, bend = first.x - old.x, old.bend(first)
+            dx, bend = first.x - old.x, old.linearization_error(first)
             error = self.kkt.hessian.weight * (first.f - old.f - old.gradient @ dx) + old.y @ bend
             error = abs(error - dx @ self.kkt.matrix.times(dx) / 2)
             error += (np.abs(old.y) + units.objective / units.rows) @ np.abs(bend)

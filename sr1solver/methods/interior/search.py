@@ -84,7 +84,7 @@ class _Search:
         if trial is None or violation(trial) < violation(self.iterate):
             return None
         for _ in range(k.P_MAX):
-            before, bend = violation(trial), self.iterate.point.bend(trial.point)
+            before, bend = violation(trial), self.iterate.point.linearization_error(trial.point)
             dw, dy = self.phase.directions.corrected(self.direction, length, bend)
             z = self._multipliers(dw) if length == 1 else self.z
             trial = self._trial(dw, dy, self._room(dw), z)

@@ -21,7 +21,7 @@ MOST_HALVINGS = 40
 SLACK = 0.1  # the share of the model's gain that a step may leave
 
 
-class Step(NamedTuple):
+class BoxStep(NamedTuple):
     direction: Vector
     curvature: float  # s'Bs
 
@@ -36,12 +36,12 @@ class BoxModel:
         self.x, self.gradient, self.diagonal = point.x, point.gradient, recent.diagonal
         self.lower, self.upper = box.step_limits(point.x)
 
-    def minimize(self, newton: Vector, slack: float = SLACK) -> Step | None:
+    def minimize(self, newton: Vector, slack: float = SLACK) -> BoxStep | None:
         """A step down, given the free one, -H g. None if B turns out to be indefinite."""
         gradient, free = self.gradient, self.box.free(self.x, self.gradient)
         held = np.zeros(gradient.size, bool) if free is None else ~free
         moves, nothing = np.zeros(gradient.size), np.zeros(gradient.size)
-        place = -self.diagonal * gradient * held
+        t = -self.diagonal * gradient * held
         first, best, least = None, None, 0.0
         for _ in range(MOST_FACES):
             step, slopes = (
@@ -51,35 +51,35 @@ class BoxModel:
             curvature = float(slopes @ step) - slope
             if not curvature >= 0:
                 break
-            first = first or Step(step, curvature)
+            first = first or BoxStep(step, curvature)
             value, inside = slope + curvature / 2, self._clip(step)
             outside = np.flatnonzero(inside != step)
-            harm = self.recent.curvature(outside, inside[outside] - step[outside]) / 2
-            if value + harm < least and gradient @ inside < 0:
-                best, least = Step(inside, curvature + 2 * harm), value + harm
-            aim = step - self.diagonal * slopes
-            missed = float(slopes @ (step - self._clip(aim))) / 2  # by holding the wrong ones
-            if best and harm + missed <= -slack * value:
+            loss = self.recent.curvature(outside, inside[outside] - step[outside]) / 2
+            if value + loss < least and gradient @ inside < 0:
+                best, least = BoxStep(inside, curvature + 2 * loss), value + loss
+            target = step - self.diagonal * slopes
+            missed = float(slopes @ (step - self._clip(target))) / 2  # by holding the wrong ones
+            if best and loss + missed <= -slack * value:
                 break
-            place = self._advance(place, aim)
-            moves = self._clip(place)
-            held = moves != place
+            t = self._advance(t, target)
+            moves = self._clip(t)
+            held = moves != t
         if best or not first:
             return best
         inward = self.box.inward(self.x, first.direction, None)
-        return Step(inward, first.curvature) if gradient @ inward < 0 else None
+        return BoxStep(inward, first.curvature) if gradient @ inward < 0 else None
 
-    def _advance(self, place: Vector, aim: Vector) -> Vector:
-        """Go to `aim`, or to where the normal map turns against its value now: full steps cycle."""
-        moves = self._clip(place)
-        residual = moves + self.inverse(self.gradient + (place - moves) / self.diagonal)
+    def _advance(self, t: Vector, target: Vector) -> Vector:
+        """Full steps cycle, so stop where the normal map turns against its value at t."""
+        moves = self._clip(t)
+        residual = moves + self.inverse(self.gradient + (t - moves) / self.diagonal)
         weights = residual / self.diagonal
         product = self.inverse(weights)
         constant, scaled = product @ self.gradient, product / self.diagonal
-        small, way = SLACK * (residual @ weights), aim - place
+        small, way = SLACK * (residual @ weights), target - t
         short, long, length = 0.0, 1.0, 1.0
         for _ in range(MOST_HALVINGS):
-            trial = place + length * way
+            trial = t + length * way
             moves = self._clip(trial)
             left = moves @ weights + (trial - moves) @ scaled + constant
             if left >= -small and (length == 1 or left <= small):

@@ -9,7 +9,7 @@ from sr1solver.hessians.local_model import LocalModel
 from sr1solver.linear.vectors import norm
 from sr1solver.methods.line_search import DECREASE, line_search
 from sr1solver.methods.method import Method
-from sr1solver.methods.quasi_newton.box_model import BoxModel, Step
+from sr1solver.methods.quasi_newton.box_model import BoxModel, BoxStep
 from sr1solver.methods.quasi_newton.inverse_hessian import InverseHessian, Term
 from sr1solver.methods.quasi_newton.memory import (
     FaceSolver,
@@ -67,13 +67,13 @@ class HybridSr1(Method):
         self.learn(point, new, product, length * length * curvature)
         return new
 
-    def propose(self, point: Point, product: Vector) -> Step | None:
+    def propose(self, point: Point, product: Vector) -> BoxStep | None:
         """The least of the quadratic model within the bounds. None if H is of no use for it."""
         box = self.objective.box
         if box.bounded and self.steps:
             return BoxModel(self.inverse, self.recent, box, point).minimize(-product)
         direction = box.inward(point.x, -product, box.free(point.x, point.gradient))
-        return Step(direction, -float(direction @ point.gradient))
+        return BoxStep(direction, -float(direction @ point.gradient))
 
     def descent_product(self, point: Point) -> Vector:
         """H g, with H mended first if it is indefinite."""

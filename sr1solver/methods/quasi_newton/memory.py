@@ -165,7 +165,7 @@ class FactoredInverseHessian(FaceSolver):
     def from_model(cls, model: LocalModel, diagonal: Vector) -> FactoredInverseHessian:
         """The inverse of a whole model's Hessian, with `diagonal` for the other variables."""
         factor, inverse = np.diag(diagonal**0.5), np.diag(diagonal**-0.5)
-        block, roots = np.ix_(model.variables, model.variables), np.sqrt(model.stiffness)
+        block, roots = np.ix_(model.variables, model.variables), np.sqrt(model.convexified)
         factor[block] = model.scale[:, None] * model.axes.T / roots
         inverse[block] = roots[:, None] * model.axes / model.scale
         return cls(factor, inverse)
@@ -175,7 +175,7 @@ class FactoredInverseHessian(FaceSolver):
         return product
 
     def on_face(self, gradient: Vector, held: Mask, moves: Vector) -> tuple[Vector, Vector]:
-        """s = H (z - g), with the forces z on the held variables that put them in place."""
+        """s = H (z - g), with the multipliers z of the held variables that put them in place."""
         if self._base is None:
             self._base = self._factor @ self._factor.T
         weights, vectors = self.terms()

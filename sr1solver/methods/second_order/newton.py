@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from sr1solver.hessians.costs import hessian_work, solving_work, sr1_work
 from sr1solver.hessians.gradient_differences import by_columns
-from sr1solver.hessians.prices import hessian_work, solving_work, sr1_work
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.box_step import BoxQuadratic
 from sr1solver.linear.shifted import DenseSystem, IterativeSystem, ShiftedSystem
