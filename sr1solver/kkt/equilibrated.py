@@ -41,7 +41,7 @@ class EquilibratedKkt(KktMatrix):
         relaxation: Vector | float = 0.0,
     ) -> None:
         """`uncertainty` adds to the shift. A limit with a `relaxation` is only a penalty."""
-        self.hessian, self.held, self.gradients = hessian, held, _gradients(point, held)
+        self.hessian, self.held, self.gradients = hessian, held, limit_gradients(point, held)
         n, size = point.x.size, point.x.size + held.size
         self.assemble(hessian.matrix, self.gradients)
         scales = self._equilibrating(point, size)
@@ -67,7 +67,7 @@ class EquilibratedKkt(KktMatrix):
 
     def change(self, point: Point, hessian: Hessian) -> Vector:
         """About how much each row of K differs at another point."""
-        gradients, scales = _gradients(point, self.held), self.scales
+        gradients, scales = limit_gradients(point, self.held), self.scales
         probes = (scatter(scales.size, seed) for seed in range(PROBES))
         changes = [
             _product(hessian, gradients, z * scales) * scales - self.times(z) for z in probes
@@ -111,7 +111,7 @@ class EquilibratedKkt(KktMatrix):
         return scales
 
 
-def _gradients(point: Point, limits: Indices) -> SparseMatrix:
+def limit_gradients(point: Point, limits: Indices) -> SparseMatrix:
     """Those rows of [I; J], without zeros."""
     (rows, columns, values, _), n = point.jacobian, point.x.size
     places = np.full(n + point.c.size, -1)

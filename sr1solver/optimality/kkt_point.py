@@ -35,9 +35,12 @@ class KktPoint(NamedTuple):
         return cls(objective, point, np.where(pressed, near, 0.0))
 
     @classmethod
-    def of(cls, problem: Problem, x: Vector, duals: Vector | None) -> KktPoint | None:
+    def of(
+        cls, problem: Problem, x: Vector, duals: Vector | None, budget: Budget | None = None
+    ) -> KktPoint | None:
         """From an answer as `Result` has it; None if the model is undefined there."""
-        objective = Objective(problem, Budget(Options(scaling="none")))
+        objective = Objective(problem, budget or Budget(Options(scaling="none")))
+        objective.evaluate(objective.box.project(problem.x0))  # which tells the variables' sizes
         if (point := objective.evaluate(x)) is None:
             return None
         if objective.rows and duals is not None:

@@ -88,7 +88,8 @@ class Solver:
                 return outcome
             from sr1solver.analysis.diagnosis import diagnose
 
-            result, clauses, feasible = diagnose(problem, outcome.result, call.budget)
+            failure = None if outcome.attempt.widened else outcome.solution
+            result, clauses, feasible = diagnose(problem, outcome.result, failure, call.budget)
             if feasible is None:
                 for label, clause in clauses.items():
                     result = call.remarked(result, label, clause)

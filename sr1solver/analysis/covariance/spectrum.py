@@ -7,11 +7,10 @@ from scipy.linalg import null_space
 from scipy.sparse.csgraph import connected_components
 
 from sr1solver.kkt.equilibrated import ERROR_MARGIN, SHIFT
+from sr1solver.kkt.null_space import RANK_TOLERANCES
 from sr1solver.optimality.refinement import CHANGE_MARGIN, Refinement
 from sr1solver.problem import Indices, Mask, Matrix
 
-# Of the largest singular value of the active limits' gradients: what counts as zero.
-RANK, RANK_BY_DIFFERENCES = 1e-11, 1e-7
 LEAK_MARGIN = 10  # a variable moves along a flat direction if by this much more than error explains
 LEAST_SHARE, MOST_SHARE = 1e-5, 1e-2  # of its whole motion: the limits on that threshold
 TOGETHER = 1e-4  # the cosine from which two such variables belong to one group
@@ -26,7 +25,7 @@ class Spectrum:
     def __init__(self, solution: Refinement) -> None:
         system, rows = solution.system, solution.objective.problem.constraints
         hessian = system.hessian.matrix
-        rank = RANK if rows is None or rows.exact_jacobian else RANK_BY_DIFFERENCES
+        rank = RANK_TOLERANCES[rows is None or rows.exact_jacobian]
         self._scales, row_scales = np.split(system.scales, [hessian.size])
         gradients = system.gradients.dense() * row_scales[:, None] * self._scales
         basis = null_space(gradients, rank) if gradients.size else np.eye(hessian.size)

@@ -16,6 +16,7 @@ from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.methods.attempt import Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.stop import Stop
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.problem import Problem
 from sr1solver.result import Result
 from sr1solver.status import Status
@@ -30,17 +31,23 @@ class Diagnosis(NamedTuple):
     """A feasible point that the search for a conflict has come upon."""
 
 
-def diagnose(problem: Problem, result: Result, budget: Budget) -> Diagnosis:
-    """A limit or Ctrl-C ends the diagnosis, and what it has found by then stands."""
+def diagnose(
+    problem: Problem, result: Result, failure: KktPoint | None, budget: Budget
+) -> Diagnosis:
+    """`failure` is where the run ended, if it has kept that.
+
+    A limit or Ctrl-C ends the diagnosis, and what it has found by then stands.
+    """
     if result.status is Status.INFEASIBLE:
         return Diagnosis(crossed_limits(problem, result), {})
     clauses: dict[str, str] = {}
     ended = suppress(Spent, Stop, FactorTooLarge, KeyboardInterrupt)
     with np.errstate(all="ignore"), ended, factorizing(budget.attend):
-        if result.status is Status.UNBOUNDED:
-            clauses["runaway"] = explain_unbounded(problem, result, budget)
-        elif problem.constraints is not None:
-            model = Model(problem, problem.constraints, result.x, budget)
+        failure = failure or KktPoint.of(problem, result.x, result.duals, budget)
+        if failure and result.status is Status.UNBOUNDED:
+            clauses["runaway"] = explain_unbounded(failure, result.ray)
+        elif failure and problem.constraints is not None:
+            model = Model(failure)
             if result.status is not Status.IL and not result.feasible:
                 result, clauses["conflict"], feasible = explain_infeasible(model, result)
                 if feasible or model.interrupted:

@@ -46,7 +46,7 @@ class Search:
     def _first_proof(self, rows: Mask) -> Proof | None:
         model = self.model
         for addition in range(ADDITIONS + 1):
-            outcome = trial(model, model.with_bounds(rows), model.x, model.values)
+            outcome = trial(model, model.with_bounds(rows), model.point.x, model.point.c)
             if isinstance(outcome, Proof):
                 return outcome
             violated = np.ones(model.m, bool)

@@ -72,14 +72,15 @@ class ElasticRows(Constraints):
         """The model's x at which these rows were seen to hold with no r."""
         # Linear rows need no evaluation of the whole model, and are defined beyond the bounds.
         self._affine = model.affine if linear else None
-        self._select(self._affine[0] if self._affine else model.jacobian)
+        self._select(self._affine[0] if self._affine else model.point.jacobian)
 
     def _select(self, matrix: SparseMatrix) -> None:
         problem, model = self._problem, self._problem.model
         rows = _places(problem.kept, model.m)[matrix.rows]
         columns = _places(problem.variables, model.n)[matrix.columns]
         self._pattern, self._entries = matrix.rows, where((rows >= 0) & (columns >= 0))
-        self._part = SparseMatrix(rows, columns, matrix.values).select(self._entries)
+        shape = problem.kept.size, problem.variables.size
+        self._part = SparseMatrix(rows, columns, matrix.values, shape).select(self._entries)
         own = np.arange(problem.kept.size)
         rows = np.append(self._part.rows, own)
         self._order = rows.argsort(kind="stable")
@@ -93,7 +94,7 @@ class ElasticRows(Constraints):
         """c and its Jacobian, without r."""
         problem, kept = self._problem, self._problem.kept
         if self._affine:
-            return self._part.shaped(kept.size, z.size).times(z) + self._affine[1][kept], self._part
+            return self._part.times(z) + self._affine[1][kept], self._part
         values, jacobian = problem.model.evaluate(problem.expand(z))
         if jacobian.rows is not self._pattern:  # a function's pattern may grow
             self._select(jacobian)
@@ -116,7 +117,7 @@ class _ElasticElements(Elements):
         chosen, own = (owners >= 0) & (whole.widths > 0), np.arange(problem.kept.size)
         self.widths = np.append(np.ones_like(own), whole.widths[chosen])
         self.owners = np.append(np.full_like(own, -1), owners[chosen])
-        self._chosen, self._others = where(chosen.repeat(whole.widths)), whole.inputs(model.x)
+        self._chosen, self._others = where(chosen.repeat(whole.widths)), whole.inputs(model.point.x)
         rows = _places(self._chosen, self._others.size)[whole.matrix.rows]
         columns = _places(problem.variables, model.n)[whole.matrix.columns]
         entries = (rows >= 0) & (columns >= 0)

@@ -34,10 +34,9 @@ def crossed_limits(problem: Problem, result: Result) -> Result:
 
 def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outcome | None]:
     search = Search(model)
-    duals = result.duals if result.status is Status.LOCALLY_INFEASIBLE else None
-    y = duals if duals is None or model.problem.maximize else -duals
+    y = model.point.y if result.status is Status.LOCALLY_INFEASIBLE else None
     try:
-        search.run(model.violations(model.values) > 0, y)
+        search.run(model.violations(model.point.c) > 0, y)
     except (Spent, Stop):
         pass
     except KeyboardInterrupt:
@@ -51,7 +50,7 @@ def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outco
             clause += "; this finding is local, so another start may do better"
         return with_conflict(model.problem, result, limits, search.minimal), clause, None
     if (x := search.feasible_point) is not None:
-        no_steps = Budget(replace(model.budget.options, maxit=0))
+        no_steps = Budget(replace(model.objective.options, maxit=0))
         there = methods.run(model.problem, Attempt(Start(x)), no_steps)
         if there.result.feasible:
             stalled = replace(there.result, status=Status.CONV, message=_FEASIBLE)
@@ -67,7 +66,7 @@ def _describe(rows: list[str], bounds: list[str]) -> str:
 
 
 def _most_violated(model: Model) -> str:
-    violations = model.violations(model.values)
+    violations = model.violations(model.point.c)
     rows = (-violations).argsort(kind="stable")[: max(np.count_nonzero(violations), 1)]
     names = some([model.rows.name(row) for row in rows.tolist()])
     return f"no conflict was confirmed; most violated here: {names}; another start may do better"

@@ -6,17 +6,18 @@ import numpy as np
 
 from sr1solver.analysis.diagnosis.graph import reachable
 from sr1solver.analysis.diagnosis.model import Model
-from sr1solver.analysis.diagnosis.null_space import NullSpaces
 from sr1solver.analysis.diagnosis.trials import Proof
+from sr1solver.kkt.null_space import NullSpaces
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import scatter
 from sr1solver.problem import Mask, SparseMatrix
 
+KEPT = 0.25  # of weights near 1, by a projection onto a null space of equal weights
 PARALLEL = 1e-6  # the most by which two multiples of one vector differ, after rounding
 
 
 def support(model: Model, proof: Proof, share: float) -> Mask:
-    """The limits that the most violated row pulls against, directly or through others.
+    """The limits that the most violated row is set against, directly or through others.
 
     In each variable's sum J'y + z, a term counts if it is that `share` of the largest of its sign.
     Terms of one sum have the same units, where the multipliers of two rows do not.
@@ -48,7 +49,7 @@ def is_circuit(model: Model, proof: Proof, limits: Mask) -> bool:
     # With y in the rows, the one way is to add them all, however the multipliers differ in size.
     terms, largest = proof.y[rows] * values[entries], np.zeros(int(columns.max(initial=-1)) + 1)
     np.maximum.at(largest, columns, np.abs(terms))
-    matrix = SparseMatrix((kept.cumsum() - 1)[rows], columns, terms / largest[columns])
-    count = int(kept.sum())
-    weights = NullSpaces(matrix, count, largest.size, exact=True).left(1 + scatter(count) / 2)
-    return bool(np.ptp(weights) < PARALLEL * weights.mean() and weights.mean() > 0.25)
+    shape = int(kept.sum()), largest.size
+    matrix = SparseMatrix((kept.cumsum() - 1)[rows], columns, terms / largest[columns], shape)
+    weights = NullSpaces(matrix, exact=True).parts(0 * largest, 1 + scatter(shape[0]) / 2)[1]
+    return bool(np.ptp(weights) < PARALLEL * weights.mean() and weights.mean() > KEPT)

@@ -16,7 +16,6 @@ from sr1solver.model.budget import Budget
 from sr1solver.options import Options
 from sr1solver.problem import Mask, SparseMatrix, Vector
 from sr1solver.result import Iteration, Result
-from sr1solver.sparse import sum_at
 from sr1solver.status import Status
 
 SETUP = 3  # iterations that a run's start and its certificate cost
@@ -48,7 +47,7 @@ class Feasible(NamedTuple):
 
 def trial(model: Model, limits: Mask, x: Vector, values: Vector) -> Proof | Feasible | None:
     """From a point and the rows' values there. None if the run settles nothing."""
-    rows, budget = limits[: model.m], model.budget
+    rows, budget = limits[: model.m], model.objective.budget
     if not model.violations(values)[rows].any():
         return Feasible(x)
     applied = model.with_bounds(rows) if keeps_bounds(model, limits) else limits
@@ -75,13 +74,13 @@ def trial(model: Model, limits: Mask, x: Vector, values: Vector) -> Proof | Feas
 
 
 def keeps_bounds(model: Model, limits: Mask) -> bool:
-    """Whether a trial of these limits must stay within all bounds."""
-    return model.confined and not (model.affine and model.is_linear(limits))
+    """Whether a trial of these limits runs the user's code, and so must keep all bounds."""
+    return model.problem.runs_users_code and not (model.affine and model.is_linear(limits))
 
 
 def trial_size(model: Model, limits: Mask) -> float:
     rows = limits[: model.m]
-    own = 3 * rows.sum() + model.variables_of(rows).sum() + rows[model.jacobian.rows].sum()
+    own = 3 * rows.sum() + model.variables_of(rows).sum() + rows[model.point.jacobian.rows].sum()
     return float(own + (not model.is_linear(limits)) * EVALUATION * model.size)
 
 
@@ -90,11 +89,10 @@ def _verdict(problem: ElasticProblem, limits: Mask, result: Result) -> Proof | F
     assert result.duals is not None
     model, kept, variables = problem.model, problem.kept, problem.variables
     x, count = result.x[: variables.size], variables.size
-    values, (rows, columns, entries, _) = problem.constraints.rigid(result.x)
+    values, jacobian = problem.constraints.rigid(result.x)
     excess = problem.constraints.excess(values)
     y = np.where(result.duals * excess < 0, -result.duals, 0.0)
-    slopes, terms = (sum_at(columns, a, count) for a in (y[rows] * entries, abs(y[rows] * entries)))
-    slopes[np.abs(slopes) <= CANCELLED * terms] = 0.0
+    slopes = _slopes(jacobian, y)
     room = np.where(slopes > 0, x - problem.lower[:count], problem.upper[:count] - x)
     sizes = np.maximum(np.abs(x), model.sizes[variables])
     curable, violation = np.abs(slopes) * np.minimum(room, sizes), CURABLE * (y @ excess)
@@ -105,27 +103,26 @@ def _verdict(problem: ElasticProblem, limits: Mask, result: Result) -> Proof | F
     whole[:, kept] = values, y
     z = np.zeros(model.n)
     z[variables] = np.where((room < sizes) & (np.abs(slopes) * room < violation), -slopes, 0.0)
-    jacobian, point = (
-        SparseMatrix(kept[rows], variables[columns], entries),
-        problem.expand(result.x),
-    )
-    return Proof(
-        limits, point, whole[0], jacobian, whole[1], z, _weights(model, point, whole[1], z)
-    )
+    jacobian = SparseMatrix(kept[jacobian.rows], variables[jacobian.columns], jacobian.values)
+    x, (values, y) = problem.expand(result.x), whole
+    return Proof(limits, x, values, jacobian, y, z, _weights(model, x, y, z))
 
 
 def farkas_proof(model: Model, y: Vector) -> Proof:
     """From the multipliers of the verdict itself, which must be those of linear rows."""
-    rows, columns, entries, _ = jacobian = model.jacobian.select(y[model.jacobian.rows] != 0)
-    forces, terms = (
-        sum_at(columns, a, model.n) for a in (y[rows] * entries, abs(y[rows] * entries))
-    )
-    z = np.where(np.abs(forces) > CANCELLED * terms, -forces, 0.0)
-    weights = _weights(model, model.x, y, z)
-    return Proof(model.with_bounds(y != 0), model.x, model.values, jacobian, y, z, weights)
+    point, z = model.point, -_slopes(model.point.jacobian, y)
+    jacobian, weights = point.jacobian, _weights(model, point.x, y, z)
+    jacobian = jacobian.select(y[jacobian.rows] != 0)
+    return Proof(model.with_bounds(y != 0), point.x, point.c, jacobian, y, z, weights)
+
+
+def _slopes(jacobian: SparseMatrix, y: Vector) -> Vector:
+    """J'y, with 0 where its terms cancel."""
+    slopes, terms = jacobian.combination(y), jacobian.absolute().combination(np.abs(y))
+    return np.where(np.abs(slopes) > CANCELLED * terms, slopes, 0.0)
 
 
 def _weights(model: Model, x: Vector, y: Vector, z: Vector) -> Vector:
-    forces = z * np.maximum(np.abs(x), model.sizes)
-    weights: Vector = np.concatenate([np.abs(y) * model.row_sizes, -forces, forces]).clip(0.0)
+    scaled = z * np.maximum(np.abs(x), model.sizes)
+    weights: Vector = np.concatenate([np.abs(y) * model.row_sizes, -scaled, scaled]).clip(0.0)
     return weights / infinity_norm(weights)
