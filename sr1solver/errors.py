@@ -33,6 +33,10 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else repr(each)[1:-1] for each in text)
 
 
+class Unavailable(Exception):
+    """An analysis of an answer cannot be made. The user sees the reason as a remark."""
+
+
 def listed(indices: Sequence[int], name: Callable[[int], str], most: int) -> str:
     """Such as "a, b and c", or "a, b and 7 more"."""
     names = [name(index) for index in indices[:most]]

@@ -11,6 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.errors import Unavailable
+from sr1solver.hessians.gradient_differences import by_columns
 from sr1solver.linear.assembly import Assembly
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.patterns import assemble
@@ -29,10 +31,6 @@ SHORTEST_AT_ZERO, SHORTEST_EVER = 1e-12, 1e-30  # of the longest step
 TRUSTED = 1e-3  # a relative error that noise seldom reaches by chance
 PRECISE = 1e-12  # one that is not worth improving
 NOISE = 100  # times the least error so far: shorter steps will only do worse
-
-
-class Unavailable(Exception):
-    """An analysis of the solution cannot be made, for the reason given."""
 
 
 class Hessian(NamedTuple):
@@ -69,8 +67,9 @@ class AccurateHessians:
     def _exact(self, point: Point) -> Bordered | None:
         problem, size = self._problem, self._size
         parts = [problem.hessian(point.x)]
-        if parts[0] is None and size <= MOST_DENSE and (times := problem.hessian_product(point.x)):
-            parts = [np.array([times(unit) for unit in np.eye(size)]).reshape(size, size)]
+        if parts[0] is None and 0 < size <= MOST_DENSE:
+            product = problem.hessian_product(point.x)
+            parts = [by_columns(product, size) if product else None]
         if (rows := problem.constraints) is not None and point.y[~rows.linear].any():
             parts.append(rows.hessian(point.x, point.y))
         uppers = [Bordered.of(part, size).upper for part in parts if part is not None]

@@ -194,9 +194,8 @@ class QuadraticProgram(Slacks):
         objective, sides = self.kkt.objective, step.sides[: self.n]
         box = objective.box
         x, margin = self.point.x + step.dx, ARRIVED * np.abs(step.dx)
-        sides = np.where(
-            sides != 0, sides, 1.0 * (x < box.lower + margin) - (x > box.upper - margin)
-        )
+        arrived = 1.0 * (x < box.lower + margin) - (x > box.upper - margin)
+        sides = np.where(sides != 0, sides, arrived)
         x = np.where(sides > 0, box.lower, np.where(sides < 0, box.upper, x))
         point = objective.evaluate(box.project(x))
         return point and point.with_multipliers(step.y)

@@ -41,6 +41,7 @@ class EquilibratedKkt(KktMatrix):
         relaxation: Vector | float = 0.0,
     ) -> None:
         """`uncertainty` adds to the shift. A limit with a `relaxation` is only a penalty."""
+        super().__init__()
         self.hessian, self.held, self.gradients = hessian, held, limit_gradients(point, held)
         n, size = point.x.size, point.x.size + held.size
         self.assemble(hessian.matrix, self.gradients)

@@ -19,6 +19,7 @@ class NullSpaces(KktMatrix):
     """[[d, A'], [A, -d]], for a matrix A with entries up to about 1."""
 
     def __init__(self, matrix: SparseMatrix, exact: bool) -> None:
+        super().__init__()
         height, self._width = matrix.shape
         self.assemble(Bordered.of(SparseHessian(*SparseMatrix.zeros()[:3]), self._width), matrix)
         signs = np.repeat([1.0, -1.0], [self._width, height])

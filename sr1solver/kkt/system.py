@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.vectors import EPSILON, infinity_norm, norm, scatter
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
+from sr1solver.model.workspace import Workspace
 from sr1solver.problem import Indices, Mask, Vector
 from sr1solver.sparse import SparseHessian, SparseMatrix
 
@@ -27,21 +29,44 @@ MOST_DUAL_SHIFT, DUAL_SHIFT_GROWTH = 1e-9, 100
 SUFFICIENT_SHIFT = 1e-6  # of the primal kind: a matrix that is singular even so needs the dual
 
 
+@dataclass
+class _Ordering:
+    """What the matrices of one pattern share, with the factors of the latest of them."""
+
+    places: tuple[Indices, Indices]
+    system: SymmetricSystem
+    factored: object = None
+
+    def factor(self, arguments: tuple[Vector, Vector, bool]) -> int | None:
+        self.factored = arguments
+        return self.system.factor(*arguments)
+
+
 class KktMatrix:
     """[[H, J'], [J, 0]] plus a diagonal, which is factorized after a symmetric scaling."""
 
-    _pattern: tuple[Indices, ...] = ()
+    def __init__(self, workspace: Workspace | None = None) -> None:
+        self._workspace = workspace or Workspace()
+        self._is_new = True
+        self.singular = False
+        """Whether the latest factorization failed in a way that dual regularization may cure."""
 
     def assemble(self, hessian: Bordered, jacobian: SparseMatrix) -> None:
-        """The ordering is kept for as long as the pattern stays the same."""
         n, m = hessian.size, jacobian.shape[0]
-        pattern = (*hessian.upper[:2], *hessian.border[:2], *jacobian[:2])
-        if not (self._pattern and all(map(_is_same, pattern, self._pattern))):
+
+        def ordering() -> _Ordering:
             first, second = hessian.pattern(n + m)
-            self._places = np.append(first, jacobian.columns), np.append(second, n + jacobian.rows)
-            self._system = SymmetricSystem(n + m + hessian.signs.size, *self._places)
+            places = np.append(first, jacobian.columns), np.append(second, n + jacobian.rows)
+            return _Ordering(places, SymmetricSystem(n + m + hessian.signs.size, *places))
+
+        sizes = np.array([n, m, hessian.signs.size])
+        pattern = (sizes, *hessian.upper[:2], *hessian.border[:2], *jacobian[:2])
+        self._ordering = self._workspace.keep("kkt", pattern, ordering)
+        if self._is_new:
+            self._ordering.system.forget()
+            self._is_new, self._ordering.factored = False, None
         values = np.concatenate([hessian.entries(), jacobian.values])
-        self._pattern, self.entries = pattern, SparseHessian(*self._places, values)
+        self.entries = SparseHessian(*self._ordering.places, values)
         self._negatives, self._border = m + hessian.negatives, np.zeros(hessian.signs.size)
 
     def factorize(self, scales: Vector, diagonal: Vector, confirm: bool) -> bool:
@@ -51,13 +76,16 @@ class KktMatrix:
         """
         rows, columns, values = self.entries
         self._diagonal, values = diagonal, values * scales.take(rows) * scales.take(columns)
-        count = self._system.factor(values, np.concatenate([diagonal, self._border]), confirm)
+        self._factored = values, np.concatenate([diagonal, self._border]), confirm
+        count = self._ordering.factor(self._factored)
         self.singular = count is None or count < self._negatives
-        """Whether that failed in a way that more dual regularization may cure."""
         return count == self._negatives
 
     def solve_scaled(self, right: Vector, accuracy: float = ACCURACY) -> Vector:
-        return self._system.solve(np.concatenate([right, self._border]), accuracy)[: right.size]
+        ordering = self._ordering
+        if ordering.factored is not self._factored:  # another matrix has had the factors since
+            ordering.factor(self._factored)
+        return ordering.system.solve(np.concatenate([right, self._border]), accuracy)[: right.size]
 
     def null_component(self, z: Vector, steps: int = PROJECTIONS) -> Vector:
         """Each step keeps the part of z on which the diagonal outweighs the rest of the matrix."""
@@ -78,6 +106,7 @@ class KktSystem(KktMatrix):
     """
 
     def __init__(self, objective: Objective) -> None:
+        super().__init__(objective.workspace)
         self.objective, self.units = objective, objective.units
         self.hessian = choose_hessian(objective)
         # A chain of m rows has a singular value of 1 / m, whose square must stay far above S.
@@ -86,7 +115,6 @@ class KktSystem(KktMatrix):
         self.exact = False
         """Whether the inertia must be confirmed, as in the certificate."""
         self.accuracy = STEP_ACCURACY
-        self.singular = False
         self.latest: object = None
         """What the factors were last used for, if the user of them has said."""
         self._fixed = np.where(objective.box.open, 0.0, np.inf)
@@ -174,7 +202,3 @@ class KktSystem(KktMatrix):
             length = norm(dx * roots)
             dx, dy, right = dx / length, dy / length, right / length
         return dx, dy, float(dx @ right)
-
-
-def _is_same(first: Indices, second: Indices) -> bool:
-    return first is second or np.array_equal(first, second)

@@ -37,10 +37,14 @@ class SymmetricSystem:
         self._static: Simplicial | Supernodal | None = None
         self._operations: float | None = None
         self._is_static = False  # which factors are current
-        self._floors = Floors()
-        self._failures = self._pause = 0
+        self.forget()
         if size >= SMALL:
             self._choose_libraries(pattern)
+
+    def forget(self) -> None:
+        """What earlier matrices have taught, so that a run does not depend on those before it."""
+        self._floors, self._pivoted = Floors(), self._pivoted and Pivoted(self._matrix)
+        self._failures = self._pause = 0
 
     def _choose_libraries(self, pattern: Pattern) -> None:
         self._static = blocks = Supernodal(pattern, "amd")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
 from functools import cached_property
 
@@ -24,7 +25,7 @@ PATTERNS = 4  # of signs, where only a real step can tell
 CROSSING = 1e-3  # of the largest move off a weakly active limit: one that goes beyond another
 INVERSE_STEPS = 3, 10  # with a small shift, and with a large one
 SHIFT_HALVINGS = 6  # from one of SHIFTS nearly to the one before
-LANCZOS_STEPS, LANCZOS_ACCURACY = 20, 1e-5
+LANCZOS_STEPS, ACCURACY = 20, 1e-5
 MOST_TERMS = 100  # times f's steepest slope: multipliers without bound must excuse no more
 
 
@@ -133,12 +134,12 @@ class ConstrainedExpansion(Expansion):
 
     def _by_lanczos(self, sides: Vector, weak: Vector) -> Iterator[Vector]:
         """With products by differences, for a Hessian that is too large to measure."""
-        program, kkt, objective, point = self.program, self.program.kkt, self.objective, self.point
+        program, kkt, point = self.program, self.program.kkt, self.point
         roots, level = kkt.units.objective**0.5 / kkt.units.reach(point.x), np.zeros(point.y.size)
         if not kkt.factor_projection(point, (sides != 0) | (weak != 0)):
             return
 
-        differences = GradientDifferences(objective, point)
+        differences = GradientDifferences(self.objective, point)
 
         def tangent(right: Vector) -> Vector:
             dx: Vector = roots * kkt.solve(right, level)[0]
@@ -148,8 +149,6 @@ class ConstrainedExpansion(Expansion):
             return tangent(differences.times(vector / roots))
 
         if (start := tangent(roots * scatter(program.n))).any():
-            for space in list(subspaces(product, start, LANCZOS_STEPS, accuracy=LANCZOS_ACCURACY))[
-                -1:
-            ]:
+            for space in deque(subspaces(product, start, LANCZOS_STEPS, accuracy=ACCURACY), 1):
                 if space.values[0] < FLAT * abs(space.values[-1]):
                     yield space.vectors[:, 0] @ space.basis / roots

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from sr1solver.errors import Unavailable
 from sr1solver.kkt.slacks import NEAR, ON, Slacks
 from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
@@ -37,12 +38,12 @@ class KktPoint(NamedTuple):
     @classmethod
     def of(
         cls, problem: Problem, x: Vector, duals: Vector | None, budget: Budget | None = None
-    ) -> KktPoint | None:
-        """From an answer as `Result` has it; None if the model is undefined there."""
+    ) -> KktPoint:
+        """From an answer as `Result` has it. Raises Unavailable."""
         objective = Objective(problem, budget or Budget(Options(scaling="none")))
         objective.evaluate(objective.box.project(problem.x0))  # which tells the variables' sizes
         if (point := objective.evaluate(x)) is None:
-            return None
+            raise Unavailable("the model or its gradient is undefined at the answer")
         if objective.rows and duals is not None:
             point = point.with_multipliers(-objective.sign * duals)
         return cls.at(objective, point)

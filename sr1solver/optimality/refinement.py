@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.kkt.accurate_hessian import AccurateHessians, Hessian, Unavailable
+from sr1solver.errors import Unavailable
+from sr1solver.kkt.accurate_hessian import AccurateHessians, Hessian
 from sr1solver.kkt.equilibrated import PROBES, SHIFT, EquilibratedKkt
 from sr1solver.kkt.slacks import Slacks
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, scatter

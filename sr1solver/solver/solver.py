@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
+import numpy as np
+
 from sr1solver.derivatives import check_derivatives
-from sr1solver.linear.guard import factorizing
+from sr1solver.errors import Unavailable
+from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.methods import Callback
 from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
+from sr1solver.model.stop import Stop
 from sr1solver.model.workspace import Workspace
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
@@ -42,12 +47,15 @@ class Call(NamedTuple):
         watched = not self.log.quiet or self.callback or self.budget.watch
         return self._observe if watched else None
 
+    def watch(self) -> None:
+        if self.budget.watch is not None:
+            self.budget.watch()
+
     def _observe(self, iteration: Iteration) -> None:
         self.log(iteration)
         if self.callback is not None:
             self.callback(iteration)
-        if self.budget.watch is not None:
-            self.budget.watch()
+        self.watch()
 
     def remarked(self, result: Result, label: str, remark: str) -> Result:
         if not remark:
@@ -71,12 +79,13 @@ class Solver:
             outcome = self._diagnosed(problem, call)
             result = outcome.result
             if options.covariance is not None:
-                result = _with_errors(problem, result, call)
+                errors = partial(_errors, problem, outcome, options)
+                result = _analysed(result, call, "errors", "standard errors", errors)
             result = problem.as_modelled(result)
             result = replace(result, message="; ".join([result.message, *finding]))
             if request is not None:
-                table, remark = request.answer(result, budget.watch or (lambda: None))
-                result = call.remarked(replace(result, sensitivity=table), "caution", remark)
+                derivatives = partial(request.answer, result, call.watch)
+                result = _analysed(result, call, "caution", "sensitivities", derivatives)
         return result
 
     def _diagnosed(self, problem: Problem, call: Call) -> Outcome:
@@ -119,7 +128,7 @@ def _request(problem: Problem, options: Options) -> Request | None:
     from sr1solver.nl import NlProblem
 
     if isinstance(problem, NlProblem):
-        return Request(problem.model, problem.names, options)
+        return Request(problem, options)
     return None
 
 
@@ -132,12 +141,27 @@ def _has_failed(problem: Problem, result: Result) -> bool:
     return result.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
 
 
-def _with_errors(problem: Problem, result: Result, call: Call) -> Result:
+def _analysed(
+    result: Result, call: Call, label: str, name: str, analysis: Callable[[], tuple[Result, str]]
+) -> Result:
+    """Whatever ends an analysis, the solution is still worth returning. No time limit applies."""
+    try:
+        if not result.success:
+            raise Unavailable("the model is not solved")
+        with np.errstate(all="ignore"), factorizing(call.watch):
+            result, remark = analysis()
+    except (Unavailable, FactorTooLarge, Stop) as reason:
+        remark = f"no {name}: {reason}"
+    except KeyboardInterrupt:
+        remark = f"no {name}: stopped on request"
+    return call.remarked(result, label, remark)
+
+
+def _errors(problem: Problem, outcome: Outcome, options: Options) -> tuple[Result, str]:
     from sr1solver.analysis.covariance import estimate
 
-    options = call.budget.options
+    result = outcome.result
     assert options.covariance is not None
-    solution = KktPoint.of(problem, result.x, result.duals) if result.success else None
+    solution = outcome.solution or KktPoint.of(problem, result.x, result.duals)
     errors, covariance, remark = estimate(solution, options.covariance, options.observations)
-    result = replace(result, standard_errors=errors, covariance=covariance)
-    return call.remarked(result, "errors", remark)
+    return replace(result, standard_errors=errors, covariance=covariance), remark

@@ -7,10 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.analysis.covariance.spectrum import Spectrum
-from sr1solver.errors import OptionError, listed
-from sr1solver.kkt.accurate_hessian import MOST_DENSE, Unavailable
-from sr1solver.linear.guard import FactorTooLarge
-from sr1solver.model.stop import Stop
+from sr1solver.errors import OptionError, Unavailable, listed
+from sr1solver.kkt.accurate_hessian import MOST_DENSE
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.optimality.refinement import Refinement
 from sr1solver.problem import Indices, Matrix, Problem, Vector
@@ -21,8 +19,8 @@ _MOST_NAMED = 6
 class Estimate(NamedTuple):
     """A variable that the data do not determine has NaN, and one that is held has 0."""
 
-    standard_errors: Vector | None
-    covariance: Matrix | None
+    standard_errors: Vector
+    covariance: Matrix
     remark: str
 
 
@@ -39,41 +37,25 @@ def check_request(problem: Problem, kind: str, observations: int | None) -> None
         )
 
 
-def estimate(solution: KktPoint | None, kind: str, observations: int | None) -> Estimate:
-    """`kind` is "likelihood" or "squares". `solution` is None if the model is not solved."""
-    if solution is None:
-        return _nothing("the model is not solved")
-    try:
-        with np.errstate(all="ignore"):
-            return _estimate(Refinement(solution), kind, observations)
-    except (Unavailable, FactorTooLarge, Stop) as reason:
-        return _nothing(str(reason))
-    except KeyboardInterrupt:  # the solution is still worth returning
-        return _nothing("stopped on request")
-
-
-def _nothing(reason: str) -> Estimate:
-    return Estimate(None, None, f"no standard errors: {reason}")
-
-
-def _estimate(solution: Refinement, kind: str, observations: int | None) -> Estimate:
-    problem = solution.objective.problem
+def estimate(given: KktPoint, kind: str, observations: int | None) -> Estimate:
+    """`kind` is "likelihood" or "squares". Raises Unavailable."""
+    solution, problem = Refinement(given), given.objective.problem
     bounds, rows = np.split(solution.sides != 0, [problem.x0.size])
     if (solution.system.hessian.undefined & ~bounds).any():
-        return _nothing("the second derivatives are undefined at the solution")
+        raise Unavailable("the second derivatives are undefined at the solution")
     spectrum = Spectrum(solution)
     if (spectrum.curvatures[spectrum.known] < 0).any():
         if solution.weak.any():
-            return _nothing("the Hessian is indefinite, and a limit is only weakly active")
-        return _nothing("the Hessian shows that the point is a saddle, and no optimum")
+            raise Unavailable("the Hessian is indefinite, and a limit is only weakly active")
+        raise Unavailable("the Hessian shows that the point is a saddle, and no optimum")
     covariance, remarks = spectrum.inverse(), ["standard errors from the log-likelihood"]
     if kind == "squares":
         residuals = observations or problem.residual_count() or 0
         parameters = int(spectrum.known.sum())
         if (freedom := residuals - parameters) <= 0:
-            return _nothing(f"{residuals} residual(s) are too few for {parameters} parameter(s)")
+            raise Unavailable(f"{residuals} residual(s) are too few for {parameters} parameter(s)")
         if solution.point.f < 0:
-            return _nothing("the objective has the wrong sign for a sum of squares")
+            raise Unavailable("the objective has the wrong sign for a sum of squares")
         covariance *= 2 * solution.point.f / freedom
         remarks[0] = f"standard errors from {residuals} residuals"
         remarks[0] += f", with {freedom} degree(s) of freedom"

@@ -12,6 +12,7 @@ from sr1solver.analysis.diagnosis.infeasible import crossed_limits, explain_infe
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.singular import explain_singular
 from sr1solver.analysis.diagnosis.unbounded import explain_unbounded
+from sr1solver.errors import Unavailable
 from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.methods.attempt import Outcome
 from sr1solver.model.budget import Budget
@@ -41,12 +42,12 @@ def diagnose(
     if result.status is Status.INFEASIBLE:
         return Diagnosis(crossed_limits(problem, result), {})
     clauses: dict[str, str] = {}
-    ended = suppress(Spent, Stop, FactorTooLarge, KeyboardInterrupt)
+    ended = suppress(Spent, Stop, Unavailable, FactorTooLarge, KeyboardInterrupt)
     with np.errstate(all="ignore"), ended, factorizing(budget.attend):
         failure = failure or KktPoint.of(problem, result.x, result.duals, budget)
-        if failure and result.status is Status.UNBOUNDED:
+        if result.status is Status.UNBOUNDED:
             clauses["runaway"] = explain_unbounded(failure, result.ray)
-        elif failure and problem.constraints is not None:
+        elif problem.constraints is not None:
             model = Model(failure)
             if result.status is not Status.IL and not result.feasible:
                 result, clauses["conflict"], feasible = explain_infeasible(model, result)

@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.kkt.accurate_hessian import Hessian, Unavailable
+from sr1solver.errors import Unavailable
+from sr1solver.kkt.accurate_hessian import Hessian
 from sr1solver.kkt.equilibrated import EquilibratedKkt
 from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.optimality.kkt_point import KktPoint

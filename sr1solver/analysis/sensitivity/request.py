@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import cached_property
 
@@ -11,9 +12,7 @@ import numpy as np
 
 from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensitivities
 from sr1solver.errors import OptionError, listed, printable
-from sr1solver.kkt.accurate_hessian import Unavailable
-from sr1solver.linear.guard import FactorTooLarge, factorizing
-from sr1solver.nl import Names, NlModel, open_problem
+from sr1solver.nl import NlProblem, open_problem
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
 from sr1solver.reporting.summary import numbered
@@ -38,20 +37,19 @@ _WORDS = {
     Cause.UNDEFINED: "there are none by {by}: the model's derivatives by {where} are undefined",
 }
 
-Table = dict[str, dict[str, float]]
-
 
 class Request:
     """Raises OptionError for a name that is not that of a fixed variable or a row with a limit."""
 
-    def __init__(self, model: NlModel, names: Names, options: Options) -> None:
-        self._model, self._names, self._options = model, names, options
+    def __init__(self, problem: NlProblem, options: Options) -> None:
+        self._problem, self._options = problem, options
+        model, names, data = problem.model, problem.names, problem.instance
         self._n, rows = model.header.variables, model.header.constraints
         variables, constraints = numbered("_svar", self._n), numbered("_scon", rows)
         self._numbered = variables + constraints
         self._labels = (names.variables or variables) + (names.constraints or constraints)
-        ranges, fixed = model.ranges, model.bounds.lower == model.bounds.upper
-        self._usable = np.append(fixed, np.isfinite(ranges.lower) | np.isfinite(ranges.upper))
+        limited = np.isfinite(data.row_lower) | np.isfinite(data.row_upper)
+        self._usable = np.append(data.lower == data.upper, limited)
         found = (limit for name in options.sensitivity or () for limit in self._find(name))
         self._limits = list(dict.fromkeys(found))
 
@@ -92,40 +90,29 @@ class Request:
             limits = self._spellings[near[0]]
             label = self._labels[limits[0]]
             return f"did you mean {label if _plain(label) == near[0] else near[0]!r}?"
-        if self._names.variables or self._names.constraints:
+        if self._problem.names.variables or self._problem.names.constraints:
             return "name a fixed variable or a row that the .nl file has"
         return "without .col and .row files the names are _svar[1], _scon[1] and so on"
 
-    def answer(self, result: Result, watch: Callable[[], None]) -> tuple[Table | None, str]:
+    def answer(self, result: Result, watch: Callable[[], None]) -> tuple[Result, str]:
         """The derivatives, with NaN for one that does not exist, and a remark that says why."""
-        try:
-            if not result.success:
-                raise Unavailable("the model is not solved")
-            with np.errstate(all="ignore"), factorizing(watch):
-                found = self._differentiate(result, watch)
-        except (Unavailable, FactorTooLarge) as reason:
-            return None, f"no {REMARK}{reason}"
-        except KeyboardInterrupt:  # the solution is still worth returning
-            return None, f"no {REMARK}stopped on request"
+        found = self._differentiate(result, watch)
         table, variables = {}, self._labels[: self._n]
-        objno = self._options.objno if self._model.header.objectives else 0
+        objno = self._options.objno if self._problem.model.header.objectives else 0
         objective = f"_sobj[{objno}]" if "objective" in variables else "objective"
         for limit, (f, x, _) in found.items():
-            first = (
-                {objective: 0.0 + (-f if self._model.maximize[objno - 1] else f)} if objno else {}
-            )
+            first = {objective: 0.0 + (-f if self._problem.maximize else f)} if objno else {}
             table[self._labels[limit]] = first | dict(zip(variables, x.tolist(), strict=True))
-        return table, self._remark(found)
+        return replace(result, sensitivity=table), self._remark(found)
 
     def _differentiate(self, result: Result, watch: Callable[[], None]) -> dict[int, Derivatives]:
-        options, found = self._options, {}
+        options, solved, found = self._options, self._problem, {}
         # A row in one variable is a limit of its own here, whatever bound the solve made of it.
         with open_problem(
-            self._model, options.evaluator, options.objno, names=self._names, fold_rows=False
-        ) as problem:
-            if (solution := KktPoint.of(problem, result.x, result.duals)) is None:
-                raise Unavailable("the model's derivatives are undefined at the solution")
-            sensitivities = Sensitivities(solution)
+            solved.model, options.evaluator, options.objno, names=solved.names, fold_rows=False
+        ) as unfolded:
+            problem = unfolded.pose(solved.instance)
+            sensitivities = Sensitivities(KktPoint.of(problem, result.x, result.duals))
             for limit in self._limits:
                 watch()
                 found[limit] = sensitivities.by(limit)

@@ -1,12 +1,15 @@
 """Standard errors against closed forms and SciPy's curve_fit."""
 
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.optimize import LinearConstraint, curve_fit
 
-from sr1solver import OptionError, minimize, read_nl, solve
+from sr1solver import OptionError, minimize, solve
 from sr1solver.analysis.covariance import check_request, estimate
+from sr1solver.errors import Unavailable
 from sr1solver.functions import FunctionProblem
 from sr1solver.optimality.kkt_point import KktPoint
 
@@ -28,7 +31,8 @@ def at(x, function, kind="likelihood", observations=None, duals=None, gradient=T
     """The estimate at a given solution, so that no method is under test."""
     problem = FunctionProblem(function, x, exact(function) if gradient else None, **parts)
     duals = None if duals is None else np.array(duals, float)
-    return estimate(KktPoint.of(problem, problem.x0, duals), kind, observations)
+    with np.errstate(all="ignore"):
+        return estimate(KktPoint.of(problem, problem.x0, duals), kind, observations)
 
 
 def squares(model, data):
@@ -70,9 +74,7 @@ def test_a_nonlinear_fit_agrees_with_curve_fit_where_the_residuals_are_small(uni
 
 
 def test_a_normal_likelihood_that_is_maximized(examples, evaluator):
-    with read_nl(examples / "likelihood.nl", evaluator) as problem:
-        solution = KktPoint.of(problem, solve(examples / "likelihood.nl").x, None)
-        found = estimate(solution, "likelihood", None)
+    found = solve(examples / "likelihood.nl", covariance="likelihood", evaluator=evaluator)
     assert found.covariance == approx(np.diag([4 / 8, 4 / 16]), abs=1e-8)
 
 
@@ -169,8 +171,8 @@ def test_an_exact_hessian_is_used():
     ],
 )
 def test_no_numbers_come_with_a_reason(arguments, reason):
-    errors, covariance, remark = at([0.0, 0.0], *arguments)
-    assert errors is None and covariance is None and reason in remark
+    with pytest.raises(Unavailable, match=re.escape(reason)):
+        at([0.0, 0.0], *arguments)
 
 
 def test_an_unsolved_run_gets_none():

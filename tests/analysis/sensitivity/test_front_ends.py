@@ -9,9 +9,13 @@ import pytest
 from pytest import approx
 
 import sr1solver
-from sr1solver import OptionError
+from sr1solver import OptionError, read_nl
 from sr1solver.linear.guard import FactorTooLarge
+from sr1solver.model.budget import Budget
+from sr1solver.options import Options
 from sr1solver.pyomo import sensitivity
+from sr1solver.reporting.log import Log
+from sr1solver.solver.solver import Call, Solver
 from tests.analysis.diagnosis.planted import written
 
 
@@ -100,6 +104,14 @@ BOX = {
 def test_a_file_by_its_rows_and_fixed_variables(box, evaluator):
     assert sr1solver.solve(box, sensitivity=list(BOX), evaluator=evaluator).sensitivity == BOX
     assert sr1solver.solve(box).sensitivity is None
+
+
+def test_they_follow_the_limits_of_the_call(box):
+    options = Options.parse({"sensitivity": "price"})
+    with read_nl(box, constraints=True) as problem:
+        wider = problem.instance._replace(row_upper=2 * problem.instance.row_upper)
+        result = Solver(problem).run(wider, Call(Budget(options), Log(0)))
+    assert result.sensitivity["price"] == approx({"objective": -16, "x": 0, "y": -2, "price": 1})
 
 
 def test_the_shell_shows_them(box):
