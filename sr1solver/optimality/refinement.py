@@ -31,7 +31,8 @@ class Refinement:
     system: EquilibratedKkt
     weak: Mask
     """The limits that are reached, but have no multiplier. They are not held."""
-    _unsettled: Hessian | None = None
+    uncertainty: Vector | None = None
+    """Of each row of K, if the steps have not made it settle."""
 
     def __init__(self, solution: KktPoint) -> None:
         self.objective, point, sides, _ = solution
@@ -42,10 +43,8 @@ class Refinement:
         self._stand_at(point, sides * (sides == on))
         self._refine()
 
-    def neighbouring_hessian(self) -> Hessian:
-        """That one step away. After converged steps, only rounding drives that step."""
-        if self._unsettled:
-            return self._unsettled
+    def next_hessian(self) -> Hessian:
+        """That after one more step, even if only rounding drives it."""
         step = self.system.filtered_solve(self._residual()[0])
         return self.hessians.at(self._after(step, self.sides))
 
@@ -61,12 +60,11 @@ class Refinement:
             hessian = self.hessians.at(point)
             change = self.system.change(point, hessian) if steps else np.inf
             unchanged = steps and self.system.is_convex and np.all(change <= self.system.shifts)
-            if not unchanged and steps == MOST_STEPS:
-                self._unsettled = self.system.hessian
-                self.system = EquilibratedKkt(point, hessian, held, CHANGE_MARGIN * change)
-                return
             if not unchanged:
                 self.system = EquilibratedKkt(point, hessian, held)
+                if steps == MOST_STEPS:
+                    self.uncertainty = CHANGE_MARGIN * np.asarray(change)
+                    return
             right, terms = self._residual()
             right *= np.abs(right) > ROUNDING * terms  # it would set off long, idle steps
             step = self.system.filtered_solve(right)

@@ -31,7 +31,7 @@ class Spectrum:
         basis = null_space(gradients, rank) if gradients.size else np.eye(hessian.size)
         basis[np.linalg.norm(basis, axis=1) < rank] = 0.0  # the limits determine these variables
         here = hessian.scaled(self._scales).dense()
-        there = solution.neighbouring_hessian().matrix.scaled(self._scales).dense()
+        there = solution.next_hessian().matrix.scaled(self._scales).dense()
         self.curvatures, vectors = np.linalg.eigh(basis.T @ here @ basis)
         self._directions = directions = basis @ vectors
         errors = (system.errors + SHIFT) @ directions**2

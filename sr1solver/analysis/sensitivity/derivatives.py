@@ -57,8 +57,11 @@ class Sensitivities:
     """Raises Unavailable."""
 
     def __init__(self, solution: KktPoint) -> None:
-        self._solution = Refinement(solution)
-        self._system, self._n = self._solution.system, solution.point.x.size
+        self._solution = refined = Refinement(solution)
+        system, self._n = refined.system, solution.point.x.size
+        if (uncertainty := refined.uncertainty) is not None:
+            system = EquilibratedKkt(refined.point, system.hessian, system.held, uncertainty)
+        self._system = system
         if not self._system.is_convex:
             raise Unavailable("the Hessian is not positive definite along the active limits")
         self._is_variable = np.arange(self._system.scales.size) < self._n

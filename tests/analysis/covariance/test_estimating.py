@@ -148,6 +148,11 @@ def test_a_curvature_whose_slope_is_lost_in_rounding_gets_no_number():
     assert np.isnan(found.standard_errors).all()
 
 
+def test_a_quartic_along_a_curved_row_gets_no_number(model_sets):
+    result = solve(model_sets / "constrained" / "hs026.nl", covariance="likelihood")
+    assert np.isnan(result.standard_errors).all()
+
+
 def test_a_bound_without_a_multiplier_is_not_held_or_crossed():
     def function(p):
         assert p[0].real >= 0
