@@ -66,7 +66,7 @@ class Refinement:
                     self.uncertainty = CHANGE_MARGIN * np.asarray(change)
                     return
             right, terms = self._residual()
-            right *= np.abs(right) > ROUNDING * terms  # it would set off long, idle steps
+            right *= np.abs(right) > ROUNDING * terms  # it would set off long steps in vain
             step = self.system.filtered_solve(right)
             step[self._n :] *= terms[: self._n].any()  # without an objective, no multipliers
             sides = self._next_sides(right, step, terms)
