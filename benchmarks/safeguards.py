@@ -1,76 +1,185 @@
-"""What each rule of the interior method is worth, by solving the model sets without it.
+"""What each safeguard is worth, by solving the model sets without it.
 
-Iterations are the geometric mean of the ratio to the first row, where both runs are solved.
+    python benchmarks/safeguards.py MODELS [--rules WORD...] [--seconds S] [--jobs N]
+
+It takes the models that the gate's record has ending within S seconds. A run that needs three times
+the iterations, and 200 more, counts as lost. Iterations and evaluations are geometric means of the
+ratio to the run with every rule, over the models on which the rule makes a difference.
 """
 
 import argparse
 import math
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import nullcontext
 from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 from unittest.mock import patch
 
+from gate import RECORD, read_record
 from support import print_header, print_row
 
 from sr1solver import solve
-from sr1solver.bench.models import find_models
+from sr1solver.methods.attempt import Strategy
 from sr1solver.methods.interior import constants, starts
+from sr1solver.methods.interior import method as interior
+from sr1solver.methods.interior.barrier import Barrier
 from sr1solver.methods.interior.directions import Directions
 from sr1solver.methods.interior.filter import FilterPhase
 from sr1solver.methods.interior.method import InteriorPoint
+from sr1solver.methods.interior.restoration import Restoration
+from sr1solver.methods.termination.kkt_progress import KktProgress
+from sr1solver.methods.termination.progress import Progress
+from sr1solver.solver import attempts, sequence
 
-ALL = "none"
+TIME_LIMIT = 60
+
+
+def fixed(owner, name, value=None):
+    return patch.object(owner, name, lambda *_, **__: value)
+
+
+def constant(name, value):
+    return patch.object(constants, name, value)
+
+
+def without_attempt(strategy):
+    def others(*arguments):
+        attempt = attempts.next_attempt(*arguments)
+        return None if attempt and attempt.strategy is strategy else attempt
+
+    return patch.object(sequence, "next_attempt", others)
+
+
+# Whether a rule can have acted in a run. Other models need not be solved again.
+def interior_ran(run):
+    return run.constrained and run.method != "equations"
+
+
+def shifted(run):
+    return interior_ran(run) and run.repairs
+
+
+def restored(run):
+    return interior_ran(run) and (run.fallbacks or run.restarts)
+
+
+def long(run):
+    return run.nit > 15
+
+
+def unconstrained(run):
+    return not run.constrained and (run.nfev > 250 or not run.success)
+
+
 WITHOUT = {
-    ALL: nullcontext(),
-    "raising μ": patch.object(constants, "MOST_RISES", 0),
-    "lowering μ after many steps": patch.object(constants, "MOST_STEPS_AT_ONE_MU", math.inf),
-    "damping": patch.object(Directions, "damp", lambda *_: None),
-    "dropping the shift's multipliers": patch.object(Directions, "_inflation", lambda *_: 0.0),
-    "steps along negative curvature": patch.object(constants, "SADDLE_STEP", 0.0),
-    "lowering the dual regularization": patch.object(FilterPhase, "_tighten", lambda *_: None),
-    "resetting the slacks": patch.object(FilterPhase, "reset_slacks", lambda _, trial: trial),
-    "second-order corrections": patch.object(constants, "P_MAX", 0),
-    "the longest step": patch.object(constants, "LONGEST_STEP", math.inf),
-    "restoration after short steps": patch.object(constants, "MOST_SHORT_STEPS", math.inf),
-    "restoration at huge multipliers": patch.object(constants, "LARGEST_MULTIPLIER", math.inf),
-    "first multipliers by least squares": patch.object(
-        starts, "_with_least_squares_multipliers", lambda _, __, iterate: iterate
+    "raising μ": (interior_ran, constant("MOST_RISES", 0)),
+    "lowering μ after many steps": (
+        lambda run: interior_ran(run) and long(run),
+        constant("MOST_STEPS_AT_ONE_MU", math.inf),
     ),
-    "rescaling": patch.object(InteriorPoint, "_rescale", lambda _: None),
-    "going on with new sizes": patch.object(InteriorPoint, "_resize", lambda *_: False),
-    "the restart": patch.object(InteriorPoint, "_restart", lambda *_, **__: False),
+    "resetting the slacks": (
+        interior_ran,
+        patch.object(FilterPhase, "reset_slacks", lambda _, trial: trial),
+    ),
+    "damping": (interior_ran, fixed(Directions, "damp")),
+    "dropping the shift's multipliers": (shifted, fixed(Directions, "_inflation", 0.0)),
+    "steps along negative curvature": (shifted, constant("SADDLE_STEP", 0.0)),
+    "skipping the unshifted trial": (shifted, fixed(Directions, "_expects_shift", False)),
+    "restoration after short steps": (restored, constant("MOST_SHORT_STEPS", math.inf)),
+    "restoration at huge multipliers": (restored, constant("LARGEST_MULTIPLIER", math.inf)),
+    "restoration first without an objective": (
+        restored,
+        patch.object(InteriorPoint, "_any_point", False),
+    ),
+    "restoration's pull": (restored, fixed(Barrier, "pull_to")),
+    "restoration's slacks": (
+        restored,
+        patch.object(Restoration, "reset_slacks", lambda _, trial: trial),
+    ),
+    "lowering the dual regularization": (interior_ran, fixed(FilterPhase, "_tighten")),
+    "second-order corrections": (interior_ran, constant("P_MAX", 0)),
+    "the longest step": (interior_ran, constant("LONGEST_STEP", math.inf)),
+    "first multipliers by least squares": (
+        interior_ran,
+        patch.object(starts, "_with_least_squares_multipliers", lambda _, __, iterate: iterate),
+    ),
+    "rescaling": (interior_ran, fixed(InteriorPoint, "_rescale")),
+    "the weaker pull": (interior_ran, fixed(Barrier, "pull_from_start")),
+    "settling an epigraph": (
+        interior_ran,
+        patch.object(Barrier, "settled", lambda _, iterate: iterate),
+    ),
+    "attempt: with new sizes": (
+        lambda run: interior_ran(run) and long(run),
+        without_attempt(Strategy.RESCALED),
+    ),
+    "attempt: feasibility first": (
+        lambda run: run.restarts,
+        without_attempt(Strategy.FEASIBLE_FIRST),
+    ),
+    "attempt: its perturbed start": (
+        lambda run: run.restarts,
+        patch.object(interior, "PERTURBATION", 0.0),
+    ),
+    "attempt: its caution": (lambda run: run.restarts, constant("CAUTIOUS_VIOLATION", 1.0)),
+    "attempt: the second method": (unconstrained, without_attempt(Strategy.SECOND_METHOD)),
+    "giving up: a crawl with constraints": (
+        lambda run: run.nit >= 1000,
+        fixed(KktProgress, "crawling", False),
+    ),
+    "giving up: a crawl": (lambda run: run.nit > 20_000, fixed(Progress, "crawling", False)),
+    "giving up: a drift": (lambda run: run.nit >= 4000, fixed(Progress, "drifting", False)),
 }
 
 
-def iterations(rule, limit, path):
-    """None if the model is not solved."""
-    with WITHOUT[rule]:
-        result = solve(path, timelimit=limit)
-    return max(result.nit, 1) if result.success else None
+def run(rule, path, before=None):
+    limits = {"timelimit": TIME_LIMIT} | ({"maxit": 3 * before.nit + 200} if before else {})
+    with WITHOUT[rule][1] if rule else patch.dict({}):
+        result = solve(path, **limits)
+    constrained = result.duals is not None and result.duals.size > 0
+    return argparse.Namespace(
+        **{name: getattr(result, name) for name in FIELDS}, constrained=constrained
+    )
+
+
+FIELDS = "success", "method", "nit", "nfev", "repairs", "fallbacks", "restarts"
+
+
+def compare(pool, rule, baseline):
+    paths = [path for path, before in baseline.items() if WITHOUT[rule][0](before)]
+    befores = [baseline[path] for path in paths]
+    runs = pool.map(partial(run, rule), paths, befores)
+    changed = [each for each in zip(paths, runs, befores, strict=True) if each[1] != each[2]]
+    lost = [path.stem for path, now, before in changed if before.success > now.success]
+    won = [path.stem for path, now, before in changed if before.success < now.success]
+    both = [(now, before) for _, now, before in changed if now.success == before.success]
+    ratios = (
+        geometric_mean([(getattr(a, count) + 1) / (getattr(b, count) + 1) for a, b in both] or [1])
+        for count in ("nit", "nfev")
+    )
+    print_row(rule, len(changed), ", ".join(lost), ", ".join(won), *(f"{r:.2f}" for r in ratios))
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("folders", type=Path, nargs="+")
-    parser.add_argument("--max-n", type=int, default=math.inf, help="leave out larger models")
-    parser.add_argument("--time-limit", type=float, default=10.0)
+    parser.add_argument("models", type=Path)
+    parser.add_argument("--rules", nargs="+", default=[""], help="those with one of these words")
+    parser.add_argument("--sets", nargs="+", help="only these folders")
+    parser.add_argument("--seconds", type=float, default=1.0)
     parser.add_argument("--jobs", type=int, default=1)
     arguments = parser.parse_args()
-    models = [each for folder in arguments.folders for each in find_models(folder)]
-    models = [each for each in models if not each.refusal and each.n <= arguments.max_n]
-    print_header("Rule left out", f"Solved of {len(models)}", "Lost", "Won", "Iterations")
+    paths = [
+        arguments.models / each.set / f"{each.model}.nl"
+        for each in read_record(RECORD).values()
+        if each.seconds <= arguments.seconds and each.set in (arguments.sets or [each.set])
+    ]
     with ProcessPoolExecutor(arguments.jobs) as pool:
-        runs = {}
+        baseline = dict(zip(paths, pool.map(partial(run, None), paths), strict=True))
+        print(f"{sum(each.success for each in baseline.values())} of {len(paths)} are solved")
+        print_header("Rule left out", "Changed", "Lost", "Won", "Iterations", "Evaluations")
         for rule in WITHOUT:
-            run = partial(iterations, rule, arguments.time_limit)
-            runs[rule] = list(pool.map(run, [each.path for each in models]))
-            pairs = list(zip(models, runs[rule], runs[ALL], strict=True))
-            lost = ", ".join(model.name for model, now, before in pairs if before and not now)
-            won = ", ".join(model.name for model, now, before in pairs if now and not before)
-            ratio = geometric_mean(now / before for _, now, before in pairs if now and before)
-            print_row(rule, sum(map(bool, runs[rule])), lost, won, f"{ratio:.2f}")
+            if any(word in rule for word in arguments.rules):
+                compare(pool, rule, baseline)
 
 
 if __name__ == "__main__":

@@ -19,6 +19,7 @@ from sr1solver.problem import Vector
 MOST_STEPS = 100  # a double root needs about 25, and a start that must be damped many more
 SHORTEST = 1e-8  # damping factor; Deuflhard's lambda_min for extremely nonlinear problems
 TO_BOUND = 0.99  # of the way, for a variable that the step would take beyond its bound
+BEYOND = 1e-6  # of its step, by which a variable may miss the bound that it lands on
 ARRIVED = 1e-10  # of each variable's size: a correction that leaves nothing to do
 
 
@@ -75,7 +76,7 @@ class Equations(Method):
                 done = stalled or (arrived and (self.rows.hold(trial) or length <= ARRIVED))
                 self._damping, self.error = damping, 0.0 if done else math.inf
                 return trial
-            # The length at which the bend that this trial showed would halve the gain.
+            # The length at which the linearization error that this trial showed would halve the gain.
             best = length * damping**2 / 2 / norm(left - (1 - damping) * correction)
             damping = min(max(best, damping / 10), damping / 2)
         return None
@@ -97,5 +98,5 @@ class Equations(Method):
         """A variable lands on its bound only if the step leads just there."""
         box, target = self.objective.box, x + dx
         landing = box.project(target)
-        beyond = np.abs(target - landing) > 1e-6 * np.abs(dx)
+        beyond = np.abs(target - landing) > BEYOND * np.abs(dx)
         return np.where(beyond, x + TO_BOUND * (landing - x), landing)

@@ -83,8 +83,7 @@ class Directions:
             self.shift = shift or 0.0
             return shift is not None
 
-        # After two shifts in a row, only every third B is first tried without one.
-        skip_unshifted = self._shifted >= 2 and self._shifted % 3 != 1 and kkt.hessian.weight
+        skip_unshifted = self._expects_shift()
         if skip_unshifted and kkt.hessian.cheap:
             kkt.hessian.measure(point)
         kkt.load(point)
@@ -100,6 +99,10 @@ class Directions:
         if definite(takewhile(lambda shift: shift < k.DELTA_W_MAX, shifts)):
             self._needed = self.shift
         return self.shift > 0
+
+    def _expects_shift(self) -> bool:
+        """After two shifts in a row, only every third B is first tried without one."""
+        return bool(self._shifted >= 2 and self._shifted % 3 != 1 and self.kkt.hessian.weight)
 
     def _is_convex(self, point: Point, definite: Callable[[], bool]) -> bool:
         """Whether B needs no shift, or a B that may stand in for it needs none."""

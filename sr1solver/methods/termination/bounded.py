@@ -7,6 +7,7 @@ import numpy as np
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.line_search import NoStep, line_search
 from sr1solver.methods.termination.tolerances import (
+    DIGITS_OF_X,
     SMALL_GRADIENT,
     has_vanished,
     is_short,
@@ -21,13 +22,17 @@ from sr1solver.problem import Vector
 
 CONTRACTION = 0.1  # from one step to the next, which shows that the Hessian still holds
 CHORD_STEPS = 3  # by one Hessian
+UNRESPONSIVE = 1e3  # a slope over its change in a difference, at which the size is suspect
+NO_STEP, UNSEARCHED, TRUSTED = 1e-15, 1e-13, 1e-10  # of x: too short to take, search, or doubt
+MISLEADING = 100  # times what is negligible: a predicted gain that must show in f
+KINK_PROBES, JUMP = (1e-6, 1e-4), 1e-4  # of the sizes; of f, the effect of a jump in a slope
 
 
 def finish_bounded(objective: Objective, point: Point, may_move: bool = True) -> Finding:
     """A point that fails is replaced by the better one that the steps have found, if any."""
     point, error = objective.sharpened(point)
     model = measure_movable(objective, point, error)
-    if model and objective.check_units(point, objective.slopes(point) > 1e3 * model.response):
+    if model and objective.check_units(point, objective.slopes(point) > UNRESPONSIVE * model.response):
         model = measure_movable(objective, point, error)
     if model is None:
         return judge_corner(objective, point)
@@ -68,10 +73,10 @@ def _newton_step(here: BoundedExpansion) -> tuple[Point, Vector]:
 def _follow(objective: Objective, point: Point, step: Vector) -> Point | None:
     """The point after a step that is all but nothing, or the best along a longer one."""
     promised = -float(step @ point.gradient)
-    if not promised > 0 or is_short(objective, point, step, 1e-15):
+    if not promised > 0 or is_short(objective, point, step, NO_STEP):
         return None
     slight = promised <= objective.negligible_gain(point)
-    if is_short(objective, point, step, 1e-6 if slight else 1e-13):
+    if is_short(objective, point, step, DIGITS_OF_X if slight else UNSEARCHED):
         trial = objective.evaluate(objective.box.project(point.x + step))
         return trial if trial and trial.f <= point.f + objective.noise(point) else None
     try:
@@ -104,12 +109,11 @@ def _has_misled(here: BoundedExpansion, step: Vector) -> bool:
     objective, point = here.objective, here.point
     step = objective.box.project(point.x + step) - point.x
     promised = -float(step @ point.gradient) - float(np.abs(step) @ here.error)
-    if promised <= 100 * objective.negligible_gain(point) or is_short(
-        objective, point, step, 1e-10
-    ):
+    slight = promised <= MISLEADING * objective.negligible_gain(point)
+    if slight or is_short(objective, point, step, TRUSTED):
         return False
     objective.measure_noise(point)
-    return promised > 100 * objective.noise(point) and not has_vanished(objective, point, step)
+    return promised > MISLEADING * objective.noise(point) and not has_vanished(objective, point, step)
 
 
 def at_kink(objective: Objective, point: Point) -> bool:
@@ -118,9 +122,9 @@ def at_kink(objective: Objective, point: Point) -> bool:
     room = np.minimum(point.x - box.lower, box.upper - point.x)
     sizes = np.minimum(sizes, room)  # x log x is smooth, but only on the scale of x
     changes = np.zeros((2, sizes.size))
-    for change, reach in zip(changes, (1e-6, 1e-4), strict=True):
+    for change, reach in zip(changes, KINK_PROBES, strict=True):
         for seed in range(2):
             if near := objective.neighbour(point, reach * sizes, seed):
                 np.maximum(change, np.abs(near.gradient - point.gradient), out=change)
-    jumps = (changes[0] > 0.5 * changes[1]) & (changes[0] * sizes > 1e-4 * abs(point.f))
+    jumps = (changes[0] > 0.5 * changes[1]) & (changes[0] * sizes > JUMP * abs(point.f))
     return bool(jumps.any())

@@ -6,13 +6,15 @@ import math
 
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.method import Method
-from sr1solver.methods.termination.progress import Progress
+from sr1solver.methods.termination.progress import SLOW, Progress
 from sr1solver.model.point import Point
 
-KKT_PATIENCE = 60  # idle iterations, many since the barrier may hold f up for long
+KKT_PATIENCE = 60  # iterations without progress, many since the barrier may hold f up for long
 LONG_KKT_RUN = 1000  # iterations, few since each is a Newton step
 GOOD_START = 0.1  # of the variables' sizes, to a KKT point: near enough for Newton's method
 NEAR = 1e-5  # a KKT error, a violation or a change in f, from which two Newton steps finish
+LEAST_VIOLATION, LESS_VIOLATED = 1e-8, 0.9  # less is no progress, nor is a larger share of the last
+OF_F, OF_UNIT = 1e-7, 1e-9  # the least fall of f that is
 
 
 class KktProgress(Progress):
@@ -37,9 +39,9 @@ class KktProgress(Progress):
             return False
         halved = method.error < self._least_error / 2
         self._least_error = method.error if halved else self._least_error
-        violation, f = max(self._violation, 1e-8), point.f
-        margin = 1e-7 * abs(f) + 1e-9 * units.objective
-        if not all(violation < 0.9 * old[0] or f + margin < old[1] for old in self._records):
+        violation, f = max(self._violation, LEAST_VIOLATION), point.f
+        margin = OF_F * abs(f) + OF_UNIT * units.objective
+        if not all(violation < LESS_VIOLATED * v or f + margin < old for v, old in self._records):
             return halved
         self._records = [old for old in self._records if old[0] < violation or old[1] < f]
         self._records.append((violation, f))
@@ -74,4 +76,4 @@ class KktProgress(Progress):
     def crawling(self) -> bool:
         """Whether the second half of a long run left the first three digits of f as they were."""
         count = len(self._values)
-        return count > LONG_KKT_RUN and self._recent_gain(count // 2) <= 1e-3 * abs(self.point.f)
+        return count > LONG_KKT_RUN and self._recent_gain(count // 2) <= SLOW * abs(self.point.f)

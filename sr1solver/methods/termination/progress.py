@@ -17,10 +17,16 @@ from sr1solver.optimality.unboundedness import ray_from_start
 from sr1solver.problem import Vector
 
 MUCH_WORK = 100_000  # iterations times variables
-PATIENCE = 20  # idle iterations
+PATIENCE = 20  # iterations without progress
 LONG_RUN = 20_000  # iterations
 GROWTH = 1e4  # of x, from one look for a ray to the next
 FIRST_REVIEW = 250  # evaluations
+WINDOW = 20  # the run's length over that of its recent part
+LAST_BIT = 1e-13  # of x: a step that is only rounding
+HORIZON = 1e60  # of x's first size: beyond this, an f that still falls does so without limit
+SLOW, CRAWL = 1e-3, 1e-6  # of f: the fall while the work doubles
+LEAST_FALL, STEADY_FALL = 1e-8, 0.01  # of the whole fall: in one step, and in the last quarter
+EARLY_DRIFT, DRIFT = 2.5, 1.5  # the growth of x while the run's length doubles
 
 
 class Progress:
@@ -31,12 +37,12 @@ class Progress:
     def forget(self, start: Point) -> None:
         self.point = self.previous = start
         self._norm: tuple[Point, float] | None = None
-        self.idle = 0  # iterations since f fell visibly or the gradient was halved
+        self.idle = 0  # iterations without progress: since f fell visibly or the gradient was halved
         self._values = array("d", [start.f])
         self._to_beat = start.f, self.gradient_norm
         self._quiet_until = 0
         self._review = FIRST_REVIEW, start.f
-        self._horizon = 1e60 * max(infinity_norm(start.x), 1.0)
+        self._horizon = HORIZON * max(infinity_norm(start.x), 1.0)
         self._look = GROWTH**3 * max(infinity_norm(start.x), 1.0)  # the |x| at which to try a ray
         self._extents: dict[int, float] = {}  # |x| after each tenth of a long run
 
@@ -69,15 +75,15 @@ class Progress:
         objective, point, count = self.objective, self.point, len(self._values)
         if count < self._quiet_until:
             return False
-        if self.gradient_norm == 0 or self.idle >= 3 + count // 20:
+        if self.gradient_norm == 0 or self.idle >= 3 + count // WINDOW:
             return True
         if count == 1:
             return False
-        window = 1 + count // 20
+        window = 1 + count // WINDOW
         gain, enough = self._recent_gain(window), objective.negligible_gain(point)
         zero = is_zero(objective, point)
         if self.gradient_norm > SMALL_GRADIENT:
-            return (gain <= enough or zero) and is_short(objective, point, self._step(), 1e-13)
+            return (gain <= enough or zero) and is_short(objective, point, self._step(), LAST_BIT)
         shrink = self._shrink() if window == 1 else 1.0
         if gain * shrink * shrink <= enough:
             return True
@@ -107,7 +113,7 @@ class Progress:
         if self.objective.evaluations < due:
             return False
         self._review = 2 * self.objective.evaluations, self.point.f
-        return before - self.point.f <= 1e-3 * abs(self.point.f)
+        return before - self.point.f <= SLOW * abs(self.point.f)
 
     def diverging(self) -> bool:
         """Whether f has run off, or x with f still falling, however slowly, as -log x does."""
@@ -119,8 +125,8 @@ class Progress:
             if ray_from_start(objective, point) is not None:
                 return True
         gain = objective.gain(point)
-        falling = self.previous.f - point.f > max(1e-8 * gain, objective.noise(point))
-        steady = falling and self._recent_gain(len(self._values) // 4) > 0.01 * gain
+        falling = self.previous.f - point.f > max(LEAST_FALL * gain, objective.noise(point))
+        steady = falling and self._recent_gain(len(self._values) // 4) > STEADY_FALL * gain
         return steady and infinity_norm(point.x) > self._horizon
 
     def stalled(self) -> bool:
@@ -130,7 +136,7 @@ class Progress:
     def crawling(self) -> bool:
         """Whether the second half of a long run left the first six digits of f as they were."""
         count = len(self._values)
-        return count > LONG_RUN and self._recent_gain(count // 2) <= 1e-6 * abs(self.point.f)
+        return count > LONG_RUN and self._recent_gain(count // 2) <= CRAWL * abs(self.point.f)
 
     def drifting(self, used_hessian: bool) -> bool:
         """Whether x grows for ever less gain, as it does when f is least at infinity."""
@@ -139,7 +145,8 @@ class Progress:
         if count % (LONG_RUN // 5) or (count < 3 * LONG_RUN and not used_hessian):
             return False
         # Early on the steps must be getting longer, as those of a converging run do not.
-        if self._extents[count] < (2.5 if count < LONG_RUN else 1.5) * self._extents[count // 2]:
+        growth = EARLY_DRIFT if count < LONG_RUN else DRIFT
+        if self._extents[count] < growth * self._extents[count // 2]:
             return False
         second_half = self._recent_gain(count // 2)
         second_quarter = self._recent_gain(3 * count // 4) - second_half
