@@ -117,6 +117,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("models", type=Path)
     parser.add_argument("--sets", nargs="+", help="only these folders")
+    parser.add_argument("--only", nargs="+", help="only these models")
     parser.add_argument("--quick", action="store_true", help="only the record's short solves")
     parser.add_argument("--write", action="store_true", help="put these runs in the record")
     parser.add_argument("--record", type=Path, default=RECORD)
@@ -128,6 +129,7 @@ def main():
         (path.parent, path.stem, arguments.time_limit)
         for path in sorted(arguments.models.glob("*/*.nl"))
         if path.parent.name in (arguments.sets or [path.parent.name])
+        and path.stem in (arguments.only or [path.stem])
     ]
     if arguments.quick:
         quick = {key for key, recorded in record.items() if is_quick(recorded)}

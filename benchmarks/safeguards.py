@@ -77,10 +77,6 @@ WITHOUT = {
         lambda run: interior_ran(run) and long(run),
         constant("MOST_STEPS_AT_ONE_MU", math.inf),
     ),
-    "resetting the slacks": (
-        interior_ran,
-        patch.object(FilterPhase, "reset_slacks", lambda _, trial: trial),
-    ),
     "damping": (interior_ran, fixed(Directions, "damp")),
     "dropping the shift's multipliers": (shifted, fixed(Directions, "_inflation", 0.0)),
     "steps along negative curvature": (shifted, constant("SADDLE_STEP", 0.0)),
@@ -91,7 +87,6 @@ WITHOUT = {
         restored,
         patch.object(InteriorPoint, "_any_point", False),
     ),
-    "restoration's pull": (restored, fixed(Barrier, "pull_to")),
     "restoration's slacks": (
         restored,
         patch.object(Restoration, "reset_slacks", lambda _, trial: trial),
@@ -104,7 +99,6 @@ WITHOUT = {
         patch.object(starts, "_with_least_squares_multipliers", lambda _, __, iterate: iterate),
     ),
     "rescaling": (interior_ran, fixed(InteriorPoint, "_rescale")),
-    "the weaker pull": (interior_ran, fixed(Barrier, "pull_from_start")),
     "settling an epigraph": (
         interior_ran,
         patch.object(Barrier, "settled", lambda _, iterate: iterate),
@@ -125,9 +119,9 @@ WITHOUT = {
     "attempt: the second method": (unconstrained, without_attempt(Strategy.SECOND_METHOD)),
     "giving up: a crawl with constraints": (
         lambda run: run.nit >= 1000,
-        fixed(KktProgress, "crawling", False),
+        fixed(KktProgress, "too_slow", False),
     ),
-    "giving up: a crawl": (lambda run: run.nit > 20_000, fixed(Progress, "crawling", False)),
+    "giving up: a crawl": (lambda run: run.nit > 20_000, fixed(Progress, "too_slow", False)),
     "giving up: a drift": (lambda run: run.nit >= 4000, fixed(Progress, "drifting", False)),
 }
 
@@ -157,7 +151,10 @@ def compare(pool, rule, baseline):
         geometric_mean([(getattr(a, count) + 1) / (getattr(b, count) + 1) for a, b in both] or [1])
         for count in ("nit", "nfev")
     )
-    print_row(rule, len(changed), ", ".join(lost), ", ".join(won), *(f"{r:.2f}" for r in ratios))
+    slowed = sorted(((now.nfev / before.nfev, path.stem) for path, now, before in changed))[-3:]
+    most = ", ".join(f"{name} {ratio:.1f}" for ratio, name in reversed(slowed))
+    names = ", ".join(lost), ", ".join(won)
+    print_row(rule, len(changed), *names, *(f"{r:.2f}" for r in ratios), most)
 
 
 def main():
@@ -176,7 +173,7 @@ def main():
     with ProcessPoolExecutor(arguments.jobs) as pool:
         baseline = dict(zip(paths, pool.map(partial(run, None), paths), strict=True))
         print(f"{sum(each.success for each in baseline.values())} of {len(paths)} are solved")
-        print_header("Rule left out", "Changed", "Lost", "Won", "Iterations", "Evaluations")
+        print_header("Rule left out", "Changed", "Lost", "Won", "Iterations", "Evaluations", "Most")
         for rule in WITHOUT:
             if any(word in rule for word in arguments.rules):
                 compare(pool, rule, baseline)

@@ -23,9 +23,9 @@ from sr1solver.sparse import SparseHessian, SparseMatrix
 ACCURACY, EXACT_ACCURACY, STEP_ACCURACY = 1e-10, 1e-9, 1e-6
 DEPENDENT = 0.01  # of a patternless vector: a null-space component that shows a null space
 PROJECTIONS = 10  # steps, which leave 1e-6 of an eigenvector of three times the diagonal
-DUAL_SHIFT = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
-LEAST_DUAL_SHIFT = 1e-20  # for rows that are all but dependent, as in a fine grid
-MOST_DUAL_SHIFT, DUAL_SHIFT_GROWTH = 1e-9, 100
+DELTA_C = 1e-12  # enough above rounding to give dependent rows a pivot of the right sign
+LEAST_DELTA_C = 1e-20  # for rows that are all but dependent, as in a fine grid
+MOST_DELTA_C, DELTA_C_GROWTH = 1e-9, 100
 SUFFICIENT_SHIFT = 1e-6  # of the primal kind: a matrix that is singular even so needs the dual
 
 
@@ -111,7 +111,7 @@ class KktSystem(KktMatrix):
         self.hessian = choose_hessian(objective)
         # A chain of m rows has a singular value of 1 / m, whose square must stay far above S.
         count = objective.rows.size if objective.rows else 1
-        self.dual_shift = self.first_dual_shift = min(DUAL_SHIFT, 1e-4 / count**2)
+        self.delta_c = self.first_delta_c = min(DELTA_C, 1e-4 / count**2)
         self.exact = False
         """Whether the inertia must be confirmed, as in the certificate."""
         self.accuracy = STEP_ACCURACY
@@ -122,15 +122,15 @@ class KktSystem(KktMatrix):
     @contextmanager
     def borrowed(self) -> Iterator[KktSystem]:
         """For a verdict. The method then goes on with its own regularization."""
-        dual_shift, self.exact = self.dual_shift, True
+        delta_c, self.exact = self.delta_c, True
         try:
             yield self
         finally:
-            self.dual_shift, self.exact = dual_shift, False
+            self.delta_c, self.exact = delta_c, False
 
     @property
     def regularization(self) -> Vector:
-        return self.dual_shift * self.units.compliance
+        return self.delta_c * self.units.dual_diagonal
 
     def load(self, point: Point, curved: bool = True) -> None:
         """Take J and B at a point. Without `curved`, B is zero on the same pattern."""
@@ -142,7 +142,7 @@ class KktSystem(KktMatrix):
         """Factorize for D and C. True if B + D is positive definite along the rows."""
         self.objective.budget.check_time()
         self.latest = None
-        natural = np.concatenate([self.units.stiffness, self.units.compliance])
+        natural = np.concatenate([self.units.primal_diagonal, self.units.dual_diagonal])
         added = np.concatenate([diagonal + self._fixed, relaxation + self.regularization])
         # In these units a pivot is small only if it is so beside its own row.
         self._scales = np.reciprocal(np.sqrt(natural + added))
@@ -179,8 +179,8 @@ class KktSystem(KktMatrix):
         for shift in shifts:
             if self.factor(diagonal + shift * metric, relaxation):
                 return shift
-            if self.singular and shift > SUFFICIENT_SHIFT and self.dual_shift < MOST_DUAL_SHIFT:
-                self.dual_shift *= DUAL_SHIFT_GROWTH
+            if self.singular and shift > SUFFICIENT_SHIFT and self.delta_c < MOST_DELTA_C:
+                self.delta_c *= DELTA_C_GROWTH
         return None
 
     def solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:

@@ -76,7 +76,7 @@ class Equations(Method):
                 done = stalled or (arrived and (self.rows.hold(trial) or length <= ARRIVED))
                 self._damping, self.error = damping, 0.0 if done else math.inf
                 return trial
-            # The length at which the linearization error that this trial showed would halve the gain.
+            # The length at which this trial's linearization error would halve the gain.
             best = length * damping**2 / 2 / norm(left - (1 - damping) * correction)
             damping = min(max(best, damping / 10), damping / 2)
         return None

@@ -26,7 +26,7 @@ from sr1solver.model.point import Point
 from sr1solver.model.stop import Obstacle, Stop
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.optimality.unboundedness import falls_into_pole, ray_from_start
-from sr1solver.optimality.unit_free import ROUGH
+from sr1solver.optimality.unit_free import ACCEPTABLE
 from sr1solver.optimality.verdict import Finding, Verdict
 from sr1solver.problem import Vector
 from sr1solver.result import Iteration
@@ -63,7 +63,7 @@ class Loop:
         self.solution: KktPoint | None = None
         self.point: Point | None = None
         self.stuck_at = math.inf
-        self.recoveries = self.rough = self.detours = 0
+        self.recoveries = self.acceptable = self.detours = 0
         self.rescued: Point | None = None  # where a stuck method was last moved to
         self.passed: Point | None = None  # the latest that did, to fewer digits than were sought
         self.way: list[Point] = []  # the certificate's last steps, still to be reported
@@ -85,7 +85,7 @@ class Loop:
         passed, best = self.passed, self.objective.best
         if passed is None or best is None or stop.status not in (Status.CONV, Status.LINE):
             return stop
-        if best.f < passed.f - ROUGH * self.objective.negligible_gain(passed):
+        if best.f < passed.f - ACCEPTABLE * self.objective.negligible_gain(passed):
             return stop
         self.point = passed
         return endings.solved(self.objective, passed)
@@ -173,15 +173,15 @@ class Loop:
         return new
 
     def has_settled(self, finding: Finding) -> bool:
-        """Whether a point that passes roughly is worth no more work, since f no longer changes.
+        """Whether a point that is only acceptable is worth no more work, since f no longer changes.
 
         That is so after a start at the answer, and with constraints at the third such point.
         """
         objective, f, passed = self.objective, finding.point.f, self.passed
         slight = objective.tolerance / 10 * min(abs(f), finding.scale)
-        still = passed and abs(passed.f - f) <= ROUGH * slight + objective.noise(passed)
-        self.rough = self.rough + 1 if still else 1
-        return abs(objective.origin.f - f) <= slight or bool(objective.rows and self.rough > 2)
+        still = passed and abs(passed.f - f) <= ACCEPTABLE * slight + objective.noise(passed)
+        self.acceptable = self.acceptable + 1 if still else 1
+        return abs(objective.origin.f - f) <= slight or bool(objective.rows and self.acceptable > 2)
 
     def review(self, progress: Progress) -> Point | None:
         """End a run that leads nowhere."""
@@ -195,7 +195,7 @@ class Loop:
             raise endings.drifting()
         if progress.slowed() and at_kink(self.objective, progress.point):
             return self.recover(progress, Status.CONV, last_chance=True)
-        if progress.crawling():
+        if progress.too_slow():
             return self.recover(progress, Status.CONV, last_chance=True)
         return self.recover(progress, Status.CONV) if progress.stalled() else None
 
@@ -207,7 +207,7 @@ class Loop:
         if point.f < self.stuck_at - objective.negligible_gain(point):
             self.stuck_at, self.recoveries = point.f, 0
         self.recoveries += 1
-        progress.idle = 0
+        progress.stalls = 0
         if not objective.problem.exact_gradient:
             point = progress.point = objective.sharpened(point)[0]
         if falls_into_pole(objective, point):
@@ -224,15 +224,15 @@ class Loop:
                 if new:
                     self.rescued = new
                     return new
-        rough = finding is not None and finding.verdict is Verdict.ROUGH
+        acceptable = finding is not None and finding.verdict is Verdict.ACCEPTABLE
         may_recover = not last_chance and self.recoveries <= MAX_RECOVERIES
-        if may_recover and not (rough and objective.rows) and self.method.recover():
+        if may_recover and not (acceptable and objective.rows) and self.method.recover():
             return None
         if gtol is not None and self.options.gtol_is_optional:
             self.gtol = None
             return self.recover(progress, status, last_chance)
         finding = finding or certify(self.method, point)
-        if rough:
+        if acceptable:
             return self.act_on(finding._replace(verdict=Verdict.MINIMUM), progress)
         if gtol is not None and finding.verdict not in (Verdict.LOWER, Verdict.SLOPED):
             if objective.rows and objective.gradient_norm(finding.point) <= gtol:
@@ -261,7 +261,7 @@ class Loop:
         if point is None:
             raise endings.undefined_start(objective.problem, x)
         if objective.rows is None:
-            objective.check_units(point, objective.units.idle(point.f, point.gradient))
+            objective.check_units(point, objective.units.ineffective(point.f, point.gradient))
         elif (duals := objective.start.duals) is not None:
             point = objective.rows.proper(point.with_multipliers(-objective.sign * duals))
         return point

@@ -44,7 +44,7 @@ def outcome(
             solution = KktPoint.at(objective, point)
         at = _fields(solution)
         if stop.status is Status.LOCALLY_INFEASIBLE:
-            at["bound_multipliers"] = objective.sign * _forces_on_bounds(objective, point)
+            at["bound_multipliers"] = objective.sign * _bound_multipliers(objective, point)
         message += endings.feasibility(objective, rows, point) if rows and not verdict else ""
     result = Result(
         status=stop.status,
@@ -76,10 +76,10 @@ def _fields(solution: KktPoint) -> dict[str, Any]:
     }
 
 
-def _forces_on_bounds(objective: Objective, point: Point) -> Vector:
+def _bound_multipliers(objective: Objective, point: Point) -> Vector:
     """What the multipliers of a least violation leave to the bounds. f has no part in it."""
-    forces, box = point.jacobian.combination(point.y), objective.box
-    return np.where(np.isfinite(box.ahead(forces)), forces, 0.0)
+    left, box = point.jacobian.combination(point.y), objective.box
+    return np.where(np.isfinite(box.ahead(left)), left, 0.0)
 
 
 def _best(objective: Objective, last: Point | None) -> Point | None:

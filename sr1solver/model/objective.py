@@ -154,19 +154,19 @@ class Objective:
     def violation(self, point: Point) -> float:
         return infinity_norm(point.violations)
 
-    def check_units(self, point: Point, doubtful: Mask) -> bool:
+    def check_units(self, point: Point, suspects: Mask) -> bool:
         """Enlarge sizes that are tiny by accident, such as 1e-8 for 0. True if there were any.
 
         A step as long as such a variable hardly changes its slope.
         """
         x, _, gradient, *_ = point
         reach = self.units.reach(x)
-        doubtful = doubtful & (reach < 1e-3)
-        step = -np.sign(gradient) * doubtful * reach / 2
-        if not doubtful.any() or not (near := self.evaluate(self.box.project(x + step))):
+        suspects = suspects & (reach < 1e-3)
+        step = -np.sign(gradient) * suspects * reach / 2
+        if not suspects.any() or not (near := self.evaluate(self.box.project(x + step))):
             return False
         factors = np.abs(gradient / (near.gradient - gradient))
-        tiny = doubtful & (near.x == x + step) & (factors > 1e3)
+        tiny = suspects & (near.x == x + step) & (factors > 1e3)
         self.units.enlarge(tiny, factors * reach)
         return bool(tiny.any())
 
@@ -194,12 +194,13 @@ class Objective:
         if not (self.exact and self.problem.runs_users_code):
             return False
         near = self.neighbour(point, 1e-10 * self.units.sizes(point.x), 0, inward=True) or point
-        promised = np.append(
-            point.gradient @ (near.x - point.x), point.jacobian.times(near.x - point.x)
+        step = near.x - point.x
+        promised, at_end = (
+            np.append(p.gradient @ step, p.jacobian.times(step)) for p in (point, near)
         )
         missed = np.abs(np.append(near.f - point.f, near.c - point.c) - promised)
         rounding = ROUNDING * np.append(point.terms(1), point.row_terms)
-        return bool((missed > np.abs(promised) / 10 + rounding).any())
+        return bool((missed > np.abs(promised) / 10 + np.abs(at_end - promised) + rounding).any())
 
     def _noise_at(self, point: Point) -> Noise:
         x, sizes, known = point.x, self.units.resolution(point.x), self._noise

@@ -58,7 +58,7 @@ class Rows:
             sizes = np.minimum(sizes, np.maximum(near + terms / FAR, 1.0))
         return np.maximum(self._feastol * sizes, ROUNDING * typical + self.noise * terms)
 
-    def gaps(self, point: Point) -> Vector:
+    def slacks(self, point: Point) -> Vector:
         """From each row to the limit that its multiplier presses on; 0 if it has none."""
         return np.where(
             point.y == 0, 0.0, np.abs(point.c - np.where(point.y < 0, self.lower, self.upper))
@@ -88,10 +88,10 @@ class Rows:
         """
         x, c, y, slopes = point.x, point.c, point.y, point.lagrangian_gradient()
         own = box.room(x, slopes) - ROUNDING * np.abs(x)
-        gaps = np.abs(c - np.where(y < 0, self.lower, self.upper)) - ROUNDING * point.row_terms
-        gaps = np.where(self.equal, 0.0, gaps / np.maximum(np.abs(c), 1.0))
-        gaps = np.minimum(np.maximum(np.concatenate([own, gaps]), 0.0), 1.0)
-        return infinity_norm(np.concatenate([slopes, y]) * gaps)
+        slacks = np.abs(c - np.where(y < 0, self.lower, self.upper)) - ROUNDING * point.row_terms
+        slacks = np.where(self.equal, 0.0, slacks / np.maximum(np.abs(c), 1.0))
+        slacks = np.minimum(np.maximum(np.concatenate([own, slacks]), 0.0), 1.0)
+        return infinity_norm(np.concatenate([slopes, y]) * slacks)
 
     def proper(self, point: Point) -> Point:
         """With no multiplier that presses on an absent limit, and none at all for a flat f."""

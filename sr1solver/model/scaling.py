@@ -75,7 +75,7 @@ class Units:
         return np.minimum(np.maximum(np.abs(x), FLOOR * self._first), self._widths)
 
     def resolution(self, x: Vector) -> Vector:
-        """The same, for a verdict: a wild start must not make a change look small."""
+        """The same, for a verdict: a far start must not make a change look small."""
         return np.minimum(self.sizes(x), np.maximum(np.abs(x), 1.0))
 
     def objective_resolution(self, change: float) -> float:
@@ -102,7 +102,7 @@ class Units:
     def outgrown(self, x: Vector) -> bool:
         return bool((np.abs(x) > FAR * self._first).any())
 
-    def idle(self, f: float, gradient: Vector) -> Mask:
+    def ineffective(self, f: float, gradient: Vector) -> Mask:
         """The variables that have a slope, and yet change f little beside the others."""
         effects = np.abs(gradient * self._first)
         return (effects > 0) & (effects < 1e-3 * max(effects.max(initial=0.0), 1e-3 * abs(f)))
@@ -136,14 +136,14 @@ class Units:
 
     def _derive(self) -> None:
         """The identity in these units, as the diagonal of each block of the KKT matrix."""
-        self.stiffness = self.objective / self.metric**2
-        self.compliance = self.rows**2 / self.objective
+        self.primal_diagonal = self.objective / self.metric**2
+        self.dual_diagonal = self.rows**2 / self.objective
 
     def _measured(self, metric: Vector) -> tuple[float, Vector]:
         """A gradient counts as at least what it changes by over a FLOOR of the sizes."""
         start, near, moving = self._start, self._near, metric * self._open
-        bending = infinity_norm((near.gradient - start.gradient) * moving) * FLOOR / self._probe
-        if not (slope := max(self._slope(start, metric), bending)):
+        change = infinity_norm((near.gradient - start.gradient) * moving) * FLOOR / self._probe
+        if not (slope := max(self._slope(start, metric), change)):
             slopes = np.abs(start.gradient) * moving  # f only presses variables onto their bounds
             slope = -median(-slopes[slopes > 0]) if slopes.any() else SLOPE
         here, there = (point.jacobian.row_norms(moving) for point in (start, near))
@@ -185,7 +185,7 @@ class Units:
 
     @property
     def least_rows(self) -> Vector:
-        """The rows' first units, but for what a wild start has added."""
+        """The rows' first units, but for what a far start has added."""
         return np.minimum(self.first_rows, 1.0)
 
     def _slacks(self, point: Point) -> Vector:

@@ -15,7 +15,7 @@ from sr1solver.linear.vectors import infinity_norm, largest
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
 from sr1solver.optimality.expansion import Expansion
-from sr1solver.optimality.unit_free import LEAST_GAIN, ROUGH, ROUGH_GAIN, last_digit
+from sr1solver.optimality.unit_free import ACCEPTABLE, ACCEPTABLE_GAIN, LEAST_GAIN, last_digit
 from sr1solver.problem import Vector
 
 LONGEST = 0.9  # of the variables' reach
@@ -51,7 +51,7 @@ class WayDown:
     ) -> None:
         self.here, self.objective, self.point = here, here.objective, here.point
         self.longest = longest
-        self.least = max(least, ROUGH * LEAST_GAIN * here.scale)
+        self.least = max(least, ACCEPTABLE * LEAST_GAIN * here.scale)
         self.reach = np.maximum(self.objective.units.reach(self.point.x), least_reach)
         self.level = True
         """Whether f and its gradient have been the same at every trial."""
@@ -92,7 +92,7 @@ class WayDown:
         """Toward the model's start, in the variables that have lost all effect on the way."""
         here, x = self.here, self.point.x
         effects = (here.terms + np.abs(here.slopes) + here.response(self.reach)) * self.reach
-        way = (self.objective.origin.x - x) * (effects <= ROUGH_GAIN * here.scale)
+        way = (self.objective.origin.x - x) * (effects <= ACCEPTABLE_GAIN * here.scale)
         for count in range(1, HALVINGS if way.any() else 0):
             trial = self._evaluate(x + way * (1 - 0.5**count))
             if trial and (found := self._confirmed(trial)):

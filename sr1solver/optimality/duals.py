@@ -25,7 +25,7 @@ def smallest_duals(program: QuadraticProgram, step: NewtonStep) -> Vector | None
     if (on[n:] == step.sides[n:]).all() and not kkt.has_dependent_rows(step.sides != 0):
         return None
     cone = program.cone(on)
-    cone.metric = units.stiffness
+    cone.metric = units.primal_diagonal
     cone.terms = np.abs(point.gradient) + units.objective / units.metric
     relaxation = median(units.rows) ** 2 / units.objective
     rounds = min(max(WORK // on.size, FEWEST_ROUNDS), MOST_ROUNDS)

@@ -37,7 +37,7 @@ def estimates(kkt: KktSystem, rows: Rows, point: Point) -> Iterator[Point]:
 def _by_least_squares(program: QuadraticProgram, sides: Vector) -> Iterator[Point]:
     """With the slopes weighed by the variables' sizes, and then by what the test allows them."""
     cone, point = program.cone(sides), program.point
-    cone.metric = metric = program.kkt.units.stiffness
+    cone.metric = metric = program.kkt.units.primal_diagonal
     for _ in range(2):
         if not (steps := list(cone.rounds(sides, ROUNDS, [1.0]))):
             return

@@ -98,7 +98,7 @@ def _cancelling(kkt: KktSystem, rows: Rows, point: Point, y: Vector, share: floa
         if not (slopes := _uncancelled(objective, rows, point, y)).any():
             return y
         free |= slopes > 0
-        relaxation = np.where(y != 0, units.compliance, np.inf)
+        relaxation = np.where(y != 0, units.dual_diagonal, np.inf)
         if np.isinf(slopes).all() or not kkt.factor(np.where(free, metric, np.inf), relaxation):
             return None
         for _ in range(2):

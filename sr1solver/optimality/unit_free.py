@@ -17,9 +17,9 @@ from sr1solver.optimality.probes import raised_by_change
 from sr1solver.problem import Vector
 
 INEXACT = 1e-6  # the tolerance, at least, for derivatives that are differences
-ROUGH = 1e3  # times the gain that `tol` allows: the most that a solved point may have left
+ACCEPTABLE = 1e3  # times the gain that `tol` allows: the most that a solved point may have left
 # Of f's scale: gains that count as none, since a variable may have no least, as in exp(-x).
-LEAST_GAIN, ROUGH_GAIN = 1e-18, 1e-10
+LEAST_GAIN, ACCEPTABLE_GAIN = 1e-18, 1e-10
 RUNAWAY = 1e5  # times a size that has already been outgrown
 STEEP = 0.01  # of f, or of its fall from the start, over a variable's size
 KINK_PROBE = 1e-3  # of the variables' sizes
@@ -43,8 +43,8 @@ def gain_left(here: Expansion) -> float:
         return math.inf
     gains, allowed = _gains(here)
     worst = largest(gains / (allowed + LEAST_GAIN * here.scale + 1e-300))
-    if worst > ROUGH and (gains <= ROUGH * allowed + ROUGH_GAIN * here.scale).all():
-        return ROUGH
+    if worst > ACCEPTABLE and (gains <= ACCEPTABLE * allowed + ACCEPTABLE_GAIN * here.scale).all():
+        return ACCEPTABLE
     return worst
 
 
@@ -59,7 +59,7 @@ def _gains(here: Expansion) -> tuple[Vector, Vector]:
     # What a row's slack leaves to gain is set against the variables that could close it.
     inside = (objective.box.lower < point.x) & (point.x < objective.box.upper)
     pattern = point.jacobian._replace(values=1.0 * (point.jacobian.values != 0))
-    slacks = np.maximum(rows.gaps(point) - rows.allowances(point, objective.units), 0.0)
+    slacks = np.maximum(rows.slacks(point) - rows.allowances(point, objective.units), 0.0)
     gains = np.concatenate([gains, np.abs(point.y) * slacks])
     return gains, np.concatenate([allowed, pattern.times(allowed * inside)])
 
@@ -74,7 +74,7 @@ def rows_are_met(here: Expansion) -> bool:
     if rows.hold(point, objective.units, strict=True):
         return True
     correction = here.correction()
-    most = ROUGH * last_digit(objective, point.x)
+    most = ACCEPTABLE * last_digit(objective, point.x)
     return correction is not None and bool((np.abs(correction) <= most).all())
 
 
@@ -89,10 +89,10 @@ def is_level(here: Expansion, slopes: Vector) -> bool:
     if steep.any() and objective.units.outgrown(x):
         return False  # far out in a narrow valley, the change across it would excuse any slope
     slopes = slopes * (
-        (here.room > ROUGH * last_digit(objective, x)) | (slopes > np.abs(here.slopes))
+        (here.room > ACCEPTABLE * last_digit(objective, x)) | (slopes > np.abs(here.slopes))
     )
     allowed = max(BESIDE_TERMS, objective.tolerance) * here.terms
-    allowed += ROUGH_GAIN * here.scale / sizes
+    allowed += ACCEPTABLE_GAIN * here.scale / sizes
     share = BESIDE_CHANGE * max(objective.tolerance / INEXACT, 1.0)
     allowed = raised_by_change(objective, here.point, slopes, allowed, KINK_PROBE * sizes, share)
     return bool((slopes <= allowed).all())

@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 class Verdict(Enum):
     MINIMUM = auto()
-    ROUGH = auto()  # a minimum, but to fewer digits than further steps may give
+    ACCEPTABLE = auto()  # a minimum, but to fewer digits than further steps may give
     LOWER = auto()  # there is a lower point
     SLOPED = auto()  # there is a slope or a violation
     UNCERTAIN = auto()  # the gradient's error could hide a slope
@@ -41,7 +41,7 @@ class Finding(NamedTuple):
 
     @property
     def passes(self) -> bool:
-        return self.verdict in (Verdict.MINIMUM, Verdict.ROUGH)
+        return self.verdict in (Verdict.MINIMUM, Verdict.ACCEPTABLE)
 
 
 def solves_equations(objective: Objective, point: Point, kkt: Callable[[], KktSystem]) -> bool:
@@ -68,7 +68,7 @@ def is_stationary(here: Expansion) -> bool:
 
 def judge(here: Expansion) -> Finding:
     point, left = here.point, unit_free.gain_left(here)
-    if not (left <= unit_free.ROUGH and is_stationary(here) and unit_free.rows_are_met(here)):
+    if not (left <= unit_free.ACCEPTABLE and is_stationary(here) and unit_free.rows_are_met(here)):
         return Finding(Verdict.SLOPED, point)
     if here.error.any() and not _is_precise(here):
         return Finding(Verdict.UNCERTAIN, point)
@@ -77,7 +77,7 @@ def judge(here: Expansion) -> Finding:
         return Finding(Verdict.LOWER, descent.point)
     if search.level and _is_flat_start(here):
         return Finding(Verdict.FLAT, point)
-    return Finding(Verdict.MINIMUM if left <= 1 else Verdict.ROUGH, point, scale=here.scale)
+    return Finding(Verdict.MINIMUM if left <= 1 else Verdict.ACCEPTABLE, point, scale=here.scale)
 
 
 def _is_precise(here: Expansion) -> bool:

@@ -26,7 +26,7 @@ from sr1solver.solver.sequence import run_attempts
 from sr1solver.status import Status
 
 if TYPE_CHECKING:
-    from sr1solver.analysis.sensitivity import Request
+    from sr1solver.analysis.sensitivity import NamedParameters
 
 
 class Call(NamedTuple):
@@ -116,7 +116,7 @@ class Solver:
         return history[0]
 
 
-def _request(problem: Problem, options: Options) -> Request | None:
+def _request(problem: Problem, options: Options) -> NamedParameters | None:
     """Raises OptionError before the solve, for an analysis that could not be made after it."""
     if options.covariance is not None:
         from sr1solver.analysis.covariance import check_request
@@ -124,11 +124,11 @@ def _request(problem: Problem, options: Options) -> Request | None:
         check_request(problem, options.covariance, options.observations)
     if options.sensitivity is None:
         return None
-    from sr1solver.analysis.sensitivity import Request
+    from sr1solver.analysis.sensitivity import NamedParameters
     from sr1solver.nl import NlProblem
 
     if isinstance(problem, NlProblem):
-        return Request(problem, options)
+        return NamedParameters(problem, options)
     return None
 
 

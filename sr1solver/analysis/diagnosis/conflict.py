@@ -26,7 +26,7 @@ SHARES = 1e-2, 1e-8  # for `support`: a bold guess, and one that leaves out only
 DELETION = SETUP + 3  # iterations that a trial takes at least, for a limit that is needed
 
 
-class Search:
+class DeletionFilter:
     """Its attributes hold what is known so far, wherever `run` is broken off."""
 
     def __init__(self, model: Model) -> None:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from sr1solver import methods
-from sr1solver.analysis.diagnosis.conflict import Search
+from sr1solver.analysis.diagnosis.conflict import DeletionFilter
 from sr1solver.analysis.diagnosis.effort import Spent
 from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
@@ -15,7 +15,7 @@ from sr1solver.linear.arrays import where
 from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.stop import Stop
-from sr1solver.nl.problem.conflict import Limits
+from sr1solver.nl.problem.conflict import LimitSet
 from sr1solver.problem import Problem, Start
 from sr1solver.result import Result
 from sr1solver.status import Status
@@ -27,13 +27,13 @@ def crossed_limits(problem: Problem, result: Result) -> Result:
     """The first variable or row with no value within its limits, which the message has named."""
     rows = problem.constraints
     if variable := where(problem.lower > problem.upper)[:1].tolist():
-        return with_conflict(problem, result, Limits([], variable, variable), minimal=True)
+        return with_conflict(problem, result, LimitSet([], variable, variable), minimal=True)
     row = where(rows.lower > rows.upper)[:1].tolist() if rows else []
-    return with_conflict(problem, result, Limits(row, [], []), minimal=True)
+    return with_conflict(problem, result, LimitSet(row, [], []), minimal=True)
 
 
 def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outcome | None]:
-    search = Search(model)
+    search = DeletionFilter(model)
     y = model.point.y if result.status is Status.LOCALLY_INFEASIBLE else None
     try:
         search.run(model.violations(model.point.c) > 0, y)
@@ -42,7 +42,7 @@ def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outco
     except KeyboardInterrupt:
         model.interrupted = True
     if search.conflict is not None:
-        limits = Limits._make(where(part).tolist() for part in model.split(search.conflict))
+        limits = LimitSet._make(where(part).tolist() for part in model.split(search.conflict))
         clause = _describe(*limit_names(model.problem, limits))
         if not search.minimal:
             clause += "; this set may not be minimal"

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from sr1solver.errors import listed
 from sr1solver.nl import NlProblem
-from sr1solver.nl.problem.conflict import Limits, bound_name
+from sr1solver.nl.problem.conflict import LimitSet, bound_name
 from sr1solver.problem import Problem
 from sr1solver.result import Result
 
@@ -18,7 +18,7 @@ def variable_name(problem: Problem, variable: int) -> str:
     return problem.name(variable) if isinstance(problem, NlProblem) else f"x[{variable}]"
 
 
-def limit_names(problem: Problem, limits: Limits) -> tuple[list[str], list[str]]:
+def limit_names(problem: Problem, limits: LimitSet) -> tuple[list[str], list[str]]:
     """Those of the rows, and of the bounds. A bound that a file has as a row has that name."""
     if isinstance(problem, NlProblem):
         return problem.limit_names(problem.as_written(limits))
@@ -30,7 +30,7 @@ def limit_names(problem: Problem, limits: Limits) -> tuple[list[str], list[str]]
     return [rows.name(row) for row in limits.rows] if rows else [], bounds
 
 
-def with_conflict(problem: Problem, result: Result, limits: Limits, minimal: bool) -> Result:
+def with_conflict(problem: Problem, result: Result, limits: LimitSet, minimal: bool) -> Result:
     if isinstance(problem, NlProblem):
         return problem.with_conflict(result, problem.as_written(limits), minimal)
     rows, bounds = limit_names(problem, limits)

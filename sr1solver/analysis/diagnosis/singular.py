@@ -15,7 +15,7 @@ from sr1solver.kkt.null_space import NullSpaces
 from sr1solver.linear.arrays import where
 from sr1solver.linear.vectors import infinity_norm, scatter
 from sr1solver.model.point import Point
-from sr1solver.nl.problem.conflict import Limits
+from sr1solver.nl.problem.conflict import LimitSet
 from sr1solver.problem import Mask, SparseMatrix, Vector
 from sr1solver.result import Result
 from sr1solver.sparse import sum_at
@@ -87,7 +87,7 @@ def _involved(component: Vector) -> Mask:
 
 def _dependence(model: Model, dependent: Mask) -> str:
     fixed = where(dependent[: model.n]).tolist()
-    limits = Limits(where(dependent[model.n :]).tolist(), fixed, fixed)
+    limits = LimitSet(where(dependent[model.n :]).tolist(), fixed, fixed)
     rows, bounds = limit_names(model.problem, limits)
     verb = "depend on each other" if len(rows) > 1 else "determines no variable"
     return f"{some(rows)} {verb}" + (f", given {some(bounds)}" if bounds else "")

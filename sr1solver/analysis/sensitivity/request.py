@@ -38,7 +38,7 @@ _WORDS = {
 }
 
 
-class Request:
+class NamedParameters:
     """Raises OptionError for a name that is not that of a fixed variable or a row with a limit."""
 
     def __init__(self, problem: NlProblem, options: Options) -> None:

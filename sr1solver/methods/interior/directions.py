@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from sr1solver.kkt.system import KktSystem
+from sr1solver.kkt.system import STEP_ACCURACY, KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Barrier, Iterate, fraction_to_boundary
@@ -35,18 +35,18 @@ class Directions:
 
     def __init__(self, barrier: Barrier, kkt: KktSystem) -> None:
         self.barrier, self.kkt, self.units = barrier, kkt, barrier.units
+        self._weakest = scatter(barrier.n) * self.units.metric
         self.shift = self.damping = self._needed = 0.0
         self._shifted = 0  # iterations in a row
         self.gauss_newton = False
         """In restoration, whether to drop an indefinite B and not shift it."""
-        self._weakest = scatter(barrier.n) * self.units.metric
 
     def find(self, iterate: Iterate, penalty: Vector | None = None) -> Direction | None:
         """With a `penalty`, the rows are not met but cost residual^2 / (2 penalty)."""
         barrier, point, n = self.barrier, iterate.point, self.barrier.n
         if not self._factor(iterate, 0.0 if penalty is None else penalty):
             return None
-        self.kkt.accuracy = min(max(barrier.scaled_mu, 1e-12), 1e-6)  # inexact Newton's forcing
+        self.kkt.accuracy = min(max(barrier.scaled_mu, k.LEAST_FORCING), STEP_ACCURACY)
         gradient = barrier.gradient(iterate)
         gradient[:n] += self.kkt.hessian.weight * point.gradient
         reactions = np.concatenate([point.jacobian.combination(point.y), -point.y])
@@ -72,14 +72,14 @@ class Directions:
         return part if norm(y * rows) > 2 * norm((y - part) * rows) else 0.0
 
     def _factor(self, iterate: Iterate, penalty: Vector | float) -> bool:
-        """Algorithm IC. The slacks are eliminated first."""
+        """Algorithm IC. The slack variables are eliminated first."""
         barrier, kkt, point, n = self.barrier, self.kkt, iterate.point, self.barrier.n
-        sigma, metric = barrier.total(iterate.z / iterate.gaps), kkt.units.stiffness
-        self._compliance = barrier.free[n:] / np.maximum(sigma[n:], 1e-200)
-        compliance = self._compliance + penalty
+        sigma, metric = barrier.total(iterate.z / iterate.slacks), kkt.units.primal_diagonal
+        self._slack_block = barrier.free[n:] / np.maximum(sigma[n:], 1e-200)
+        relaxation = self._slack_block + penalty
 
         def definite(shifts: Iterable[float]) -> bool:
-            shift = kkt.correct_inertia(sigma[:n], compliance, metric, shifts)
+            shift = kkt.correct_inertia(sigma[:n], relaxation, metric, shifts)
             self.shift = shift or 0.0
             return shift is not None
 
@@ -93,7 +93,7 @@ class Directions:
         self._shifted += 1
         barrier.objective.budget.note(Event.REPAIR)
         first = self._needed / k.KAPPA_W_MINUS_INVERSE or k.DELTA_W_0
-        first = max(first, 4 * self.damping, k.DELTA_W_MIN)
+        first = max(first, k.DAMPING_GROWTH * self.damping, k.DELTA_W_MIN)
         growth = k.KAPPA_W_PLUS if self._needed else k.KAPPA_W_PLUS_FIRST
         shifts = (first * growth**power for power in count())
         if definite(takewhile(lambda shift: shift < k.DELTA_W_MAX, shifts)):
@@ -112,7 +112,7 @@ class Directions:
         kkt.objective.budget.indefinite += 1
         if not kkt.hessian.weight and self.gauss_newton:
             kkt.load(point, curved=False)
-            self.damping = max(self.damping, 1e-10)
+            self.damping = max(self.damping, k.GAUSS_NEWTON_DAMPING)
         elif kkt.hessian.cheap and not kkt.hessian.is_fresh(point):
             kkt.hessian.measure(point)
             kkt.load(point)
@@ -122,57 +122,58 @@ class Directions:
 
     def _solve(self, p: Vector, q: Vector) -> tuple[Vector, Vector]:
         n = self.barrier.n
-        on_slacks = self._compliance * p[n:]
+        on_slacks = self._slack_block * p[n:]
         dx, dy = self.kkt.solve(p[:n], q + on_slacks)
-        return np.concatenate([dx, on_slacks + self._compliance * dy]), dy
+        return np.concatenate([dx, on_slacks + self._slack_block * dy]), dy
 
     def _off_saddle(self, iterate: Iterate, direction: Direction, gradient: Vector) -> Direction:
         """The shift hides negative curvature, so add that direction to a step that is short."""
-        barrier, metric = self.barrier, self.units.stiffness
-        sizes = np.maximum(np.abs(np.append(iterate.point.x, iterate.slacks)), barrier.sizes)
+        barrier, metric = self.barrier, self.units.primal_diagonal
+        sizes = np.maximum(np.abs(np.append(iterate.point.x, iterate.s)), barrier.sizes)
         extent = infinity_norm(direction.dw / sizes)
-        if extent >= k.SADDLE_STEP:
-            return direction
-        if self.kkt.hessian.weight and infinity_norm(iterate.residual / self.units.rows) >= 1e-3:
+        violation = infinity_norm(iterate.residual / self.units.rows) * self.kkt.hessian.weight
+        if extent >= k.SADDLE_STEP or violation >= k.SADDLE_VIOLATION:
             return direction
         dx, dy, curvature = self.kkt.weakest(metric, self._weakest)
         self._weakest = dx if np.isfinite(dx).all() else scatter(dx.size) * self.units.metric
-        if not curvature < 0.999 * self.shift:
+        if not curvature < k.NEGATIVE * self.shift:
             return direction
-        dw = np.concatenate([dx, self._compliance * dy])
-        length = min(max(10 * extent, 1e-4), 3 * k.SADDLE_STEP) / infinity_norm(dw / sizes)
+        dw, (shortest, longest) = np.concatenate([dx, self._slack_block * dy]), k.ESCAPES
+        length = min(max(10 * extent, shortest), longest) / infinity_norm(dw / sizes)
         length *= -1 if gradient @ dw > 0 else 1
-        length *= fraction_to_boundary(iterate.gaps, barrier.widening(length * dw), 0.5)
-        force = np.append(curvature * metric * dx, np.zeros(dy.size))
+        length *= fraction_to_boundary(iterate.slacks, barrier.widening(length * dw), 0.5)
+        image = np.append(curvature * metric * dx, np.zeros(dy.size))
         dw = direction.dw + length * dw
         return Direction(
             dw,
             direction.dy + length * dy,
-            (direction.right[0] + length * force, direction.right[1]),
+            (direction.right[0] + length * image, direction.right[1]),
             float(gradient @ dw) + (curvature - self.shift) * length**2 / 2,
             direction.inflation,
         )
 
-    def corrected(self, direction: Direction, length: float, bend: Vector) -> tuple[Vector, Vector]:
-        """The step of this length, allowing for the rows' `bend`: a second-order correction."""
-        return self._solve(length * direction.right[0], length * direction.right[1] - bend)
+    def corrected(
+        self, direction: Direction, length: float, error: Vector
+    ) -> tuple[Vector, Vector]:
+        """The step of this length, with a second-order correction for the rows' `error`."""
+        return self._solve(length * direction.right[0], length * direction.right[1] - error)
 
     def damp(self, old: Point, dx: Vector, slope: float, share: float, first: Point | None) -> None:
         """Only `share` of the step held. Shift so that the next is about that long."""
-        metric, units = self.units.stiffness, self.units
+        metric, units = self.units.primal_diagonal, self.units
         if slope < 0 and dx.any():
-            stiffness = -slope / float(metric @ dx**2)
-            self.damping = max(4 * self.shift, 0.1 * stiffness / max(share, 1e-3), k.DELTA_W_MIN)
+            curvature = -slope / float(metric @ dx**2) / max(share, k.LEAST_SHARE)
+            self.damping = max(k.DAMPING_GROWTH * self.shift, curvature / 10, k.DELTA_W_MIN)
         if first is not None:  # more than the model's error would only slow the steps
-            dx, bend = first.x - old.x, old.linearization_error(first)
-            error = self.kkt.hessian.weight * (first.f - old.f - old.gradient @ dx) + old.y @ bend
-            error = abs(error - dx @ self.kkt.matrix.times(dx) / 2)
-            error += (np.abs(old.y) + units.objective / units.rows) @ np.abs(bend)
+            dx, in_rows = first.x - old.x, old.linearization_error(first)
+            error = self.kkt.hessian.weight * (first.f - old.f - old.gradient @ dx)
+            error = abs(error + old.y @ in_rows - dx @ self.kkt.matrix.times(dx) / 2)
+            error += (np.abs(old.y) + units.objective / units.rows) @ np.abs(in_rows)
             self.damping = min(self.damping, float(2 * error / max(float(metric @ dx**2), 1e-300)))
 
     def relax(self) -> None:
         """A whole step held."""
-        self.damping = self.damping / 10 if self.damping > 1e-12 else 0.0
+        self.damping = self.damping / k.DAMPING_FALL if self.damping > k.LEAST_DAMPING else 0.0
 
     def rescale(self, factor: float) -> None:
         """Multiply what is remembered of the shifts."""

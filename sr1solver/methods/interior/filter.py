@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.kkt.system import LEAST_DUAL_SHIFT
-from sr1solver.linear.vectors import EPSILON, infinity_norm
+from sr1solver.kkt.system import DELTA_C, DELTA_C_GROWTH, LEAST_DELTA_C
+from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.interior import constants as k
 from sr1solver.methods.interior.barrier import Iterate
 from sr1solver.methods.interior.directions import Direction, Directions
@@ -23,7 +23,6 @@ class FilterPhase(Phase):
         self.reset(iterate)
 
     def reset(self, iterate: Iterate) -> None:
-        self.barrier.pull_from_start(iterate.point.f)
         violation = max(self.barrier.violation(iterate), self._least_violation)
         self._most, self._slight = k.THETA_MAX * violation, k.THETA_MIN * violation
         self._entries: list[tuple[float, float]] = []
@@ -33,17 +32,19 @@ class FilterPhase(Phase):
         """That of the barrier problem, plus the barrier's own share of f."""
         barrier, size = self.barrier, max(abs(iterate.point.f), self.units.objective)
         self._error, gap = barrier.kkt_error(iterate), barrier.mu * barrier.places.size / size
-        return self._error + max(min(barrier.scaled_mu, 1e3 * gap), 3 * gap)
+        least, most = k.GAP_WEIGHTS
+        return self._error + max(min(barrier.scaled_mu, most * gap), least * gap)
 
     def update_barrier(self, step: Step) -> None:
         """Lower mu when its problem is solved, or when the run has spent too long on it."""
         barrier, mu = self.barrier, self.barrier.scaled_mu
-        if step.room < 0.1 and self._fitting_mu > 3 * barrier.mu and self._raises < k.MOST_RISES:
+        cut_short = step.room < k.CUT_SHORT and self._fitting_mu > k.LEAST_RISE * barrier.mu
+        if cut_short and self._raises < k.MOST_RISES:
             # The limits cut the steps short, since the barrier is weak beside what f can gain.
             self._raises += 1
             barrier.parameter.raise_toward(self._fitting_mu)
             self._entries = []
-        elif step.futile or (step.length >= 0.5 and self._error <= k.KAPPA_EPSILON * mu):
+        elif step.futile or (step.length >= k.LONG_STEP and self._error <= k.KAPPA_EPSILON * mu):
             self.lower_mu()
         elif self.is_held_by_barrier(step.iterate):
             self._lingering += 1
@@ -57,7 +58,7 @@ class FilterPhase(Phase):
     def is_held_by_barrier(self, iterate: Iterate) -> bool:
         """Whether the rows are met well enough for this mu, whose problem may have no solution."""
         mu = self.barrier.scaled_mu
-        return mu > 1e-8 and infinity_norm(iterate.residual / self.units.rows) <= 0.1 * mu
+        return mu > k.SMALL_MU and infinity_norm(iterate.residual / self.units.rows) <= mu / 10
 
     def is_lost(self, step: Step) -> bool:
         self._short_steps = self._short_steps + 1 if step.length < k.SHORT_STEP else 0
@@ -71,19 +72,18 @@ class FilterPhase(Phase):
     def aim(self, iterate: Iterate, direction: Direction) -> float:
         point, units = iterate.point, self.units
         theta, phi = self.barrier.violation(iterate), self._phi(iterate)
+        precision = k.ROUNDINGS * self.barrier.objective.precision
         self._noise = (
-            10
-            * self.barrier.objective.precision
-            * float(point.row_terms.dot(self.barrier.row_weights)),
-            10 * self.barrier.objective.precision * (abs(phi) + point.terms(1e4) / units.objective),
+            precision * float(point.row_terms.dot(self.barrier.row_weights)),
+            precision * (abs(phi) + point.terms(k.MOST_TERMS) / units.objective),
         )
         self._here = theta * (theta > self._noise[0]), phi
         self._slope = direction.slope / units.objective
-        if iterate.gaps.size:
+        if iterate.slacks.size:
             gain = abs(point.gradient @ direction.dw[: point.x.size])
             gain = max(gain, abs((point.y + direction.dy) @ iterate.residual))
-            gain = min(0.1 * gain, np.abs(point.gradient) @ np.abs(point.x))
-            self._fitting_mu = float(gain / iterate.gaps.size)
+            gain = min(k.BARRIER_SHARE * gain, np.abs(point.gradient) @ np.abs(point.x))
+            self._fitting_mu = float(gain / iterate.slacks.size)
         self._tighten(iterate, direction)
         promising = abs(self._slope) > self._noise[1] or theta > self._noise[0]
         return (direction.slope or 1e-300) if promising else 0.0
@@ -95,16 +95,9 @@ class FilterPhase(Phase):
         residual = infinity_norm(iterate.residual / rows)
         # Where the rows leave no interior, harder ones only raise y, and that spoils a nonlinear B.
         mu = self.barrier.scaled_mu
-        slight = max(0.1 * residual, min(mu, 1e-12), 0.0 if self._linear else 1e-3 * mu)
-        if kkt.dual_shift > LEAST_DUAL_SHIFT and slight < left < 1e-4:
-            kkt.dual_shift /= 100
-
-    def reset_slacks(self, trial: Iterate) -> Iterate:
-        """A slack takes its row's value, unless that would visibly raise the barrier."""
-        barrier = self.barrier
-        visible = np.abs(trial.residual) > 1e3 * EPSILON * trial.point.row_terms
-        move = np.concatenate([np.zeros(barrier.n), trial.residual * visible]) * barrier.free
-        return barrier.move_slacks(trial, move * (barrier.closing(move, trial.gaps) < 0.05))
+        slight = max(residual / 10, min(mu, DELTA_C), 0.0 if self._linear else k.OF_MU * mu)
+        if kkt.delta_c > LEAST_DELTA_C and slight < left < k.LARGEST_RELAXATION:
+            kkt.delta_c /= DELTA_C_GROWTH
 
     def accepts(self, trial: Iterate, length: float) -> bool:
         theta = max(self.barrier.violation(trial) - self._noise[0], 0.0)

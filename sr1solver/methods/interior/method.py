@@ -73,7 +73,7 @@ class InteriorPoint(Method):
             return start
         self.error, start = starts.distance_to_answer(self.kkt, self.rows, start)
         if self.error < k.WARM_ERROR:
-            self._push = max(self.error, 1e-6) / 10
+            self._push = max(self.error / 10, k.LEAST_WARM_PUSH)
             self.barrier.parameter.start_warm(self._push)
         return self.rows.proper(start)
 
@@ -118,7 +118,7 @@ class InteriorPoint(Method):
     def _enter_filter_phase(self, iterate: Iterate) -> None:
         iterate = self.barrier.settled(iterate)
         self.iterate, self.restoration, self._latest, self._begun = iterate, None, None, True
-        self.kkt.dual_shift = self.kkt.first_dual_shift
+        self.kkt.delta_c = self.kkt.first_delta_c
         self.kkt.hessian.begin(iterate.point)
         self.directions.rescale(0.0)
         self.filter = FilterPhase(
@@ -165,14 +165,14 @@ class InteriorPoint(Method):
 
     def _rescale(self) -> None:
         barrier, kkt, units, iterate = self.barrier, self.kkt, self.objective.units, self.iterate
-        before = infinity_norm(units.stiffness)
+        before = infinity_norm(units.primal_diagonal)
         if not self._feasible_first and units.renew(
             iterate.point, iterate.residual, kkt.matrix.diagonal
         ):
             self.budget.note(Event.RESCALE)
             barrier.rescale()
             barrier.parameter.follow_new_units()
-            self.directions.rescale(min(before / infinity_norm(units.stiffness), 1.0))
+            self.directions.rescale(min(before / infinity_norm(units.primal_diagonal), 1.0))
             self.filter.reset(iterate)
 
     def _violation(self, point: Point) -> float:
@@ -185,7 +185,9 @@ class InteriorPoint(Method):
             raise self._failure(point)
         if self.filter.is_held_by_barrier(self.iterate):
             self.filter.lower_mu()
-        elif violation > 1e-10 and not self.rows.hold(point, self.objective.units, strict=True):
+        elif violation > k.LEAST_RESTORED and not self.rows.hold(
+            point, self.objective.units, strict=True
+        ):
             self._restore(point, k.KAPPA_RESTO * violation)
         else:
             return False
@@ -212,7 +214,7 @@ class InteriorPoint(Method):
             multipliers, distances = weigh(kkt, rows, point)
         if (distances > GROWTH * objective.units.reach(point.x)).any():
             return endings.stuck_with_rows(objective, lead=Start(point.x, sizes=distances))
-        if multipliers is None or (self.restoration and self.restoration.was_still_falling()):
+        if multipliers is None:
             return endings.stuck_with_rows(objective)
         if not rows.given.linear.all() and (lower := less_violated(objective, point)):
             return endings.stuck_with_rows(objective, lead=Start(lower.x))

@@ -36,15 +36,16 @@ class BarrierParameter:
         unit = self._units.objective
         change = float(np.abs(point.gradient) @ self._units.metric) or math.inf
         violation = infinity_norm(point.violations / self._units.rows)
-        self.value = k.MU_0 * min(unit, max(change / self._limits, unit * violation, unit / 1000))
+        least = unit * max(violation, k.WEAKEST_START)
+        self.value = k.MU_0 * min(unit, max(change / self._limits, least))
 
     def start_warm(self, push: float) -> None:
         self.value = push * self._units.objective
 
     def keep_gain(self, gain: float) -> None:
         """Too weak to push the run back from a point that is lower by this much."""
-        unit = self._units.objective
-        self.value = min(max(gain / 100 / self._limits, 1e-12 * unit), k.WARM_ERROR * unit)
+        unit, value = self._units.objective, k.KEPT_GAIN * gain / self._limits
+        self.value = min(max(value, k.LEAST_RESUMED_MU * unit), k.WARM_ERROR * unit)
 
     def lower(self) -> bool:
         """Superlinearly. False if it is already least."""
@@ -65,7 +66,8 @@ class BarrierParameter:
     def follow_restoration(self, squares: float, has_settled: bool) -> None:
         """It stays slight beside the sum of squares, and falls when that has settled."""
         value = self.value / 10 if has_settled else self.value
-        self.value = max(min(value, k.BARRIER_SHARE * squares / self._limits), value / 100)
+        most = k.BARRIER_SHARE * squares / self._limits
+        self.value = max(min(value, most), k.FASTEST_FALL * value)
 
     def end_restoration(self, before: float, violation: float = 0.0) -> None:
         """As it was before, but no less than goes with the violation that is left."""

@@ -26,12 +26,11 @@ class Restoration(Phase):
         violations = point.violations / units.rows
         size = max(norm(violations), 1e-30)
         # So that the multipliers are about 1, in the units of f and the rows.
-        self.penalty = size * units.compliance
+        self.penalty = size * units.dual_diagonal
         self._history: list[float] = []
         barrier.parameter.begin_restoration(size)
-        push = max(k.KAPPA_1 * min(infinity_norm(violations), 1.0), 1e-14)
+        push = max(k.KAPPA_1 * min(infinity_norm(violations), 1.0), k.LEAST_PUSH)
         self.first = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
-        barrier.pull_to(self.first.gaps)
         directions.rescale(0.0)
         directions.damping = min(size, 1.0) / 10  # Yamashita and Fukushima's: it goes with |r|^2
         directions.gauss_newton = True
@@ -43,25 +42,18 @@ class Restoration(Phase):
     def has_converged(self, step: Step) -> bool:
         """Lower mu if that is due. True at a least violation, or where it no longer falls."""
         barrier, squares, gain = self.barrier, self.squares(step.iterate), -self._slope
-        pull, whole = barrier.parameter.duality_gap, step.length >= 0.5
-        self.directions.gauss_newton = gain > 1e-3 * squares  # only curvature leads off a saddle
+        gap, whole = barrier.parameter.duality_gap, step.length >= k.LONG_STEP
+        self.directions.gauss_newton = gain > k.GAUSS_NEWTON_GAIN * squares
         hessian, point = self.directions.kkt.hessian, step.iterate.point
         if not self.directions.gauss_newton and hessian.whole:
             hessian.measure(point)
-        trusted = step.futile or (whole and self.directions.damping < 1e-6)
-        if trusted and len(self._history) > 1 and max(pull, gain) <= k.NO_GAIN * squares:
+        trusted = step.futile or (whole and self.directions.damping < k.SLIGHT_DAMPING)
+        if trusted and len(self._history) > 1 and max(gap, gain) <= k.NO_GAIN * squares:
             return True
-        settled = step.futile or (whole and gain <= max(pull / 10, k.NO_GAIN * squares))
+        settled = step.futile or (whole and gain <= max(gap / 10, k.NO_GAIN * squares))
         barrier.parameter.follow_restoration(squares, settled)
         self._history.append(squares)
         return len(self._history) > k.PATIENCE and squares > 0.9 * self._history[-k.PATIENCE]
-
-    def was_still_falling(self) -> bool:
-        """If so, the violation is not least here: the way down was only too slow to follow."""
-        squares, span = self._history, k.PATIENCE // 2
-        if len(squares) <= k.PATIENCE:
-            return False
-        return squares[-1] < (1 - 3 * span * k.NO_GAIN) * squares[-span]
 
     def _merit(self, iterate: Iterate) -> float:
         return self.squares(iterate) + self.barrier.value(iterate)
@@ -69,24 +61,19 @@ class Restoration(Phase):
     def aim(self, iterate: Iterate, direction: Direction) -> float:
         point, n, y = iterate.point, self.barrier.n, iterate.residual / self.penalty
         change = point.jacobian.times(direction.dw[:n]) - direction.dw[n:]
-        self._slope, self._here = (
-            min(direction.slope + float(y @ change), 0.0),
-            self._merit(iterate),
-        )
-        self._noise = (
-            10
-            * self.barrier.objective.precision
-            * (abs(self._here) + float(np.abs(y) @ point.row_terms))
-        )
+        self._slope = min(direction.slope + float(y @ change), 0.0)
+        self._here = self._merit(iterate)
+        terms = abs(self._here) + float(np.abs(y) @ point.row_terms)
+        self._noise = k.ROUNDINGS * self.barrier.objective.precision * terms
         return self._slope if -self._slope > self._noise else 0.0
 
     def reset_slacks(self, trial: Iterate) -> Iterate:
         """A Newton step for the merit function in each slack alone."""
         barrier, n = self.barrier, self.barrier.n
-        force = trial.residual / self.penalty - barrier.gradient(trial)[n:]
-        stiffness = 1 / self.penalty + barrier.total(barrier.mu / trial.gaps**2)[n:]
-        move = np.append(np.zeros(n), force / stiffness) * barrier.free
-        shortening = np.maximum(2 * barrier.closing(move, trial.gaps), 1.0)
+        slope = trial.residual / self.penalty - barrier.gradient(trial)[n:]
+        curvature = 1 / self.penalty + barrier.total(barrier.mu / trial.slacks**2)[n:]
+        move = np.append(np.zeros(n), slope / curvature) * barrier.free
+        shortening = np.maximum(2 * barrier.closing(move, trial.slacks), 1.0)
         return barrier.move_slacks(trial, move / shortening)
 
     def accepts(self, trial: Iterate, length: float) -> bool:

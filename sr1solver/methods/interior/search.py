@@ -33,9 +33,9 @@ class Phase(ABC):
     def aim(self, iterate: Iterate, direction: Direction) -> float:
         """Prepare for trials. Returns the slope of what they should lower; 0 for mere rounding."""
 
-    @abstractmethod
     def reset_slacks(self, trial: Iterate) -> Iterate:
-        """With the slacks moved to where they do most good."""
+        """With the slack variables moved to where they do most good."""
+        return trial
 
     @abstractmethod
     def accepts(self, trial: Iterate, length: float) -> bool: ...
@@ -49,7 +49,7 @@ class _Search:
     def __init__(self, phase: Phase, iterate: Iterate, direction: Direction) -> None:
         self.phase, self.iterate, self.direction = phase, iterate, direction
         self.barrier = phase.barrier
-        self.reserve = max(min(k.ONE_MINUS_TAU_MIN, self.barrier.scaled_mu), 1e-12)  # 1 - tau
+        self.reserve = max(min(k.ONE_MINUS_TAU_MIN, self.barrier.scaled_mu), k.LEAST_RESERVE)
         self.z = self._multipliers(direction.dw)
 
     def run(self) -> Step | None:
@@ -67,25 +67,25 @@ class _Search:
         for count in range(1, k.MOST_TRIALS):
             if found:
                 break
-            length *= 0.5 if count <= 3 else 0.25
+            length *= 0.5 if count <= k.HALVINGS else 0.25
             trial = self._trial(dw, dy, length, self.z)
             found = trial if trial and phase.accepts(trial, length) else None
-            if may_damp and length < 0.2 * room and (found or count == k.MOST_TRIALS - 1):
+            if may_damp and length < k.DAMPED * room and (found or count == k.MOST_TRIALS - 1):
                 phase.directions.damp(point, dx, slope, length / room, first and first.point)
         if not found:
             return None
-        central = barrier.mu / found.gaps
+        central = barrier.mu / found.slacks
         z = np.minimum(np.maximum(found.z, central / k.KAPPA_SIGMA), central * k.KAPPA_SIGMA)
-        return Step(Iterate(*found[:3], z), length, room, not slope and room > 0.5)
+        return Step(Iterate(*found[:3], z), length, room, not slope and room > k.LONG_STEP)
 
     def _corrected(self, trial: Iterate | None, length: float) -> Iterate | None:
-        """Follow the curved rows, whose bend may be all that is wrong with a good step."""
+        """Follow the curved rows, whose error may be all that is wrong with a good step."""
         violation = self.barrier.violation
         if trial is None or violation(trial) < violation(self.iterate):
             return None
         for _ in range(k.P_MAX):
-            before, bend = violation(trial), self.iterate.point.linearization_error(trial.point)
-            dw, dy = self.phase.directions.corrected(self.direction, length, bend)
+            before, error = violation(trial), self.iterate.point.linearization_error(trial.point)
+            dw, dy = self.phase.directions.corrected(self.direction, length, error)
             z = self._multipliers(dw) if length == 1 else self.z
             trial = self._trial(dw, dy, self._room(dw), z)
             if trial is None or self.phase.accepts(trial, length):
@@ -95,20 +95,20 @@ class _Search:
         return None
 
     def _room(self, dw: Vector) -> float:
-        return fraction_to_boundary(self.iterate.gaps, self.barrier.widening(dw), self.reserve)
+        return fraction_to_boundary(self.iterate.slacks, self.barrier.widening(dw), self.reserve)
 
     def _multipliers(self, dw: Vector) -> Vector:
         """The limits' multipliers take a step of their own length."""
-        _, _, gaps, z = self.iterate
-        dz = (self.barrier.mu - z * self.barrier.widening(dw)) / gaps - z
+        _, _, slacks, z = self.iterate
+        dz = (self.barrier.mu - z * self.barrier.widening(dw)) / slacks - z
         return z + fraction_to_boundary(z, dz, self.reserve) * dz
 
     def _trial(self, dw: Vector, dy: Vector, length: float, z: Vector) -> Iterate | None:
-        barrier, (old, slacks, gaps, _), step = self.barrier, self.iterate, length * dw
+        barrier, (old, s, slacks, _), step = self.barrier, self.iterate, length * dw
         x = barrier.objective.box.project(old.x + step[: barrier.n])
         if not is_finite(x) or (point := barrier.objective.evaluate(x)) is None:
             return None
         point = point.with_multipliers(old.y + length * (dy - self.direction.inflation))
-        trial = Iterate(point, slacks + step[barrier.n :], gaps + barrier.widening(step), z)
+        trial = Iterate(point, s + step[barrier.n :], slacks + barrier.widening(step), z)
         trial = barrier.settled(trial)
         return self.phase.reset_slacks(trial) if barrier.has_slacks else trial

@@ -24,19 +24,19 @@ def distance_to_answer(kkt: KktSystem, rows: Rows, point: Point) -> tuple[float,
     if infinity_norm(point.violations / units.rows) > GOOD_START:
         return math.inf, point
     program = QuadraticProgram(kkt, rows, point, curved=False)
-    program.metric = SLOPE * units.stiffness  # so that f's steepest slope makes a step of 1
+    program.metric = SLOPE * units.primal_diagonal  # so that f's steepest slope makes a step of 1
     extent, longest, rounds, step = math.inf, 0.0, 0, None
-    for step in program.rounds(_first_active_set(program), 4, [1.0]):
+    for step in program.rounds(_first_active_set(program), k.WARM_ROUNDS, [1.0]):
         rounds += 1
         if (extent := infinity_norm(step.dx / units.reach(point.x))) > 5 * GOOD_START:
             return math.inf, point
         longest = max(longest, extent)
         # Dependent limits magnify the solves' error, so a start that is near gets more care.
-        program.point, kkt.accuracy = point.with_multipliers(step.y), 1e-12
+        program.point, kkt.accuracy = point.with_multipliers(step.y), k.LEAST_FORCING
     if step and not program.settled and longest > GOOD_START:
         return math.inf, point  # a step that is short only while its limits still change
     if rounds > 1 and not point.x.any():
-        return math.inf, point  # no start was given, and a corner where all is idle is a poor one
+        return math.inf, point  # no start was given, and a degenerate corner is a poor one
     return extent, point.with_multipliers(step.y) if step else point
 
 
@@ -48,8 +48,10 @@ def _first_active_set(program: QuadraticProgram) -> Vector:
     objective, sides, n = program.kkt.objective, program.touching(), program.n
     if (given := objective.start.bound_multipliers) is not None:
         near = program.touching(k.KAPPA_1)
-        forces, gaps = objective.sign * given * near[:n], np.abs(program.offsets(near)[:n])
-        sides[:n] = np.where(forces > gaps * objective.units.stiffness, near[:n], sides[:n])
+        multipliers, slacks = objective.sign * given * near[:n], np.abs(program.offsets(near)[:n])
+        sides[:n] = np.where(
+            multipliers > slacks * objective.units.primal_diagonal, near[:n], sides[:n]
+        )
     return sides
 
 
@@ -69,19 +71,19 @@ def pushed_inside(barrier: Barrier, point: Point, push: float) -> Iterate:
         point = inside.with_multipliers(point.y)
     nearest = point.c - point.violations
     margins = push * np.minimum(np.maximum(units.rows, np.abs(nearest)), rows.upper - rows.lower)
-    slacks = np.clip(point.c, rows.lower + margins, rows.upper - margins)
-    gaps = barrier.gaps(np.concatenate([point.x, slacks]))
+    s = np.clip(point.c, rows.lower + margins, rows.upper - margins)
+    slacks = barrier.slacks(np.concatenate([point.x, s]))
     multipliers = barrier.widening(np.concatenate([point.lagrangian_gradient(), -point.y]))
-    central = barrier.mu / gaps
-    return Iterate(point, slacks, gaps, np.clip(multipliers, central, k.LAMBDA_MAX * central))
+    central = barrier.mu / slacks
+    return Iterate(point, s, slacks, np.clip(multipliers, central, k.LAMBDA_MAX * central))
 
 
 def cold(barrier: Barrier, kkt: KktSystem, point: Point) -> Iterate:
     unit = barrier.units.objective
     barrier.parameter.start_cold(point)
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), k.KAPPA_1)
-    plain = barrier.mu / k.MU_0 / np.maximum(barrier.sizes[barrier.places], iterate.gaps)
-    z = np.maximum(plain, np.minimum(_prices(barrier, iterate.point), unit / iterate.gaps))
+    plain = barrier.mu / k.MU_0 / np.maximum(barrier.sizes[barrier.places], iterate.slacks)
+    z = np.maximum(plain, np.minimum(_prices(barrier, iterate.point), unit / iterate.slacks))
     return _with_least_squares_multipliers(barrier, kkt, iterate._replace(z=z))
 
 
@@ -89,8 +91,8 @@ def restored(barrier: Barrier, kkt: KktSystem, point: Point, mu: float, target: 
     """The push, and at least mu, go with the violation that is left."""
     units = barrier.units
     barrier.parameter.end_restoration(mu, target)
-    violation = max(norm(point.violations / units.rows), 1e-6)
-    push = min(k.KAPPA_1, barrier.scaled_mu, violation / 10)
+    push = max(norm(point.violations / units.rows) / 10, k.LEAST_WARM_PUSH)
+    push = min(k.KAPPA_1, barrier.scaled_mu, push)
     iterate = pushed_inside(barrier, point.with_multipliers(0 * point.y), push)
     most = np.maximum(units.objective / barrier.sizes[barrier.places], _prices(barrier, point))
     iterate = iterate._replace(z=np.minimum(iterate.z, most))
@@ -110,10 +112,10 @@ def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: I
     if barrier.rows.given.linear.all() or not right.any():
         return iterate
     kkt.load(point, curved=False)
-    natural = units.compliance
-    compliance = natural * barrier.free[n:]
-    if not kkt.factor(units.stiffness, compliance + 1e-6 * natural):
+    natural = units.dual_diagonal
+    relaxation = natural * barrier.free[n:]
+    if not kkt.factor(units.primal_diagonal, relaxation + k.LEAST_SQUARES_DELTA_C * natural):
         return iterate
-    y = kkt.solve(right[:n], compliance * right[n:])[1]
-    tame = infinity_norm(y * units.rows) < k.LAMBDA_MAX * units.objective
-    return iterate._replace(point=point.with_multipliers(y)) if tame else iterate
+    y = kkt.solve(right[:n], relaxation * right[n:])[1]
+    moderate = infinity_norm(y * units.rows) < k.LAMBDA_MAX * units.objective
+    return iterate._replace(point=point.with_multipliers(y)) if moderate else iterate

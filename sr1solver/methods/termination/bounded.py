@@ -32,7 +32,9 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
     """A point that fails is replaced by the better one that the steps have found, if any."""
     point, error = objective.sharpened(point)
     model = measure_movable(objective, point, error)
-    if model and objective.check_units(point, objective.slopes(point) > UNRESPONSIVE * model.response):
+    if model and objective.check_units(
+        point, objective.slopes(point) > UNRESPONSIVE * model.response
+    ):
         model = measure_movable(objective, point, error)
     if model is None:
         return judge_corner(objective, point)
@@ -47,7 +49,11 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
         return Finding(Verdict.SLOPED, point)
     best = _chord_steps(here, last) if may_move else here
     finding = judge(best)
-    if finding.verdict in (Verdict.SLOPED, Verdict.ROUGH) and best is here and last is not point:
+    if (
+        finding.verdict in (Verdict.SLOPED, Verdict.ACCEPTABLE)
+        and best is here
+        and last is not point
+    ):
         finding = finding._replace(nearer=last)
     elif finding.verdict is Verdict.SLOPED and best is not here:
         finding = finding._replace(nearer=best.point)
@@ -113,7 +119,9 @@ def _has_misled(here: BoundedExpansion, step: Vector) -> bool:
     if slight or is_short(objective, point, step, TRUSTED):
         return False
     objective.measure_noise(point)
-    return promised > MISLEADING * objective.noise(point) and not has_vanished(objective, point, step)
+    return promised > MISLEADING * objective.noise(point) and not has_vanished(
+        objective, point, step
+    )
 
 
 def at_kink(objective: Objective, point: Point) -> bool:

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
-from sr1solver.kkt.system import LEAST_DUAL_SHIFT, KktSystem
+from sr1solver.kkt.system import LEAST_DELTA_C, KktSystem
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
 from sr1solver.methods.termination.traces import with_traces_settled
@@ -15,7 +15,7 @@ from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING, Rows
 from sr1solver.optimality.constrained import ConstrainedExpansion
 from sr1solver.optimality.duals import smallest_duals
-from sr1solver.optimality.unit_free import ROUGH, gain_left, tolerance
+from sr1solver.optimality.unit_free import ACCEPTABLE, gain_left, tolerance
 from sr1solver.optimality.verdict import Finding, Verdict, is_stationary, judge
 from sr1solver.problem import Vector
 
@@ -26,7 +26,7 @@ ROUNDS = 8  # of changes to the active set, for one step
 SMALL_GAIN = 1e-6  # in f's own units
 VALLEY = 10  # how much better a short step must rank, to be taken in place of Newton's
 ZERO = 1e-12  # of f's size
-WILD = 1e4  # multipliers, in the units of f and the rows, that may be an artefact of the barrier
+LARGE = 1e4  # a multiplier, in the units of f and its row, that the barrier may have inflated
 
 
 class Candidate(ConstrainedExpansion):
@@ -41,24 +41,24 @@ class Candidate(ConstrainedExpansion):
         super().__init__(program, newton, error)
         objective, rows, point = self.objective, program.rows, self.point
         self.way: tuple[Point, ...] = ()
-        negligible, gaps = program.negligible_gain(point), rows.gaps(point)
+        negligible, slacks = program.negligible_gain(point), rows.slacks(point)
         # Where f goes to zero no gain is small beside it, and the digits of x stand in.
         extent = infinity_norm(newton.dx / program.sizes) / tolerance(objective)
         self.gain = abs(float(point.lagrangian_gradient() @ newton.dx))
         self.promised = max(min(self.gain / negligible, extent * extent), promised)
         if max(abs(point.f), self.gain) <= ZERO * program.resolution:
-            self.promised = min(self.promised, ROUGH / 2)
-        beyond = np.maximum(gaps - rows.allowances(point, objective.units), 0.0)
+            self.promised = min(self.promised, ACCEPTABLE / 2)
+        beyond = np.maximum(slacks - rows.allowances(point, objective.units), 0.0)
         self.rank = max(
             gain_left(self), self.promised + float(np.abs(point.y) @ beyond) / negligible
         )
         # Rows that disagree by rounding cannot be met any better, whatever their multipliers say.
-        priced = min(float(np.abs(point.y) @ gaps), abs(float(point.gradient @ newton.dx)))
+        priced = min(float(np.abs(point.y) @ slacks), abs(float(point.gradient @ newton.dx)))
         if priced > negligible or not rows.hold(point, objective.units, strict=True):
-            self.rank = max(self.rank, ROUGH)
+            self.rank = max(self.rank, ACCEPTABLE)
         if self.gain > max(SMALL_GAIN, 10 * ROUNDING * point.terms(1e6)):
             self.rank = max(self.rank, 2.0)  # a large f may be another part's, or a constant
-        if not self.rank >= 0 or (self.rank <= ROUGH and not is_stationary(self)):
+        if not self.rank >= 0 or (self.rank <= ACCEPTABLE and not is_stationary(self)):
             self.rank = math.inf
 
     def is_along_valley(self) -> bool:
@@ -86,15 +86,15 @@ def finish_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
     """The point's multipliers only suggest which limits are active. They are found anew."""
     point, error = kkt.objective.sharpened(point)
     best = _best_nearby(QuadraticProgram(kkt, rows, point), error)
-    if best is None or best.rank > ROUGH or (best := _with_smallest_duals(best)) is None:
+    if best is None or best.rank > ACCEPTABLE or (best := _with_smallest_duals(best)) is None:
         return Finding(Verdict.SLOPED, point)
     units = kkt.units
-    unbounded = infinity_norm(best.point.y * units.first_rows) > WILD**3 * units.first_objective
+    unbounded = infinity_norm(best.point.y * units.first_rows) > LARGE**3 * units.first_objective
     if (best.rank > 1 or unbounded) and not best.has_small_gradient(100):  # so ask for more
         return Finding(Verdict.SLOPED, point)
     finding = judge(best)
     if finding.verdict is Verdict.MINIMUM and best.rank > 1:
-        finding = finding._replace(verdict=Verdict.ROUGH)
+        finding = finding._replace(verdict=Verdict.ACCEPTABLE)
     return finding._replace(way=best.way, sides=best.newton.sides) if finding.passes else finding
 
 
@@ -119,8 +119,8 @@ def _with_smallest_duals(best: Candidate) -> Candidate | None:
         return again
     program.load()
     terms = best.point.gradient_terms()
-    inflated = terms > WILD * smaller.point.gradient_terms()
-    sloped = np.abs(best.slopes) > ROUNDING * terms + smaller.terms / WILD
+    inflated = terms > LARGE * smaller.point.gradient_terms()
+    sloped = np.abs(best.slopes) > ROUNDING * terms + smaller.terms / LARGE
     return None if (inflated & sloped).any() else best
 
 
@@ -136,14 +136,14 @@ def _best_nearby(program: QuadraticProgram, error: Vector) -> Candidate | None:
     ):
         return _newton(program, program.touching(), error)
     best = _newton(program, affine.sides, error)
-    wild = infinity_norm(point.y * kkt.units.rows) > WILD * kkt.units.objective
+    large = infinity_norm(point.y * kkt.units.rows) > LARGE * kkt.units.objective
     sharp = best and best.rank <= 1 and best.has_small_gradient()
-    if wild and not sharp and kkt.objective.is_feasible(point):
-        kkt.dual_shift = 1e-10  # rows that disagree by rounding then get no large multipliers
-        tame = QuadraticProgram(kkt, program.rows, point.with_multipliers(0 * point.y))
-        again = _newton(tame, affine.sides, error)
+    if large and not sharp and kkt.objective.is_feasible(point):
+        kkt.delta_c = 1e-10  # rows that disagree by rounding then get no large multipliers
+        afresh = QuadraticProgram(kkt, program.rows, point.with_multipliers(0 * point.y))
+        again = _newton(afresh, affine.sides, error)
         best = again if _rank(again) <= max(_rank(best), 1.0) else best
-    if _rank(best) > 1 and (interior := Candidate(program, affine, error)).rank <= ROUGH:
+    if _rank(best) > 1 and (interior := Candidate(program, affine, error)).rank <= ACCEPTABLE:
         best = min(best, _snapped(interior), key=_rank)
     return best
 
@@ -162,18 +162,18 @@ def _newton(program: QuadraticProgram, sides: Vector, error: Vector) -> Candidat
                 step, here = short, other
         sides, here.way = step.sides, way
         if program.offsets(sides)[: program.n].any():  # an active variable is not yet on its bound
-            here.rank = max(here.rank, ROUGH)
+            here.rank = max(here.rank, ACCEPTABLE)
         best = here if here.rank <= max(_rank(best), 1.0) else best
         passed += here.rank <= 1
         if here.rank <= 1 and (passed > SPARE_STEPS or here.is_sharp()):
             break
         extent = infinity_norm(step.dx / kkt.units.reach(here.point.x))
-        if step.shift > SHIFTS[3] and here.promised > ROUGH:
+        if step.shift > SHIFTS[3] and here.promised > ACCEPTABLE:
             break  # the model is not convex here, and the way down is the method's to find
         if extent > 1 or (count > 1 and extent > CONTRACTION * before > 0) or extent == before:
             break
         if not program.meets_rows(step):  # so that a limit that is in the rows' way gets dropped
-            kkt.dual_shift = max(kkt.dual_shift / 1e4, LEAST_DUAL_SHIFT)
+            kkt.delta_c = max(kkt.delta_c / 1e4, LEAST_DELTA_C)
         if (new := program.moved(step)) is None:
             break
         if not kkt.hessian.whole:

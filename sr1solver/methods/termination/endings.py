@@ -146,8 +146,8 @@ def feasibility(objective: Objective, rows: Rows, point: Point) -> str:
     """An ending that is no verdict on the model also says how feasible its point is."""
     if objective.is_feasible(point):
         return "; the point is feasible"
-    misses = np.abs(point.violations)
-    return f"; the point violates {rows.given.name(int(misses.argmax()))} by {misses.max():.3g}"
+    worst = int(np.abs(point.violations).argmax())
+    return f"; the point violates {rows.given.name(worst)} by {abs(point.violations[worst]):.3g}"
 
 
 def drifting() -> Stop:

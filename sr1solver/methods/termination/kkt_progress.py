@@ -35,7 +35,7 @@ class KktProgress(Progress):
             self._stage, self._least_error, self._records = method.stage, math.inf, []
         self._violation = infinity_norm(point.violations / units.rows)
         if method.error == math.inf:  # it seeks only a feasible point, and watches that itself
-            self.idle -= 1
+            self.stalls -= 1
             return False
         halved = method.error < self._least_error / 2
         self._least_error = method.error if halved else self._least_error
@@ -54,7 +54,7 @@ class KktProgress(Progress):
             return True
         if count < self._quiet_until or self._violation > NEAR or not self._stage:
             return False
-        if not self.idle and self.point.gradient.any():
+        if not self.stalls and self.point.gradient.any():
             return False
         return max(self._values[-4:]) - min(self._values[-4:]) <= NEAR * abs(self.point.f)
 
@@ -64,7 +64,7 @@ class KktProgress(Progress):
             self._due = self.method.error / 10
 
     def stalled(self) -> bool:
-        return self.idle > KKT_PATIENCE
+        return self.stalls > KKT_PATIENCE
 
     def slowed(self) -> bool:
         return False
@@ -73,7 +73,7 @@ class KktProgress(Progress):
         """Only the method can tell whether a far point is feasible."""
         return False
 
-    def crawling(self) -> bool:
+    def too_slow(self) -> bool:
         """Whether the second half of a long run left the first three digits of f as they were."""
         count = len(self._values)
         return count > LONG_KKT_RUN and self._recent_gain(count // 2) <= SLOW * abs(self.point.f)

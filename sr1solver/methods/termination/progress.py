@@ -37,7 +37,7 @@ class Progress:
     def forget(self, start: Point) -> None:
         self.point = self.previous = start
         self._norm: tuple[Point, float] | None = None
-        self.idle = 0  # iterations without progress: since f fell visibly or the gradient was halved
+        self.stalls = 0  # iterations since f fell visibly or the gradient was halved
         self._values = array("d", [start.f])
         self._to_beat = start.f, self.gradient_norm
         self._quiet_until = 0
@@ -59,9 +59,9 @@ class Progress:
         if len(self._values) % (LONG_RUN // 10) == 0:
             self._extents[len(self._values)] = infinity_norm(point.x)
         if self._has_gained(point):
-            self.idle = 0
+            self.stalls = 0
         else:
-            self.idle += 1
+            self.stalls += 1
 
     def _has_gained(self, point: Point) -> bool:
         f, gradient_norm = self._to_beat
@@ -75,7 +75,7 @@ class Progress:
         objective, point, count = self.objective, self.point, len(self._values)
         if count < self._quiet_until:
             return False
-        if self.gradient_norm == 0 or self.idle >= 3 + count // WINDOW:
+        if self.gradient_norm == 0 or self.stalls >= 3 + count // WINDOW:
             return True
         if count == 1:
             return False
@@ -131,9 +131,9 @@ class Progress:
 
     def stalled(self) -> bool:
         """Whether the run has been idle too long. An ill-conditioned model earns more time."""
-        return self.idle > PATIENCE + (len(self._values) - self.idle) // 4
+        return self.stalls > PATIENCE + (len(self._values) - self.stalls) // 4
 
-    def crawling(self) -> bool:
+    def too_slow(self) -> bool:
         """Whether the second half of a long run left the first six digits of f as they were."""
         count = len(self._values)
         return count > LONG_RUN and self._recent_gain(count // 2) <= CRAWL * abs(self.point.f)

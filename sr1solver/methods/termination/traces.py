@@ -20,9 +20,9 @@ def with_traces_settled(objective: Objective, point: Point) -> Point | None:
     """By the secant method in the logarithm of each gap. None if every slope stays to its bound."""
     box, slopes = objective.box, point.lagrangian_gradient()
     bounds, sides = box.ahead(slopes), np.sign(slopes)
-    gaps = sides * (point.x - bounds)
-    traces = (gaps > 0) & (gaps < np.inf) & (np.abs(slopes) > SLOPED * point.gradient_terms())
-    logs, steps, new = np.log(gaps), FIRST_STEP * traces, None
+    slacks = sides * (point.x - bounds)
+    traces = (slacks > 0) & (slacks < np.inf) & (np.abs(slopes) > SLOPED * point.gradient_terms())
+    logs, steps, new = np.log(slacks), FIRST_STEP * traces, None
     for _ in range(SECANT_STEPS):
         if not traces.any():
             return None

@@ -19,7 +19,7 @@ class Iis(NamedTuple):
     constraints: dict[int, int]
 
 
-class Limits(NamedTuple):
+class LimitSet(NamedTuple):
     """Rows, and the variables whose lower or upper bound is meant."""
 
     rows: list[int]

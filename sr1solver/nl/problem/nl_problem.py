@@ -18,7 +18,7 @@ from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel, read_model
-from sr1solver.nl.problem.conflict import Limits, bound_name
+from sr1solver.nl.problem.conflict import LimitSet, bound_name
 from sr1solver.nl.problem.objective import extract_objective, with_definitions
 from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraints
 from sr1solver.nl.problem.result import NlResult
@@ -210,17 +210,17 @@ class NlProblem(Problem):
     def close(self) -> None:
         self._opener.close()
 
-    def as_written(self, limits: Limits) -> Limits:
+    def as_written(self, limits: LimitSet) -> LimitSet:
         """In the file's numbers, where a bound that came from a row is that row again."""
         return self._rows.as_written(limits)
 
-    def limit_names(self, written: Limits) -> tuple[list[str], list[str]]:
+    def limit_names(self, written: LimitSet) -> tuple[list[str], list[str]]:
         """Those of the rows, and of the bounds."""
         own = written.bounds(self._data.lower, self._data.upper)
         bounds = [bound_name(self.name(j), relation, values[j]) for j, relation, values in own]
         return [self.names.constraint(row) for row in written.rows], bounds
 
-    def with_conflict(self, result: Result, written: Limits, minimal: bool) -> Result:
+    def with_conflict(self, result: Result, written: LimitSet, minimal: bool) -> Result:
         rows, bounds = self.limit_names(written)
         fields = self._fields(result)
         fields |= {"conflict": rows + bounds, "iis": written.iis(minimal)}

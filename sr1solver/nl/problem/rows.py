@@ -8,7 +8,7 @@ import numpy as np
 
 from sr1solver.linear.arrays import run_starts, where
 from sr1solver.nl.model.names import Names
-from sr1solver.nl.problem.conflict import Limits
+from sr1solver.nl.problem.conflict import LimitSet
 from sr1solver.nl.problem.structure import RowSums
 from sr1solver.problem import Indices, Instance, Vector
 
@@ -26,7 +26,7 @@ class _Side(NamedTuple):
 
 class _Conflict(NamedTuple):
     reason: str
-    limits: Limits
+    limits: LimitSet
 
 
 class RowBounds:
@@ -92,7 +92,7 @@ class RowBounds:
                     f"({self._source(self._upper_rows[index])})"
                 )
                 sides = [index] * (high != -np.inf or low == np.inf), [index] * (low != np.inf)
-                return _Conflict(reason, self.as_written(Limits([], *sides)))
+                return _Conflict(reason, self.as_written(LimitSet([], *sides)))
             lower[index] = upper[index] = max(high, least[index])
         return None
 
@@ -104,13 +104,13 @@ class RowBounds:
             return None
         row = int(violated[0])
         reason = f"{self._names.constraint(row)} has no free variables and does not hold"
-        return _Conflict(reason, Limits([row], [], []))
+        return _Conflict(reason, LimitSet([row], [], []))
 
-    def as_written(self, limits: Limits) -> Limits:
+    def as_written(self, limits: LimitSet) -> LimitSet:
         """From general rows and the bounds made here, to the file's rows and its own bounds."""
         lower, upper = self._lower_rows, self._upper_rows
         rows = np.concatenate([self.general[limits.rows], lower[limits.lower], upper[limits.upper]])
-        return Limits(
+        return LimitSet(
             sorted(set(rows.tolist()) - {-1}),
             [variable for variable in limits.lower if lower[variable] < 0],
             [variable for variable in limits.upper if upper[variable] < 0],

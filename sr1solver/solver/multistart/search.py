@@ -52,8 +52,8 @@ class Search:
 
     def next_start(self) -> Job | None:
         number = self._handed_out
-        hopeless = self._best is not None and self._best.status in _SAME_FROM_ANY_START
-        if number == self.options.starts or hopeless or self.interrupted or self.mishap:
+        settled = self._best is not None and self._best.status in _SAME_FROM_ANY_START
+        if number == self.options.starts or settled or self.interrupted or self.mishap:
             return None
         if number and (self.counts_used_up or self.budget.left().timelimit == 0):
             return None

@@ -158,9 +158,9 @@ def test_a_row_with_ripples_that_its_gradient_omits_is_met(method):
     assert result.violation <= 1e-8 and result.fun == approx(0.75, abs=2e-3)
 
 
-def test_a_violation_that_falls_too_slowly_to_follow_is_not_called_least():
+def test_a_violation_that_falls_very_slowly_is_not_called_least():
     """The way to the feasible points, at x[0] >= 0, is a winding valley of many thousand turns."""
     above = row(lambda x: x[1] - np.cos(2 * x[0]), 0)
     below = row(lambda x: x[1] - np.cos(2 * x[0]) - 3e-5 * x[0], upper=0)
     result = minimize(lambda x: x[0], [-2e4, 1], above, below, method="newton")
-    assert result.status is Status.CONV
+    assert result.success and result.fun == approx(0, abs=1e-3)

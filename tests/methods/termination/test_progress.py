@@ -139,8 +139,8 @@ def test_drifting_takes_a_growing_x_and_a_small_fading_gain(f, x, drifting):
 
 
 def test_crawling_takes_a_long_run_without_a_visible_gain():
-    assert rule_after(LONG_RUN + 1, lambda k: 1 + 1e-3 / k, float).crawling()
-    assert not rule_after(LONG_RUN + 1, lambda k: 1 + 1 / k, float).crawling()
+    assert rule_after(LONG_RUN + 1, lambda k: 1 + 1e-3 / k, float).too_slow()
+    assert not rule_after(LONG_RUN + 1, lambda k: 1 + 1 / k, float).too_slow()
 
 
 @pytest.mark.parametrize(("method", "most"), [("sr1", 4000), ("auto", 1000), ("newton", 1000)])
