@@ -59,6 +59,13 @@ class Start(NamedTuple):
     """The least sizes that the variables are known to have."""
 
 
+class Multipliers(NamedTuple):
+    """As `Result` has them."""
+
+    duals: Vector | None
+    bounds: Vector
+
+
 class Instance(NamedTuple):
     """The data of one call, for the variables and constraints as the modeller wrote them."""
 
@@ -229,6 +236,10 @@ class Problem(ABC):
     def as_modelled(self, result: Result) -> Result:
         """The result in the terms of `instance`."""
         return result
+
+    def modelled_multipliers(self, multipliers: Multipliers) -> Multipliers:
+        """Those of `limits`, in the terms of `instance`."""
+        return multipliers
 
     def close(self) -> None:  # noqa: B027 (most problems hold nothing)
         """Free what the problem holds outside Python."""

@@ -35,10 +35,15 @@ class _IterationFields(NamedTuple):
 class Iteration(_IterationFields):
     """The state after `nit` iterations. `x` is the solver's own array: do not change it.
 
-    Programs unpack its eight fields, so `violation` is an attribute and not a ninth.
+    Programs unpack its eight fields, so the rest are attributes and not further fields.
     """
 
     violation: float = 0.0
+    mu: float = 0.0
+    """The barrier parameter that led to `x`, in the units of `fun`; 0 if no barrier did."""
+    duals: Vector | None = None
+    """The estimates at `x`, with the signs and the order of `Result`, as is the next."""
+    bound_multipliers: Vector | None = None
 
     def _replace(self, **changes: Any) -> Iteration:
         changed = super()._replace(**changes)

@@ -159,7 +159,8 @@ class _Relay:
 
 def _state(iteration: Iteration) -> Any:
     state = OptimizeResult(iteration._asdict() | dict.fromkeys(_VIOLATION, iteration.violation))
-    state["optimality"] = iteration.gradient_norm
+    state.update(optimality=iteration.gradient_norm, mu=iteration.mu, duals=iteration.duals)
+    state["bound_multipliers"] = iteration.bound_multipliers
     return state
 
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import NoReturn
 
 import numpy as np
@@ -16,6 +17,7 @@ from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.methods.line_search import NoStep
 from sr1solver.methods.method import Method
 from sr1solver.methods.outcome import outcome
+from sr1solver.methods.report import Report
 from sr1solver.methods.termination import endings
 from sr1solver.methods.termination.bounded import at_kink
 from sr1solver.methods.termination.certificate import certify
@@ -28,7 +30,7 @@ from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.optimality.unboundedness import falls_into_pole, ray_from_start
 from sr1solver.optimality.unit_free import ACCEPTABLE
 from sr1solver.optimality.verdict import Finding, Verdict
-from sr1solver.problem import Vector
+from sr1solver.problem import Multipliers, Vector
 from sr1solver.result import Iteration
 from sr1solver.status import Status
 
@@ -274,7 +276,7 @@ class Loop:
         budget.reported, events = budget.iterations, budget.take_recent_events()
         if self.callback is None:
             return
-        iteration = Iteration(
+        iteration = Report(
             nit=budget.iterations,
             nfev=budget.evaluations,
             x=point.x,
@@ -284,9 +286,15 @@ class Loop:
             method=self.method.name,
             events=events,
         )
+        iteration.multipliers = partial(self.multipliers, point)
         if objective.rows:
-            iteration.violation = objective.violation(point)
+            iteration.violation, iteration.mu = objective.violation(point), self.method.mu(point)
         try:
             self.callback(iteration)
         except StopIteration:
             raise Stop(Status.INTERRUPTED, "the callback raised StopIteration") from None
+
+    def multipliers(self, point: Point) -> Multipliers:
+        if self.solution is not None and self.solution.point is point:
+            return self.solution.multipliers()
+        return KktPoint.at(self.objective, point).multipliers(self.method.bound_multipliers(point))

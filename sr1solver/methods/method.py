@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from sr1solver.hessians.local_model import LocalModel
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.problem import Product
+from sr1solver.problem import Product, Vector
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
@@ -46,6 +46,14 @@ class Method(ABC):
 
     def resume(self, point: Point, model: LocalModel | None) -> None:  # noqa: B027 (optional)
         """The loop has found a lower point, by `model` if one is given, and goes on from there."""
+
+    def mu(self, point: Point) -> float:
+        """The barrier parameter, if `point` is the method's own latest iterate."""
+        return 0.0
+
+    def bound_multipliers(self, point: Point) -> Vector | None:
+        """The method's own estimates at such a point, if it keeps any."""
+        return None
 
     @cached_property
     def kkt(self) -> KktSystem:

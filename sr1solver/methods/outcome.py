@@ -61,18 +61,17 @@ def outcome(
 
 def _fields(solution: KktPoint) -> dict[str, Any]:
     """In the model's own sign."""
-    objective, point, sides, _ = solution
-    sign, x, slopes = objective.sign, point.x, point.lagrangian_gradient()
-    held = (sides[: x.size] * slopes > 0) | ~objective.box.open
+    objective, point = solution.objective, solution.point
+    sign, (duals, bounds) = objective.sign, solution.multipliers()
     return {
-        "x": x,
+        "x": point.x,
         "fun": sign * point.f,
         "jac": sign * point.gradient,
         "gradient_norm": objective.gradient_norm(point),
         "violation": objective.violation(point),
         "feasible": objective.is_feasible(point),
-        "bound_multipliers": np.where(held, sign * slopes, 0.0),
-        "duals": 0.0 - sign * point.y if objective.rows else None,
+        "bound_multipliers": bounds,
+        "duals": duals,
     }
 
 

@@ -12,7 +12,7 @@ from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.options import Options
-from sr1solver.problem import Problem, Vector
+from sr1solver.problem import Multipliers, Problem, Vector
 
 if TYPE_CHECKING:
     from sr1solver.kkt.system import KktSystem
@@ -25,6 +25,15 @@ class KktPoint(NamedTuple):
     """Over the variables and then the rows: 1 on a lower limit, -1 on an upper one, or 0."""
     kkt: KktSystem | None = None
     """The system that the verdict has factorized, if it needed one."""
+
+    def multipliers(self, z: Vector | None = None) -> Multipliers:
+        """In the model's own sign. `z` is a method's own estimate for the open bounds."""
+        objective, point, sides, _ = self
+        sign, slopes = objective.sign, point.lagrangian_gradient()
+        if z is None:
+            z = np.where(sides[: slopes.size] * slopes > 0, slopes, 0.0)
+        duals = 0.0 - sign * point.y if objective.rows else None
+        return Multipliers(duals, 0.0 + sign * np.where(objective.box.open, z, slopes))
 
     @classmethod
     def at(cls, objective: Objective, point: Point) -> KktPoint:

@@ -14,6 +14,7 @@ from sr1solver.errors import Unavailable
 from sr1solver.linear.guard import FactorTooLarge, factorizing
 from sr1solver.methods import Callback
 from sr1solver.methods.attempt import Attempt, Outcome
+from sr1solver.methods.report import with_multipliers
 from sr1solver.model.budget import Budget
 from sr1solver.model.stop import Stop
 from sr1solver.model.workspace import Workspace
@@ -73,6 +74,8 @@ class Solver:
         budget, options, log = call.budget, call.budget.options, call.log
         problem = self.model.pose(instance, budget.count_call)
         request = _request(problem, options)
+        if call.callback is not None:
+            call = call._replace(callback=partial(with_multipliers, call.callback, problem))
         log.start(problem, options, call.name, call.reading)
         finding = check_derivatives(lambda: self.model.pose(instance), options, log)
         with factorizing(budget.check_time):

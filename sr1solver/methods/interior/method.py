@@ -27,7 +27,7 @@ from sr1solver.model.rows import Rows
 from sr1solver.model.stop import Obstacle, Stop
 from sr1solver.optimality.infeasibility import less_violated, weigh
 from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
-from sr1solver.problem import Start
+from sr1solver.problem import Start, Vector
 from sr1solver.result import Event
 
 PERTURBATION = 0.5  # of the variables' sizes, so as not to find the same least violation again
@@ -105,6 +105,17 @@ class InteriorPoint(Method):
             return new.with_multipliers(0 * new.y)
         self.error = self.filter.kkt_error(self.iterate)
         return self.rows.proper(new)
+
+    def mu(self, point: Point) -> float:
+        return self.barrier.mu if self._is_latest(point) and self.barrier.places.size else 0.0
+
+    def bound_multipliers(self, point: Point) -> Vector | None:
+        if self.restoration or not self._is_latest(point):
+            return None
+        return self.barrier.total(self.barrier.signs * self.iterate.z)[: point.x.size]
+
+    def _is_latest(self, point: Point) -> bool:
+        return self._begun and point.x is self.iterate.point.x
 
     def _begin(self, point: Point) -> None:
         if self.attempt.perturbed and self._push is None:

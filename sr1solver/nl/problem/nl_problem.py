@@ -30,6 +30,7 @@ from sr1solver.problem import (
     Elements,
     Indices,
     Instance,
+    Multipliers,
     Problem,
     Product,
     SparseHessian,
@@ -244,12 +245,16 @@ class NlProblem(Problem):
             fields |= {"status": Status.INFEASIBLE, "message": conflict.reason}
             fields["feasible"] = False
         elif has_duals:
-            multipliers = np.zeros(len(self.x0)) if given is None else given
-            duals, rest = self._rows.split(multipliers, self.maximize)
-            if len(general):
-                duals[general] = result.duals
+            bounds = np.zeros(len(self.x0)) if given is None else given
+            duals, rest = self.modelled_multipliers(Multipliers(result.duals, bounds))
             fields |= {"duals": duals, "bound_multipliers": rest}
         return NlResult(**fields)
+
+    def modelled_multipliers(self, multipliers: Multipliers) -> Multipliers:
+        duals, rest = self._rows.split(multipliers.bounds, self.maximize)
+        if len(self._rows.general):
+            duals[self._rows.general] = multipliers.duals
+        return Multipliers(duals, rest)
 
 
 def open_problem(
