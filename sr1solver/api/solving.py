@@ -49,6 +49,7 @@ class Task(NamedTuple):
     model: str
     sol: str | None
     options: Options
+    sol_ends_with_x: bool = False
 
     def discard_old_answer(self) -> None:
         discard_answer(self.sol, self.options.start)
@@ -205,7 +206,7 @@ def _write_answer(task: Task, model: NlModel, result: Result) -> OSError | None:
         return None
     try:
         with writing(task.sol, _ELSEWHERE):
-            write_sol(task.sol, model.header, sol_message(result), result)
+            write_sol(task.sol, model.header, sol_message(result), result, task.sol_ends_with_x)
     except OSError as error:
         task.discard_old_answer()
         return error

@@ -25,6 +25,7 @@ class Request:
         self.echo = True
         self.force_sol = False
         self.sol: str | None = None
+        self.sol_ends_with_x = False
         self.json = False
         self.plot: str | None = None
         self.check: str | None = None
@@ -35,6 +36,7 @@ class Request:
         self.phrases: list[str] = []
 
         words = self._take_standard_flags(arguments)
+        self.sol_ends_with_x &= not self.ampl
         if self.text is not None:
             return
         if any(word.startswith("--") for word in takewhile("--".__ne__, words)):
@@ -82,6 +84,8 @@ class Request:
                 self.sol = next(remaining, "-")
                 if self.sol.startswith("-"):
                     raise OptionError("-o needs the name of a file or folder")
+            elif argument.startswith("-o") and argument.lower().endswith(".sol"):
+                self.sol, self.sol_ends_with_x = argument[2:], True
             elif argument == "-h":
                 words.append("--help")
             elif argument.startswith("-") and argument[1:2].isalpha():

@@ -12,10 +12,12 @@ from sr1solver.options import Options
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
 from sr1solver.reporting.levels import NO_SUMMARY
+from sr1solver.result import Result
 
 
 def solve_single(request: Request, options: Options, interrupts: Interrupts) -> int:
     task = plan(request.models[0], options, request.sol)
+    task = task._replace(sol_ends_with_x=request.sol_ends_with_x)
     plot = None
     if request.plot is not None:
         from sr1solver.cli.plot import Plot
@@ -35,6 +37,8 @@ def solve_single(request: Request, options: Options, interrupts: Interrupts) -> 
         return outcome.exit_code
     if request.ampl:
         return 0  # the clients read no .sol file after any other code
+    if task.sol_ends_with_x and isinstance(result := outcome.ending, Result) and not result.success:
+        complain(f"{result.status}: {result.message}")  # CasADi hides the log of a failed run
     written = [path for path in (task.sol, request.plot) if path is not None]
     if written and options.outlev and not (options.wantsol or 0) & NO_SUMMARY:
         Console(stream).print("", f"wrote {' and '.join(written)}")

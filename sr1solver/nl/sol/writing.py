@@ -19,9 +19,19 @@ _LINE_BYTES = 500  # the ASL reads 511 bytes of a line at most
 _VARIABLES, _CONSTRAINTS, _REAL = 0, 1, 4  # the kinds of a suffix
 
 
-def write_sol(path: str | os.PathLike[str], header: Header, message: str, result: Result) -> None:
-    """Writes the file whole or not at all. Raises OSError if it cannot be written."""
-    lines = [*_message_lines(message), "", *_body(header, result), ""]
+def write_sol(
+    path: str | os.PathLike[str],
+    header: Header,
+    message: str,
+    result: Result,
+    ends_with_x: bool = False,
+) -> None:
+    """Writes the file whole or not at all. Raises OSError if it cannot be written.
+
+    `ends_with_x` leaves out the result code and the suffixes. CasADi counts lines from the end.
+    """
+    ending = () if ends_with_x else _code_and_suffixes(result)
+    lines = [*_message_lines(message), "", *_values(header, result), *ending, ""]
     write_whole(path, "\n".join(lines).encode())
 
 
@@ -37,7 +47,7 @@ def _message_lines(message: str) -> Iterator[str]:
                 yield piece.replace("Options", "options", piece.lstrip().startswith("Options"))
 
 
-def _body(header: Header, result: Result) -> Iterator[str]:
+def _values(header: Header, result: Result) -> Iterator[str]:
     # The readers need three options at least, whatever the .nl file had.
     options = header.options + _USUAL_OPTIONS[len(header.options) :]
     duals, primals = _finite(result.duals, header.constraints), _finite(result.x, header.variables)
@@ -48,6 +58,9 @@ def _body(header: Header, result: Result) -> Iterator[str]:
         yield repr(header.vbtol)
     yield from map(repr, duals.tolist())
     yield from map(repr, primals.tolist())
+
+
+def _code_and_suffixes(result: Result) -> Iterator[str]:
     objno = result.objno if isinstance(result, NlResult) else 1
     # JuMP takes only 0 here, so "no objective" is not written as -1.
     yield f"objno {max(objno - 1, 0)} {result.status.value}"
