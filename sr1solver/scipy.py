@@ -69,11 +69,12 @@ def sr1(
     relay = _Relay(callback) if callback is not None else None
     fun, jac, hess, hessp = (with_arguments(f, args) for f in (fun, jac, _exact(hess), hessp))
     steps = None if jac else _first_steps(x0, eps, finite_diff_rel_step)
-    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
+    problem = _CountingProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
     result = solve_functions(problem, settings, relay, name, options.get("gtol") is None)
     if result.status is Status.INTERRUPTED and not (relay and relay.stopped):
         raise KeyboardInterrupt  # a caller such as basinhopping would go on to its next run
     found = _optimize_result(result)
+    found["njev"] = problem.gradients
     found["multipliers"] = multipliers.as_slsqp(problem, result)
     found["v"] = multipliers.as_trust_constr(problem, result, with_bounds=bounds is not None)
     return found
@@ -81,6 +82,17 @@ def sr1(
 
 # shgo calls `lower` on any method, to look up what it takes. Under this name, it takes everything.
 vars(sr1)["lower"] = partial(str, "_custom")
+
+
+class _CountingProblem(FunctionProblem):
+    """SciPy's `njev` counts gradients, however many calls of `fun` each takes."""
+
+    gradients = 0
+
+    def evaluate(self, x: Vector) -> tuple[float, Vector]:
+        f, gradient = super().evaluate(x)
+        self.gradients += math.isfinite(f)
+        return f, gradient
 
 
 def _count(limit: Any, least: int = 0) -> Any:
@@ -169,7 +181,7 @@ def _optimize_result(result: Result) -> Any:
     del found["hess_inv"]
     # SciPy's users take 0, and only 0, for success.
     found.update(success=result.success, status=0 if result.success else int(result.status))
-    found.update(message=f"{result.status}: {result.message}", njev=result.nfev)
+    found.update(message=f"{result.status}: {result.message}")
     found.update(dict.fromkeys(_VIOLATION, result.violation))
     if result.hess_inv is not None:
         found["hess_inv"] = _InverseHessian(result.hess_inv, result.x.size)
@@ -190,3 +202,13 @@ class _InverseHessian(LinearOperator):  # type: ignore[misc]
     def todense(self) -> Any:
         """The matrix, as L-BFGS-B's `hess_inv` gives it."""
         return self @ np.eye(self.shape[0])
+
+    # BFGS gives an array, and scripts treat it as one.
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
+        return np.asarray(self.todense(), dtype)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self.todense()[index]
+
+    def diagonal(self) -> Any:
+        return self.todense().diagonal()

@@ -50,6 +50,16 @@ def test_hess_inv_is_the_inverse_hessian_of_a_quadratic():
     assert isinstance(found.hess_inv, LinearOperator)
     assert found.hess_inv.todense() == approx(np.linalg.inv(matrix), abs=1e-6)
     assert approx(found.hess_inv @ [1, 0]) == found.hess_inv.T @ [1, 0]
+    assert np.diag(found.hess_inv) == approx([2 / 7, 4 / 7], abs=1e-6) == found.hess_inv.diagonal()
+    assert found.hess_inv[0, 1] == approx(-1 / 7, abs=1e-6)
+
+
+def test_njev_counts_gradients():
+    points = []
+    found = solve(rosen, jac=lambda x: points.append(x) or rosen_der(x))
+    assert found.njev == len(points)
+    by_differences = solve(rosen, jac=None)
+    assert by_differences.nit <= by_differences.njev <= by_differences.nfev / 3
 
 
 @pytest.mark.parametrize("bounds", [None, Bounds(-2, 0.5)])
