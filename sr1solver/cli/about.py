@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from collections.abc import Callable
 
@@ -13,6 +14,7 @@ from sr1solver.status import Status
 
 STANDARD_FLAGS = {
     "-o PATH": "write the .sol file to this file or folder",
+    "-oFILE.sol": "the same, but the file ends with x, as CasADi needs",
     "-s": "write the .sol file even if wantsol says not to",
     "-e": "do not echo the keywords",
     "-v": "show the version (also --version)",
@@ -23,9 +25,21 @@ STANDARD_FLAGS = {
 }
 
 
+def program() -> str:
+    """The name that the command was called by."""
+    name = os.path.splitext(os.path.basename(sys.argv[0]))[0]
+    return "solve" if name == "__main__" else name
+
+
 def version() -> list[str]:
     # Pyomo takes the first dotted number for the solver's version.
-    return [f"sr1 {__version__} ({sys.platform}, Python {sys.version.split()[0]})"]
+    ours = f"sr1 {__version__} ({sys.platform}, Python {sys.version.split()[0]})"
+    if program() != "ipopt":
+        return [ours]
+    from sr1solver.options.ipopt.stand_in import VERSION
+
+    # Its newer interface runs a program as Ipopt only if the line starts like this.
+    return [f"Ipopt {'.'.join(map(str, VERSION))} is the interface; the solver is {ours}"]
 
 
 def describe(declaration: Declaration) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from sr1solver.cli import about
@@ -65,16 +65,23 @@ def _settle_for_client(request: Request) -> Options:
 def _settle_options(request: Request) -> Options:
     """Gather the options from the environment, keywords and flags, and print what they ask for."""
     settings = keywords.Settings()
-    program = os.path.splitext(os.path.basename(sys.argv[0]))[0]
-    settings.read_environment(program="solve" if program == "__main__" else program)
-    settings.assign(keywords.parse(request.phrases))
+    program = about.program()
+    rename: Callable[[str], str] = str
+    if program == "ipopt":
+        from sr1solver.options.ipopt import stand_in
+
+        rename = stand_in.ipopts_name
+        settings.read_variable("ipopt_options", rename=rename)
+    settings.read_environment(program)
+    settings.assign(keywords.parse(request.phrases), rename)
     echo = [settings.phrase(name) for name in settings.values if name not in dict(request.flags)]
     settings.assign(request.flags)
     show_version = settings.values.pop("version", None)
     if program == "ipopt":
-        from sr1solver.options.ipopt.option_file import with_ipopts_defaults
-
-        settings.values = with_ipopts_defaults(settings.values)
+        # Our own flags and $sr1_options keep our meanings.
+        ours = {name: value for name, value in settings.values.items() if rename(name) != name}
+        ipopts = {name: value for name, value in settings.values.items() if name not in ours}
+        settings.values = stand_in.as_ipopt(ipopts, complain) | ours
     options = _with_defaults(Options.parse(settings.values), request)
     Console(sys.stderr if request.json else None).print(
         *(echo if options.outlev and request.echo and not _messages_muted() else []),

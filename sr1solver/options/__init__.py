@@ -137,7 +137,7 @@ def _converted(values: Mapping[str, object]) -> dict[str, Any]:
 
 def convert(name: str, declaration: Declaration, value: object) -> Any:
     """In Ipopt's options for files an empty name means no file, not even its default one."""
-    no_file = name in ("option_file_name", "output_file") and value == ""
+    no_file = name in ("option_file_name", "output_file", "hsllib", "pardisolib") and value == ""
     return value if no_file else declaration.convert(name, value)
 
 

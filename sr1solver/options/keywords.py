@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, TypeAlias
 
 from sr1solver.errors import OptionError
@@ -19,8 +19,9 @@ KEYWORDS = DECLARATIONS | {
 }
 
 _QUERY = "?"
+_LIBRARIES = ("hsllib", "pardisolib")  # scripts give these as empty, for Ipopt's own default
 # The keywords whose value, a path, may hold spaces and equal signs.
-_PATHS = ("start", "output_file", "option_file_name", "hsllib", "pardisolib")
+_PATHS = ("start", "output_file", "option_file_name", *_LIBRARIES)
 _AFTER_PATH = "|".join(rf"(?<={name}=)" for name in _PATHS)
 _QUOTED = r""""(?:[^"]|"")*"|'(?:[^']|'')*'"""
 _TOKEN = re.compile(rf"({_QUOTED})(?!\S)|((?:{_AFTER_PATH})\S+|=|[^\s=]+)", re.IGNORECASE)
@@ -39,6 +40,8 @@ def parse(phrases: Iterable[str]) -> Iterator[Assignment]:
             yield name, tokens.popleft()
         elif name == "version":
             yield name, "1"
+        elif name in _LIBRARIES:
+            yield name, ""
         else:
             raise OptionError(f"{name} needs a value: {declaration.valid}")
 
@@ -96,18 +99,24 @@ class Settings:
         """The answers to `keyword=?`."""
 
     def read_environment(self, program: str, environment: Mapping[str, str] = os.environ) -> None:
-        variables = ["ipopt_options"] * (program == "ipopt") + ["sr1_options"]
-        for variable in variables + ["solve_options"] * (program == "solve"):
+        for variable in ["sr1_options"] + ["solve_options"] * (program == "solve"):
             self.read_variable(variable, environment)
 
-    def read_variable(self, variable: str, environment: Mapping[str, str] = os.environ) -> None:
+    def read_variable(
+        self,
+        variable: str,
+        environment: Mapping[str, str] = os.environ,
+        rename: Callable[[str], str] = str,
+    ) -> None:
         try:
-            self.assign(parse([environment.get(variable, "")]))
+            self.assign(parse([environment.get(variable, "")]), rename)
         except OptionError as error:
             raise OptionError(f"in ${variable}: {error}") from None
 
-    def assign(self, assignments: Iterable[Assignment]) -> None:
-        for name, text in assignments:
+    def assign(self, assignments: Iterable[Assignment], rename: Callable[[str], str] = str) -> None:
+        """`rename` gives the option that a keyword stands for."""
+        for keyword, text in assignments:
+            name = rename(keyword)
             if text == _QUERY:
                 self.replies.append(self.phrase(name))
             else:

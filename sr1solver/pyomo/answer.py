@@ -21,15 +21,17 @@ from sr1solver import __version__
 from sr1solver.api.solving import Caller, Task, carry_out
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
+from sr1solver.methods import Callback
 from sr1solver.nl import Names
 from sr1solver.nl.problem.conflict import Iis
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.sol.writing import variable_suffixes
 from sr1solver.options import Options
-from sr1solver.options.ipopt.option_file import with_ipopts_defaults
+from sr1solver.options.ipopt.stand_in import as_ipopt, ipopts_name
 from sr1solver.options.keywords import Settings
 from sr1solver.problem import Vector
-from sr1solver.pyomo.writer import eliminated_values, in_model_units, translate
+from sr1solver.pyomo.bad_data import naming_bad_data
+from sr1solver.pyomo.writer import eliminated_values, in_model_units, objective_factor, translate
 from sr1solver.reporting.levels import SUMMARY, THINNED
 from sr1solver.result import Result
 from sr1solver.status import Status
@@ -49,6 +51,7 @@ class Request(NamedTuple):
     sol: str | None = None
     as_ipopt: bool = False
     """Whether the caller asked for Ipopt, by its name."""
+    callback: Callback | None = None
 
 
 class Answer(NamedTuple):
@@ -66,6 +69,8 @@ class Answer(NamedTuple):
     as_ipopt: bool
     eliminated: Sequence[tuple[Any, Any]] = ()
     """The variables that Pyomo's presolve took out, each with its expression."""
+    objective_factor: float = 1.0
+    """The writer's scaling of the objective, which a callback sees and `result` does not."""
 
     @property
     def message(self) -> str:
@@ -120,7 +125,11 @@ def solve_model(model: Any, request: Request) -> Answer:
     """Solve from the model's current values, and leave the model as it is."""
     options = _options(request)
     written, texts = translate(model, request.writer_options, options)
-    with on_disk(texts, request) as stub, imported_functions(written.external_function_libraries):
+    with (
+        naming_bad_data(model, written),
+        on_disk(texts, request) as stub,
+        imported_functions(written.external_function_libraries),
+    ):
         return _solve(f"{stub}.nl", request, options, written)
 
 
@@ -133,9 +142,10 @@ def _solve(path: str, request: Request, options: Options, written: Any) -> Answe
     log, stub = _Tee(request.streams), path.removesuffix(".nl")
     sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
     names = written and names_of(written)
-    result, _, unwritten = carry_out(Task(path, sol, options), Caller(stream=log, names=names))
+    caller = Caller(request.callback, log, names=names)
+    result, _, unwritten = carry_out(Task(path, sol, options), caller)
     if unwritten is not None:  # the model still gets its answer
-        logging.getLogger("pyomo.solvers").warning("sr1: %s", unwritten)
+        _warn(unwritten)
     if request.as_ipopt and result.status is Status.INTERRUPTED:
         raise KeyboardInterrupt  # or else an initializer would go on to its next solve
     run = log.getvalue(), stub, sol, request.as_ipopt
@@ -146,7 +156,12 @@ def _solve(path: str, request: Request, options: Options, written: Any) -> Answe
     objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
     parts = written.variables, written.constraints, objectives, objective
     result = in_model_units(result, written.scaling, options.objno)
-    return Answer(result, *parts, *run, written.eliminated_vars)
+    factor = objective_factor(written.scaling, options.objno)
+    return Answer(result, *parts, *run, written.eliminated_vars, factor)
+
+
+def _warn(message: object) -> None:
+    logging.getLogger("pyomo.solvers").warning("sr1: %s", message)
 
 
 def names_of(written: Any) -> Names:
@@ -177,8 +192,8 @@ def _as_ipopt(given: Mapping[str, object]) -> Options:
     """With those that Ipopt itself would find, in the environment and the working folder."""
     environment = Settings()
     try:
-        environment.read_variable("ipopt_options")
-        return Options.parse(with_ipopts_defaults({**environment.values, **given}))
+        environment.read_variable("ipopt_options", rename=ipopts_name)
+        return Options.parse(as_ipopt({**environment.values, **given}, _warn))
     except OptionError as error:
         raise _IpoptOptionError(*error.args) from None
 

@@ -15,6 +15,7 @@ from sr1solver.optimality.report import Check
 from sr1solver.options import Options
 from sr1solver.problem import Vector
 from sr1solver.pyomo.answer import Request, imported_functions, names_of, on_disk
+from sr1solver.pyomo.bad_data import naming_bad_data
 from sr1solver.pyomo.writer import AS_MODELLED, translate
 
 
@@ -33,7 +34,11 @@ def check(model: Any, options: Mapping[str, object] | None = None) -> Check:
         name = written.variables[variable].name
         raise ValueError(f"cannot check the model: {name} has no finite value; solve it first")
     request = Request({}, None, [], AS_MODELLED, keep_files=False)
-    with on_disk(texts, request) as stub, imported_functions(written.external_function_libraries):
+    with (
+        naming_bad_data(model, written),
+        on_disk(texts, request) as stub,
+        imported_functions(written.external_function_libraries),
+    ):
         answer = Answer(x, _duals(model, written.constraints))
         return check_model(read_model(f"{stub}.nl"), answer, settings, names_of(written))
 

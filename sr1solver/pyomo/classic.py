@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sys
-import sysconfig
 import time
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -20,6 +18,7 @@ from pyomo.solvers.plugins.solvers.ASL import ASL
 from sr1solver.files import check_writable
 from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_file, solve_model
 from sr1solver.pyomo.classic_results import load, to_results
+from sr1solver.pyomo.executable import find_command
 from sr1solver.pyomo.writer import AS_MODELLED
 
 # Pyomo keeps the program's name among the options, and the command has a keyword that only prints.
@@ -57,7 +56,7 @@ class ClassicSolver(ASL):  # type: ignore[misc]
         return self._solve_here(model, **settings)
 
     def _default_executable(self) -> str | None:
-        return shutil.which("sr1", path=sysconfig.get_path("scripts")) or shutil.which("sr1")
+        return find_command()
 
     def _get_version(self) -> Any:
         return (*VERSION, 0) if self._user_executable is None else super()._get_version()

@@ -23,6 +23,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 
 from sr1solver.options import DECLARATIONS
 from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_model
+from sr1solver.pyomo.ipopt_results import IterationLog, add_extra_info
 from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
 
@@ -86,11 +87,14 @@ class Solver(SolverBase):  # type: ignore[misc]
         timer = config.timer or HierarchicalTimer()
         StaleFlagManager.mark_all_as_stale()
         timer.start("solve")
+        log = IterationLog() if self._as_ipopt else None
         try:
-            answer = solve_model(model, _request(config, self._as_ipopt))
+            answer = solve_model(model, _request(config, self._as_ipopt)._replace(callback=log))
         finally:
             timer.stop("solve")
         results = _results(model, answer)
+        if log is not None:
+            add_extra_info(results, answer, log)
         results.solver_name, results.solver_version = (
             "sr1" if self._as_ipopt else self.name,
             VERSION,
@@ -128,13 +132,16 @@ def _results(model: Any, answer: Answer) -> Any:
     results.extra_info.solver_message = answer.message
     results.extra_info.solve_result_num = int(result.status)
     results.extra_info.iteration_count = result.nit
+    if "iteration_count" in results:  # its place in older releases
+        results.iteration_count = result.nit
     results.extra_info.evaluation_count = result.nfev
     results.extra_info.base_file_name = answer.stub
     return results
 
 
 def _explained(error: Any, answer: Answer) -> Any:
-    return error(f"sr1 ended with {answer.message}. {error.default_message}")
+    result = answer.result
+    return error(f"sr1 ended with {result.status}: {result.message}. {error.default_message}")
 
 
 class _Loader(_LoaderBase):  # type: ignore[misc]

@@ -12,21 +12,48 @@ from pyomo.contrib.solver.common.base import LegacySolverWrapper
 from pyomo.contrib.solver.common.factory import SolverFactory as NewFactory
 from pyomo.opt import SolverFactory as ClassicFactory
 
+from sr1solver.options.ipopt.stand_in import VERSION
 from sr1solver.pyomo.classic import ClassicSolver
 from sr1solver.pyomo.contrib import Solver, configuration
+from sr1solver.pyomo.executable import Executable
 
 
 def replace_ipopt() -> AbstractContextManager[object]:
-    """From now on, Pyomo's `ipopt` and `ipopt_v2` are this solver, in this process.
+    """Make Pyomo's `ipopt`, `ipopt_v2` and `appsi_ipopt` this solver, in this process.
 
-    In a `with` statement, what was there before is restored at its end.
+    The class `pyomo.contrib.appsi.solvers.Ipopt` is replaced too, for code that looks it up
+    after this call.
+
+    Returns:
+        A context manager. In a `with` statement, what was there before is restored at its end.
+            Without one, the replacement lasts.
+
+    Examples:
+        >>> import pyomo.environ as pyo
+        >>> import sr1solver.pyomo
+        >>> model = pyo.ConcreteModel()
+        >>> model.x = pyo.Var(initialize=1)
+        >>> model.root = pyo.Constraint(expr=model.x**2 == 9)
+        >>> with sr1solver.pyomo.replace_ipopt():
+        ...     results = pyo.SolverFactory("ipopt").solve(model)
+        >>> round(model.x.value, 6)
+        3.0
     """
     import_module("pyomo.environ")  # which would register Ipopt over us, if it came later
+    from pyomo.contrib.appsi import base, solvers
+
+    from sr1solver.pyomo import appsi
+
     restoration = ExitStack()
+    for module in (solvers, solvers.ipopt):
+        restoration.callback(setattr, module, "Ipopt", module.Ipopt)
+        module.Ipopt = appsi.Ipopt
     for factory, name, solver in (
         (ClassicFactory, "ipopt", ClassicIpopt),
         (ClassicFactory, "ipopt_v2", LegacyIpopt),
         (NewFactory, "ipopt", Ipopt),
+        (ClassicFactory, "appsi_ipopt", appsi.LegacyIpopt),
+        (base.SolverFactory, "ipopt", appsi.Ipopt),
     ):
         before = _swap(factory, name, solver, "sr1, in place of Ipopt")
         restoration.callback(_swap, factory, name, *before)
@@ -44,13 +71,17 @@ def _swap(factory: Any, name: str, solver: Any, doc: str | None) -> tuple[Any, s
     if after is None:
         factory.unregister(name)
     else:
-        # The new factory's own method would write to the classic one too.
+        # The other factories' own methods would write to the classic one too.
         Factory.register(factory, name, doc)(after)
     return before, old_doc
 
 
 class _StandIn:
     _as_ipopt = True
+
+    def version(self) -> tuple[int, ...]:
+        """Ipopt's, since scripts choose their options by it. The results have our own."""
+        return VERSION
 
     def has_linear_solver(self, linear_solver: str) -> bool:
         """Any is accepted, and none has an effect."""
@@ -62,13 +93,16 @@ class ClassicIpopt(_StandIn, ClassicSolver):
         super().__init__(**{**settings, "type": "ipopt"})
         del self.options["solver"]  # scripts pass these options on to other solvers
 
+    def version(self) -> tuple[int, ...]:
+        return (*VERSION, 0)  # this interface has four numbers
+
     def set_executable(self, name: str | None = None, validate: bool = True) -> None:
         """A script that says where Ipopt is gets this solver all the same."""
 
 
 def _ipopt_configuration() -> Any:
     config = configuration()
-    config.declare("executable", ConfigValue(description="accepted, and not run"))
+    config.declare("executable", ConfigValue("ipopt", Executable, "accepted, and not run"))
     return config
 
 

@@ -71,7 +71,7 @@ def in_model_units(result: Result, factors: Any, objno: int) -> Result:
     if factors is None:
         return result
     variables, rows = np.array(factors.variables, float), np.array(factors.constraints, float)
-    objective = factors.objectives[objno - 1] if 0 < objno <= len(factors.objectives) else 1.0
+    objective = objective_factor(factors, objno)
     duals, multipliers = result.duals, result.bound_multipliers
     return replace(
         result,
@@ -82,6 +82,12 @@ def in_model_units(result: Result, factors: Any, objno: int) -> Result:
         duals=None if duals is None else duals * rows / objective,
         bound_multipliers=None if multipliers is None else multipliers * variables / objective,
     )
+
+
+def objective_factor(factors: Any, objno: int) -> float:
+    """What the writer has multiplied the objective by."""
+    applied = factors is not None and 0 < objno <= len(factors.objectives)
+    return float(factors.objectives[objno - 1]) if applied else 1.0
 
 
 def eliminated_values(

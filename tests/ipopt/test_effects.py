@@ -56,6 +56,9 @@ def test_only_under_ipopts_name_are_its_file_and_variable_read(rosenbrock, tmp_p
     (tmp_path / "ipopt.opt").write_text("max_iter 3\n")
     assert iterations(ipopt) == iterations("sr1", "option_file_name=ipopt.opt") == 3
     assert iterations("sr1") > 4
+    assert iterations(ipopt, "maxit=1", "outlev=12") == 3
+    assert iterations(ipopt, "option_file_name=missing.opt") == 4
+    assert run(ipopt, "--version").stdout.split()[:2] == ["Ipopt", "3.14.19"]
 
 
 @pytest.mark.filterwarnings("error")

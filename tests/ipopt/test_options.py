@@ -105,6 +105,24 @@ def test_an_option_file_is_read_as_ipopt_reads_it(tmp_path):
     assert from_file(text, tmp_path, maxit=9).maxit == 9
 
 
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("mark", "encoding"),
+    [(mark, each) for each in ("utf-8", "utf-16-le", "utf-16-be") for mark in ("", "\ufeff")]
+    + [("", "cp1252")],
+)
+def test_an_option_file_in_any_encoding(mark, encoding, ending, tmp_path):
+    text = ending.join(["# für später", "max_iter 3", "output_file größe.txt", ""])
+    (path := tmp_path / "my.opt").write_bytes((mark + text).encode(encoding))
+    options = Options.parse({"option_file_name": path})
+    assert (options.maxit, options.ipopt.output_file) == (3, "größe.txt")
+
+
+def test_a_fortran_exponent_counts_only_in_a_number(tmp_path):
+    options = from_file("max_iter 1d3 output_file 1d3", tmp_path)
+    assert (options.maxit, options.ipopt.output_file) == (1000, "1d3")
+
+
 @pytest.mark.parametrize(
     ("text", "complaint"),
     [("max_itr 5", "did you mean 'max_iter'"), ("tol 1 max_iter", "max_iter must be an integer")],
@@ -127,6 +145,7 @@ def test_a_mistake_in_a_file_names_the_file(text, complaint, tmp_path):
         ("output_file=a=1.txt max_iter 5", {"output_file": "a=1.txt", "max_iter": 5}),
         ("output_file=log.txt max_iter 5", {"output_file": "log.txt", "max_iter": 5}),
         ("output_file=log.txt start=old.sol", {"output_file": "log.txt", "start": "old.sol"}),
+        ("hsllib= max_iter=5", {"hsllib": "", "max_iter": 5}),
         ('option_file_name=""', {"option_file_name": ""}),
     ],
 )

@@ -142,6 +142,61 @@ def test_ipopts_file_and_variable_count_only_under_its_name(name, replaced, tmp_
     assert solve_by("classic", plant()).startswith("solved")
 
 
+@pytest.mark.parametrize("name", [*NAMES, "appsi_ipopt"])
+def test_options_have_ipopts_meanings(name, replaced, tmp_path, caplog):
+    given = {"outlev": 12, "hsllib": "", "bound_relax_factor": math.inf}
+    given |= {"hessian_approximation": "'limited-memory'", "option_file_name": "missing.opt"}
+    assert ": solved: " in solve_as(name, model := plant(), **given)
+    assert point(model) == approx([1, 1, 1, 2, 2], abs=1e-3) and "missing.opt" in caplog.text
+    (tmp_path / "my.opt").write_text("max_iter 500")
+    assert ": solved: " in solve_as(name, plant(), maxit=1, option_file_name='"my.opt"')
+    assert ": solved: " in solve_as(name, plant(), OF_max_iter=500, maxit=1)
+
+
+def test_the_new_interface_has_what_it_reads_from_ipopts_log(replaced):
+    solver = NewFactory("ipopt")
+    solver.config.executable = "/nowhere/ipopt"
+    assert solver.version() >= (3, 14) and "sr1" in solver.config.executable.path()
+    results = solver.solve(plant())
+    extra, log = results.extra_info, list(results.extra_info.iteration_log)
+    assert [row["iter"] for row in log] == [*range(extra.iteration_count + 1)]
+    assert log[0]["objective"] > 20 and log[-1]["objective"] == approx(13, rel=1e-5)
+    assert extra.incumbent_objective == approx(13) and extra.constraint_violation < 1e-6
+    assert getattr(results, "iteration_count", extra.iteration_count) == extra.iteration_count
+    scaled = solver.solve(with_factors(plant())).extra_info
+    assert scaled.incumbent_objective == approx(13)
+    assert scaled.iteration_log[-1]["objective"] == approx(13, rel=1e-5)
+
+
+@pytest.mark.parametrize("name", [*NAMES, "sr1", "appsi_ipopt"])
+@pytest.mark.parametrize(
+    ("spoil", "complaint"),
+    [
+        (lambda m: m.x.set_value(math.nan, True), "the start value of x is nan"),
+        (lambda m: m.f.set_value(m.f.expr + m.data[2] * m.x**2), r"objective f .*Param data\[2\]"),
+        (lambda m: m.disc.set_value(m.x**2 + m.price * m.y <= 2), "price is inf, in constraint"),
+        (lambda m: m.dual.set_value(m.disc, math.nan), "the suffix dual of disc is nan"),
+    ],
+)
+def test_bad_data_is_named(name, spoil, complaint, replaced):
+    model = plant()
+    model.data = pyo.Param([1, 2], initialize={1: 1.0, 2: math.nan}, within=pyo.Any)
+    model.price = pyo.Param(initialize=math.inf, mutable=True)
+    model.dual = pyo.Suffix(direction=pyo.Suffix.EXPORT)
+    spoil(model)
+    with pytest.raises(ValueError, match=complaint):
+        solve_as(name, model)
+
+
+def test_a_row_that_presolve_drops_for_its_nan_is_named(replaced):
+    model = plant()
+    model.rate = pyo.Var(initialize=math.nan)
+    model.rate.fix()
+    model.law = pyo.Constraint(expr=model.x * model.rate == 1)
+    with pytest.raises(ValueError, match=r"rate.*nan"):
+        solve_as("new", model)
+
+
 @pytest.mark.parametrize("sense", [pyo.minimize, pyo.maximize])
 @pytest.mark.parametrize("route", [*ROUTES, "ipopt", "ipopt_v2", "new"])
 def test_a_warm_start_by_ipopts_suffixes(route, sense, replaced):

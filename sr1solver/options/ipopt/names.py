@@ -49,7 +49,7 @@ ACTING = {
         strict=True,
     ),
     "bound_relax_factor": _option(
-        float, "widens bounds and inequalities (default: 1e-8 under Ipopt's name, else 0)", high=1
+        float, "widens bounds and inequalities (default: 1e-8 under Ipopt's name, else 0)"
     ),
     "honor_original_bounds": _option(
         str, "with no, the answer is left beyond the bounds that were widened", choices=_SWITCH

@@ -2,20 +2,14 @@
 
 from __future__ import annotations
 
+import codecs
 import os
 import re
-from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from sr1solver.errors import OptionError, printable
+from sr1solver.options import lookup
 
-_IPOPTS_DEFAULTS = {
-    "bound_relax_factor": 1e-8,
-    "nlp_lower_bound_inf": -1e19,
-    "nlp_upper_bound_inf": 1e19,
-}
-_DEFAULT = "ipopt.opt"
 _TOKEN = re.compile(r'#.*|"([^"\n]*)"|([^\s#]\S*)')
 _FORTRAN_NUMBER = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))[dD]([+-]?\d+)")
 
@@ -25,7 +19,7 @@ def read(path: str) -> dict[str, str]:
     if not os.path.isfile(path):
         raise OptionError(f"cannot read the option file {printable(path)}: there is no such file")
     try:
-        text = Path(path).read_text(encoding="utf-8-sig", errors="replace")
+        text = "\n".join(_decoded(Path(path).read_bytes()).splitlines())
     except OSError as error:
         raise OptionError(f"cannot read the option file {path}: {error.strerror}") from None
     words = [match[match.lastindex] for match in _TOKEN.finditer(text) if match.lastindex]
@@ -33,17 +27,25 @@ def read(path: str) -> dict[str, str]:
         words.append("")  # which the name's own check refuses, after any mistake before it
     values: dict[str, str] = {}
     for name, value in zip(words[::2], words[1::2], strict=True):
-        number = _FORTRAN_NUMBER.fullmatch(value)
-        values.setdefault(name.lower(), "e".join(number.groups()) if number else value)
+        values.setdefault(name.lower(), _with_usual_exponent(name, value))
     return values
 
 
-def with_ipopts_defaults(given: Mapping[str, Any]) -> dict[str, Any]:
-    """For a run under Ipopt's name: its view of bounds, and the working folder's ipopt.opt.
+def _decoded(data: bytes) -> str:
+    """PowerShell's `>` writes UTF-16, and older editors on Windows write its code page."""
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data.decode("utf-16", errors="replace")
+    if 0 in data[:2]:  # the other half of an ASCII character
+        return data.decode("utf-16-le" if data[0] else "utf-16-be", errors="replace")
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="replace")
 
-    Ipopt would not read that after an option with OF_, for which Pyomo writes a file of its own.
-    """
-    names = [name.lower() for name in given]
-    has_own = any(name == "option_file_name" or name.startswith("of_") for name in names)
-    file = {"option_file_name": _DEFAULT} if os.path.isfile(_DEFAULT) and not has_own else {}
-    return {**_IPOPTS_DEFAULTS, **given, **file}
+
+def _with_usual_exponent(name: str, value: str) -> str:
+    """1d3 is a thousand where a number is due, and may be the name of a file elsewhere."""
+    number, known = _FORTRAN_NUMBER.fullmatch(value), lookup(name)
+    return (
+        "e".join(number.groups()) if number and known and known[1].kind in (int, float) else value
+    )

@@ -11,6 +11,7 @@ from sr1solver.errors import OptionError
 from sr1solver.options.ipopt import names
 
 _USUAL_PRINT_LEVEL, _USUAL_CONSTR_VIOL_TOL = 5, 1e-4
+_LARGEST_RELAXATION = 1e20  # finite, for a bound of 0; constr_viol_tol caps the widening anyway
 _LEVELS = (3, 5, 6)  # from which Ipopt prints a summary, its iterations, and more
 
 
@@ -47,7 +48,7 @@ def settings(given: Mapping[str, Any]) -> dict[str, Any]:
     return {
         "objective_factor": factor,
         "warm_start": given.get("warm_start_init_point") != "no",
-        "relax_factor": given.get("bound_relax_factor", 0.0),
+        "relax_factor": min(given.get("bound_relax_factor", 0.0), _LARGEST_RELAXATION),
         "relax_limit": given.get("constr_viol_tol", _USUAL_CONSTR_VIOL_TOL),
         "honour_bounds": given.get("honor_original_bounds") != "no",
         "infinities": (
