@@ -69,12 +69,12 @@ def sr1(
     relay = _Relay(callback) if callback is not None else None
     fun, jac, hess, hessp = (with_arguments(f, args) for f in (fun, jac, _exact(hess), hessp))
     steps = None if jac else _first_steps(x0, eps, finite_diff_rel_step)
-    problem = _CountingProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
+    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints, steps)
     result = solve_functions(problem, settings, relay, name, options.get("gtol") is None)
     if result.status is Status.INTERRUPTED and not (relay and relay.stopped):
         raise KeyboardInterrupt  # a caller such as basinhopping would go on to its next run
     found = _optimize_result(result)
-    found["njev"] = problem.gradients
+    found["njev"] = problem.call.gradients
     found["multipliers"] = multipliers.as_slsqp(problem, result)
     found["v"] = multipliers.as_trust_constr(problem, result, with_bounds=bounds is not None)
     return found
@@ -82,17 +82,6 @@ def sr1(
 
 # shgo calls `lower` on any method, to look up what it takes. Under this name, it takes everything.
 vars(sr1)["lower"] = partial(str, "_custom")
-
-
-class _CountingProblem(FunctionProblem):
-    """SciPy's `njev` counts gradients, however many calls of `fun` each takes."""
-
-    gradients = 0
-
-    def evaluate(self, x: Vector) -> tuple[float, Vector]:
-        f, gradient = super().evaluate(x)
-        self.gradients += math.isfinite(f)
-        return f, gradient
 
 
 def _count(limit: Any, least: int = 0) -> Any:

@@ -80,6 +80,7 @@ class FunctionProblem(Problem):
             answer, gradient = answer
         if not math.isfinite(f := self._sign * user_code.scalar(answer)):
             return f, np.full(x.size, math.nan)
+        self.call.gradients += 1
         if self._differences:
             return f, self._differences.gradient(x, f)
         if callable(self._jac):

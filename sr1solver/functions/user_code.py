@@ -14,6 +14,8 @@ class UserCode:
     """Calls the user's code under the user's own NumPy error settings."""
 
     def __init__(self) -> None:
+        self.gradients = 0
+        """How many of f have been taken, by all the problems that share this code."""
         self._settings: Any = np.geterr()
         # The search for a difference's step may try where f overflows, which is not worth a word.
         self._quiet: Any = {
