@@ -49,13 +49,39 @@ def sr1(
     finite_diff_rel_step: Any = None,
     **options: Any,
 ) -> Any:
-    """Minimize `fun(x, *args)` and return an OptimizeResult.
+    """Minimize `fun(x, *args)`. Pass this function as the `method` of SciPy's `minimize`.
 
-    `options` are those of `sr1solver.minimize`, `method` among them. They win over their SciPy
-    names: `tol` is `gtol`, `maxiter` is `maxit`, `maxfun` is `maxfev`, `maxcor` is `memory`, and
-    `disp` is `outlev=2`. `eps` or `finite_diff_rel_step` gives the first step of a difference.
-    A `tol` that is out of reach does not withhold a point that passes the default test.
-    Any option that is not ours or Ipopt's is ignored, with an OptimizeWarning.
+    Args:
+        fun: The objective.
+        x0: The starting point.
+        args: Further arguments for `fun`, `jac`, `hess` and `hessp`.
+        jac: The gradient's function, True if `fun` returns (f, gradient), or None for finite
+            differences.
+        hess: The Hessian's function, for the methods newton, arc and auto.
+        hessp: A function `hessp(x, v)` that returns the Hessian's product with `v`.
+        bounds: A (low, high) pair for each variable, or SciPy's `Bounds`.
+        constraints: SciPy's dicts, LinearConstraint and NonlinearConstraint.
+        callback: A function in any of SciPy's three forms.
+        tol: Our `gtol`. If it is out of reach, a point that passes the default test is still a
+            success.
+        maxiter: Our `maxit`, the iteration limit.
+        maxfun: Our `maxfev`, the evaluation limit.
+        maxcor: Our `memory`, the number of steps that are remembered.
+        disp: Whether to print the log, as `outlev=2` does.
+        eps: The first step of a finite difference.
+        finite_diff_rel_step: The same, relative to `x0`.
+        **options: Those of `sr1solver.minimize`, `method` among them. They win over their SciPy
+            names. Any option that is not ours or Ipopt's is ignored, with an OptimizeWarning.
+
+    Returns:
+        SciPy's `OptimizeResult`, with the fields of our `Result` too.
+
+    Examples:
+        >>> from scipy.optimize import minimize, rosen, rosen_der
+        >>> import sr1solver.scipy
+        >>> found = minimize(rosen, [-1.2, 1], jac=rosen_der, method=sr1solver.scipy.sr1)
+        >>> print(found.success, found.x.round(4))
+        True [1. 1.]
     """
     renamed = {
         "gtol": tol,

@@ -8,7 +8,7 @@ from tests.docs import DOCS, code_blocks
 
 ROOT = DOCS.parent
 README = ROOT / "README.md"
-PAGES = [README, *sorted(DOCS.rglob("*.md"))]
+PAGES = [README, ROOT / "CONTRIBUTING.md", *sorted(DOCS.rglob("*.md"))]
 
 
 def anchors(path):
@@ -35,6 +35,7 @@ def test_the_readme_lists_every_page():
 def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"&& (pytest.*)", README.read_text(encoding="utf-8"))
     assert command in (ROOT / ".ci" / "run").read_text().splitlines()
+    assert f"- run: {command}\n" in (ROOT / ".github" / "workflows" / "tests.yml").read_text()
 
 
 def test_the_readmes_pyomo_example_finds_the_best_can(capsys):

@@ -19,12 +19,26 @@ def check(
 ) -> Check:
     """Test whether `answer` is a local optimum of a .nl file. Nothing is solved or written.
 
-    `answer` is any solver's .sol file, a Result, or the variables' values in the file's order.
-    Duals are estimated if it has none. Of the options, `objno` and `evaluator` apply, and a
-    larger `tol` or `feastol` loosens the test.
+    Args:
+        path: The .nl file, with or without its suffix.
+        answer: Any solver's .sol file, a Result, or the variables' values in the file's order.
+            The duals are estimated if it has none.
+        **options: `objno` and `evaluator` apply, and a larger `tol` or `feastol` loosens the test.
 
-    Raises NlError for a damaged model, UnsupportedError for one that the solver cannot honour,
-    and OptionError for a bad option, or an answer that is unreadable or is another model's.
+    Returns:
+        A report that is true if the point passes, and that prints as a table.
+
+    Raises:
+        NlError: The file is damaged.
+        UnsupportedError: The model has something that the solver cannot honour.
+        OptionError: An option is bad, or the answer is unreadable or is another model's.
+
+    Examples:
+        >>> import sr1solver
+        >>> sr1solver.check("ampl_models/rosenbrock.nl", [1, 1]).passed
+        True
+        >>> sr1solver.check("ampl_models/rosenbrock.nl", [0, 0]).passed
+        False
     """
     settings = Options.parse(options)
     model = read_model(find_model(os.fspath(path)))

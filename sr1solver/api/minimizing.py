@@ -42,13 +42,31 @@ def minimize(
 ) -> Result:
     """Minimize `fun(x)` from `x0`.
 
-    `jac` is the gradient's function, True if `fun` returns (f, gradient), or None for finite
-    differences. `bounds` is a (low, high) pair for each variable, with None for no bound, or an
-    object with `lb` and `ub`. `constraints` are SciPy's dicts, LinearConstraint and
-    NonlinearConstraint. `callback` gets an Iteration and may raise StopIteration.
-    `hess(x)` (dense or SciPy sparse) and `hessp(x, v)` serve the methods newton, arc and auto.
-    `start`, an earlier Result, gives the point in place of `x0`, and the duals.
-    Return NaN or infinity where f is undefined; an exception reaches the caller.
+    Args:
+        fun: The objective. Return NaN or infinity where it is undefined; an exception reaches
+            the caller.
+        x0: The starting point.
+        jac: The gradient's function, True if `fun` returns (f, gradient), or None for finite
+            differences.
+        bounds: A (low, high) pair for each variable, with None for no bound, or an object with
+            `lb` and `ub`.
+        callback: A function that gets each Iteration, and may raise StopIteration.
+        hess: A function that returns the Hessian, dense or SciPy sparse, for the methods newton,
+            arc and auto.
+        hessp: A function `hessp(x, v)` that returns the Hessian's product with `v`.
+        constraints: SciPy's dicts, LinearConstraint and NonlinearConstraint.
+        **options: Our options or Ipopt's. `start`, an earlier Result, gives the point in place of
+            `x0`, and the duals.
+
+    Returns:
+        The result, with SciPy's names for its fields.
+
+    Examples:
+        >>> import sr1solver
+        >>> line = {"type": "eq", "fun": lambda x: x[0] + x[1] - 2}
+        >>> result = sr1solver.minimize(lambda x: x @ x, [5, 0], lambda x: 2 * x, constraints=line)
+        >>> print(result.status, result.x.round(4))
+        solved [1. 1.]
     """
     problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints)
     return solve_functions(problem, options, callback, getattr(fun, "__name__", "function"))

@@ -83,15 +83,32 @@ def solve(
     start: str | os.PathLike[str] | Result | None = None,
     **options: object,
 ) -> Result:
-    """Solve a .nl file, given by its path or its stub.
+    """Solve a .nl file.
 
-    Prints nothing unless `outlev` asks. Writes nothing unless `wantsol=1` asks for a .sol file
-    beside the model, or `sol` names a file or folder for it. `start` is an earlier answer, as a
-    .sol file or a Result. `callback` gets each Iteration and may raise StopIteration.
+    Nothing is printed unless `outlev` asks. Nothing is written unless `sol` is given, or
+    `wantsol=1` asks for a .sol file beside the model.
 
-    A model that cannot be honoured gives the status UNSUPPORTED; a damaged file raises NlError,
-    a bad option OptionError, and an unwritable .sol file OSError. If that shows only after the
-    solve, the error has the attribute `result`.
+    Args:
+        path: The .nl file, with or without its suffix.
+        callback: A function that gets each Iteration, and may raise StopIteration.
+        sol: A file or folder for the .sol file.
+        start: An earlier answer to start from, as a .sol file or a Result.
+        **options: Our options or Ipopt's, such as `maxit=500`.
+
+    Returns:
+        The result. A model that the solver cannot honour gives the status UNSUPPORTED.
+
+    Raises:
+        NlError: The file is damaged.
+        OptionError: An option is unknown or has a bad value.
+        OSError: The .sol file cannot be written. If that shows only after the solve, the error
+            has the attribute `result`.
+
+    Examples:
+        >>> import sr1solver
+        >>> result = sr1solver.solve("ampl_models/rosenbrock.nl", maxit=500)
+        >>> print(result.status, result.x.round(4))
+        solved [1. 1.]
     """
     earlier = None
     if isinstance(start, Result):

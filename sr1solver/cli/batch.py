@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sr1solver.api.solving import Task, plan
-from sr1solver.cli.failures import FAILURES, Failure, complain
-from sr1solver.cli.outcome import Outcome
+from sr1solver.cli.failures import FAILURES, NoResult, complain
+from sr1solver.cli.outcome import RunReport
 from sr1solver.cli.records import print_json, record
-from sr1solver.cli.request import Request
+from sr1solver.cli.request import CommandLine
 from sr1solver.cli.workers import Workers
 from sr1solver.errors import OptionError
 from sr1solver.files import find_model, names_folder
@@ -28,10 +28,10 @@ _HEADINGS = (
     *("model", "n", "status", "objective", "violation"),
     *("gradient", "iterations", "evals", "seconds"),
 )
-_NOT_STARTED = Failure.interrupted("not started")
+_NOT_STARTED = NoResult.interrupted("not started")
 
 
-def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> int:
+def solve_batch(request: CommandLine, options: Options, interrupts: Interrupts) -> int:
     models = list(dict.fromkeys(map(find_model, request.models)))
     if request.sol is not None and len(models) > 1 and not names_folder(request.sol):
         raise OptionError(f"with several models -o must name a folder, and {request.sol} is none")
@@ -49,7 +49,7 @@ def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> i
             for outcome, log in workers.collect():
                 progress.add(outcome, log)
             progress.show([task.model for task in workers.running.values()])
-    outcomes = [progress.outcomes.get(model, Outcome(model, _NOT_STARTED)) for model in models]
+    outcomes = [progress.outcomes.get(model, RunReport(model, _NOT_STARTED)) for model in models]
     if verbose:
         console.print("", *_table(outcomes), "", _totals(outcomes))
     if request.json:
@@ -59,7 +59,7 @@ def solve_batch(request: Request, options: Options, interrupts: Interrupts) -> i
 
 def _plan_all(
     models: Sequence[str], options: Options, destination: str | None
-) -> tuple[list[Task], list[Outcome]]:
+) -> tuple[list[Task], list[RunReport]]:
     tasks, refused = [], []
     owners: dict[str, str] = {}
     for model in models:
@@ -70,7 +70,7 @@ def _plan_all(
                 raise OptionError(f"{model}: {task.sol} is already taken by the answer to {owner}")
             tasks.append(task)
         except FAILURES as error:
-            refused.append(Outcome(model, Failure.of(error)))
+            refused.append(RunReport(model, NoResult.of(error)))
     return tasks, refused
 
 
@@ -78,17 +78,17 @@ class _Progress:
     """Keeps the outcomes, and reports each as it comes in."""
 
     def __init__(self, console: Console, total: int, verbose: bool) -> None:
-        self.outcomes: dict[str, Outcome] = {}
+        self.outcomes: dict[str, RunReport] = {}
         self._console = console
         self._total = total
         self._verbose = verbose
 
-    def add(self, outcome: Outcome, log: str) -> None:
+    def add(self, outcome: RunReport, log: str) -> None:
         self.outcomes[outcome.model] = outcome
         ending = outcome.ending
         if self._verbose:
             line = f"[{len(self.outcomes)}/{self._total}] {outcome.model}: {ending.status}"
-            explain = not isinstance(ending, Failure) and not ending.success
+            explain = not isinstance(ending, NoResult) and not ending.success
             self._console.print(f"{line}: {ending.message}" if explain else line)
         if log:
             self._console.print(*log.split("\n"))
@@ -102,7 +102,7 @@ class _Progress:
             self._console.show_progress(f"{len(self.outcomes)}/{self._total} done; solving {names}")
 
 
-def _table(outcomes: Sequence[Outcome]) -> list[str]:
+def _table(outcomes: Sequence[RunReport]) -> list[str]:
     results = [outcome.ending for outcome in outcomes if isinstance(outcome.ending, Result)]
     constrained = any(map(shows_violation, results))
     headings = [heading for heading in _HEADINGS if constrained or heading != "violation"]
@@ -110,10 +110,10 @@ def _table(outcomes: Sequence[Outcome]) -> list[str]:
     return columns([headings, *rows], "<><".ljust(len(headings), ">"))
 
 
-def _cells(outcome: Outcome) -> dict[str, str]:
+def _cells(outcome: RunReport) -> dict[str, str]:
     """By heading, the cells that have something to show."""
     result, cells = outcome.ending, {"model": outcome.model, "status": _status(outcome)}
-    if isinstance(result, Failure):
+    if isinstance(result, NoResult):
         return cells
     cells |= {"n": str(result.x.size), "iterations": str(result.nit), "evals": str(result.nfev)}
     cells["seconds"] = f"{result.seconds:.3f}"
@@ -126,11 +126,11 @@ def _cells(outcome: Outcome) -> dict[str, str]:
     return cells
 
 
-def _status(outcome: Outcome) -> str:
+def _status(outcome: RunReport) -> str:
     return _NOT_STARTED.message if outcome.ending is _NOT_STARTED else str(outcome.ending.status)
 
 
-def _totals(outcomes: Sequence[Outcome]) -> str:
+def _totals(outcomes: Sequence[RunReport]) -> str:
     counts = Counter(map(_status, outcomes))
     solved = f"{counts.pop('solved', 0)} of {len(outcomes)} solved"
     return ", ".join([solved, *(f"{count} {status}" for status, count in counts.items())])

@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from sr1solver.cli import about
-from sr1solver.cli.failures import FAILURES, Failure, complain
-from sr1solver.cli.request import Request
+from sr1solver.cli.failures import FAILURES, NoResult, complain
+from sr1solver.cli.request import CommandLine
 from sr1solver.errors import OptionError
 from sr1solver.files import discard_answer, find_model, sol_path
 from sr1solver.options import Options, keywords
@@ -20,14 +20,14 @@ from sr1solver.reporting.levels import QUIET, SUMMARY, THINNED, WRITE_SOL
 
 def run_command(arguments: Sequence[str], interrupts: Interrupts) -> int:
     try:
-        return _serve(Request(arguments), interrupts)
+        return _serve(CommandLine(arguments), interrupts)
     except FAILURES as error:
-        failure = Failure.of(error)
+        failure = NoResult.of(error)
         complain(failure.message)
         return failure.exit_code
 
 
-def _serve(request: Request, interrupts: Interrupts) -> int:
+def _serve(request: CommandLine, interrupts: Interrupts) -> int:
     if request.text is not None:
         Console().print(*request.text)
         return 0
@@ -51,7 +51,7 @@ def _serve(request: Request, interrupts: Interrupts) -> int:
     return solve_single(request, options, interrupts)
 
 
-def _settle_for_client(request: Request) -> Options:
+def _settle_for_client(request: CommandLine) -> Options:
     """A client reads whatever .sol file it finds, even after a refused keyword."""
     sol, start = sol_path(find_model(request.models[0]), request.sol), None
     try:
@@ -62,7 +62,7 @@ def _settle_for_client(request: Request) -> Options:
         discard_answer(sol, start)
 
 
-def _settle_options(request: Request) -> Options:
+def _settle_options(request: CommandLine) -> Options:
     """Gather the options from the environment, keywords and flags, and print what they ask for."""
     settings = keywords.Settings()
     program = about.program()
@@ -91,7 +91,7 @@ def _settle_options(request: Request) -> Options:
     return options
 
 
-def _with_defaults(options: Options, request: Request) -> Options:
+def _with_defaults(options: Options, request: CommandLine) -> Options:
     """Fill in the two options whose defaults depend on who is calling."""
     outlev, wantsol = options.outlev, options.wantsol
     if outlev is None and (request.ampl or request.json):

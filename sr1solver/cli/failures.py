@@ -14,7 +14,7 @@ FAILURES = (OptionError, NlError, OSError, MemoryError, KeyboardInterrupt)
 """What a user can cause. Anything else is a bug, and keeps its traceback."""
 
 
-class Failure(NamedTuple):
+class NoResult(NamedTuple):
     """Why there is no result."""
 
     message: str
@@ -22,7 +22,7 @@ class Failure(NamedTuple):
     exit_code: int = ERROR
 
     @classmethod
-    def of(cls, error: BaseException) -> Failure:
+    def of(cls, error: BaseException) -> NoResult:
         if isinstance(error, KeyboardInterrupt):
             return cls.interrupted("interrupted")
         if isinstance(error, MemoryError):
@@ -32,7 +32,7 @@ class Failure(NamedTuple):
         return cls(str(error))
 
     @classmethod
-    def interrupted(cls, message: str) -> Failure:
+    def interrupted(cls, message: str) -> NoResult:
         return cls(message, "INTERRUPTED", NOT_SOLVED)
 
 

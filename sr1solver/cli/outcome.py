@@ -5,25 +5,25 @@ from __future__ import annotations
 from typing import NamedTuple, TextIO
 
 from sr1solver.api.solving import Caller, Task, carry_out
-from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, Failure
+from sr1solver.cli.failures import FAILURES, NOT_SOLVED, SOLVED, NoResult
 from sr1solver.methods import Callback
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.result import Result
 
 
-class Outcome(NamedTuple):
+class RunReport(NamedTuple):
     """`sol` is the file that was written, and `names` those of the variables, if asked for."""
 
     model: str
-    ending: Result | Failure
+    ending: Result | NoResult
     sol: str | None = None
     names: list[str] | None = None
-    unwritten: Failure | None = None
+    unwritten: NoResult | None = None
     """Why a result is not in its .sol file."""
 
     @property
-    def failure(self) -> Failure | None:
-        return self.ending if isinstance(self.ending, Failure) else self.unwritten
+    def failure(self) -> NoResult | None:
+        return self.ending if isinstance(self.ending, NoResult) else self.unwritten
 
     @property
     def exit_code(self) -> int:
@@ -39,13 +39,13 @@ def attempt(
     *,
     json: bool,
     callback: Callback | None = None,
-) -> Outcome:
+) -> RunReport:
     caller = Caller(callback, stream, interrupts, keeps_result=json)
     try:
         result, known, unwritten = carry_out(task, caller)
     except FAILURES as error:
-        return Outcome(task.model, Failure.of(error))
+        return RunReport(task.model, NoResult.of(error))
     names = known.variables if json else None
     if unwritten is not None:
-        return Outcome(task.model, result, None, names, Failure.of(unwritten))
-    return Outcome(task.model, result, task.sol, names)
+        return RunReport(task.model, result, None, names, NoResult.of(unwritten))
+    return RunReport(task.model, result, task.sol, names)

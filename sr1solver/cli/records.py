@@ -9,8 +9,8 @@ from contextlib import suppress
 import numpy as np
 
 from sr1solver import __version__
-from sr1solver.cli.failures import Failure
-from sr1solver.cli.outcome import Outcome
+from sr1solver.cli.failures import NoResult
+from sr1solver.cli.outcome import RunReport
 from sr1solver.files import writing
 from sr1solver.optimality.report import Check
 
@@ -26,10 +26,10 @@ _RESULT_FIELDS = (
 )
 
 
-def record(outcome: Outcome) -> dict[str, object]:
+def record(outcome: RunReport) -> dict[str, object]:
     """The same fields for every outcome, null where there is no result to fill them."""
     ending = outcome.ending
-    result = None if isinstance(ending, Failure) else ending
+    result = None if isinstance(ending, NoResult) else ending
     return {
         "format_version": FORMAT_VERSION,
         "solver_version": __version__,
@@ -44,9 +44,9 @@ def record(outcome: Outcome) -> dict[str, object]:
     }
 
 
-def check_record(model: str, sol: str, outcome: Check | Failure) -> dict[str, object]:
+def check_record(model: str, sol: str, outcome: Check | NoResult) -> dict[str, object]:
     """That of --check, likewise."""
-    check = None if isinstance(outcome, Failure) else outcome
+    check = None if isinstance(outcome, NoResult) else outcome
     parts = {
         name: {**part._asdict(), "worst": [entry._asdict() for entry in part.worst]}
         for name, part in (check.parts if check is not None else {}).items()

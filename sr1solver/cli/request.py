@@ -13,7 +13,7 @@ from sr1solver.options import Options, lookup
 from sr1solver.options.keywords import KEYWORDS, Assignment, awaits_file
 
 
-class Request:
+class CommandLine:
     """What a command line asks for.
 
     The flags that every AMPL solver has are read here. Only a long flag brings in Typer, whose

@@ -5,9 +5,9 @@ from __future__ import annotations
 import sys
 
 from sr1solver.api.solving import plan
-from sr1solver.cli.failures import Failure, complain
+from sr1solver.cli.failures import NoResult, complain
 from sr1solver.cli.outcome import attempt
-from sr1solver.cli.request import Request
+from sr1solver.cli.request import CommandLine
 from sr1solver.options import Options
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.reporting.console import Console
@@ -15,7 +15,7 @@ from sr1solver.reporting.levels import NO_SUMMARY
 from sr1solver.result import Result
 
 
-def solve_single(request: Request, options: Options, interrupts: Interrupts) -> int:
+def solve_single(request: CommandLine, options: Options, interrupts: Interrupts) -> int:
     task = plan(request.models[0], options, request.sol)
     task = task._replace(sol_ends_with_x=request.sol_ends_with_x)
     plot = None
@@ -31,7 +31,7 @@ def solve_single(request: Request, options: Options, interrupts: Interrupts) -> 
         print_json(record(outcome))
     if outcome.failure is not None:
         complain(outcome.failure.message)
-    if plot is not None and not isinstance(outcome.ending, Failure):
+    if plot is not None and not isinstance(outcome.ending, NoResult):
         plot.save(outcome.ending)
     if outcome.failure is not None:
         return outcome.exit_code

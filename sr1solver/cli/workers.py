@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from functools import partial
 
 from sr1solver.api.solving import Task
-from sr1solver.cli.failures import Failure
-from sr1solver.cli.outcome import Outcome, attempt
+from sr1solver.cli.failures import NoResult
+from sr1solver.cli.outcome import RunReport, attempt
 from sr1solver.processes.interrupts import Interrupts
 from sr1solver.processes.worker import Worker, WorkerDied, answered
 
@@ -30,7 +30,7 @@ class Workers:
     def busy(self) -> bool:
         return bool(self._waiting or self.running)
 
-    def collect(self) -> list[tuple[Outcome, str]]:
+    def collect(self) -> list[tuple[RunReport, str]]:
         """Wait a moment, and return the outcome and the log of each model that has finished."""
         if self._interrupts.received:
             self._waiting.clear()
@@ -42,18 +42,21 @@ class Workers:
             worker.send(self.running[worker])
         return [self._finish(worker) for worker in answered(list(self.running))]
 
-    def _finish(self, worker: Worker) -> tuple[Outcome, str]:
+    def _finish(self, worker: Worker) -> tuple[RunReport, str]:
         task = self.running.pop(worker)
         try:
-            report: tuple[Outcome, str] = worker.receive()
+            report: tuple[RunReport, str] = worker.receive()
         except WorkerDied as cause:
             task.discard_old_answer()
-            report = Outcome(task.model, Failure(f"{task.model}: its process died ({cause})")), ""
+            report = (
+                RunReport(task.model, NoResult(f"{task.model}: its process died ({cause})")),
+                "",
+            )
         worker.close()
         return report
 
 
-def _work(task: Task, interrupts: Interrupts, *, json: bool) -> tuple[Outcome, str]:
+def _work(task: Task, interrupts: Interrupts, *, json: bool) -> tuple[RunReport, str]:
     log = io.StringIO()
     outcome = attempt(task, interrupts, log, json=json)
     interrupts.ignore()

@@ -54,9 +54,12 @@ def info(
 
 def bound_multipliers(problem: Problem, slopes: Vector) -> tuple[Vector, Vector]:
     """`mult_x_L` and `mult_x_U`, from the objective's rate of change with each active bound."""
-    at_lower = (slopes > 0) != problem.maximize
-    lower = np.where(at_lower & np.isfinite(problem.lower), slopes, 0.0)
-    return lower, np.where(~at_lower & np.isfinite(problem.upper), 0.0 - slopes, 0.0)
+    sense = -1.0 if problem.maximize else 1.0
+    lower, upper = (
+        np.where(np.isfinite(bound), sense * np.maximum(side * sense * slopes, 0.0), 0.0) + 0.0
+        for side, bound in ((1, problem.lower), (-1, problem.upper))
+    )
+    return lower, upper
 
 
 def known(multipliers: Vector | None, size: int) -> Vector:

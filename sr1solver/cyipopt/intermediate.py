@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from sr1solver.cyipopt.answers import bound_multipliers, known
+from sr1solver.cyipopt.answers import bound_multipliers
 from sr1solver.cyipopt.callbacks import Callbacks
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Iteration
@@ -76,7 +76,8 @@ class Intermediate:
             callbacks.constraints(x),
             callbacks.jacobian_structure,
         )
-        multipliers = 0.0 - known(getattr(self.current, "duals", None), g.size)
+        duals = getattr(self.current, "duals", None)
+        multipliers = np.full(g.size, math.nan) if duals is None else 0.0 - duals
         terms = callbacks.jacobian(x) * multipliers[places.rows]
         slopes = gradient + sum_at(places.columns, terms, x.size)
         lower, upper = bound_multipliers(self._problem, slopes)

@@ -39,7 +39,7 @@ from sr1solver.status import Status
 VERSION = tuple(int(part) for part in __version__.split(".")[:3])
 
 
-class Request(NamedTuple):
+class SolveCall(NamedTuple):
     """The arguments of a `solve` call, under one set of names."""
 
     options: Mapping[str, object]
@@ -54,7 +54,7 @@ class Request(NamedTuple):
     callback: Callback | None = None
 
 
-class Answer(NamedTuple):
+class PyomoAnswer(NamedTuple):
     """A result, with the Pyomo components that its arrays refer to."""
 
     result: Result
@@ -121,7 +121,7 @@ def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, flo
     return [] if values is None else list(zip(components, values.tolist(), strict=True))
 
 
-def solve_model(model: Any, request: Request) -> Answer:
+def solve_model(model: Any, request: SolveCall) -> PyomoAnswer:
     """Solve from the model's current values, and leave the model as it is."""
     options = _options(request)
     written, texts = translate(model, request.writer_options, options)
@@ -133,12 +133,12 @@ def solve_model(model: Any, request: Request) -> Answer:
         return _solve(f"{stub}.nl", request, options, written)
 
 
-def solve_file(path: str, request: Request) -> Answer:
+def solve_file(path: str, request: SolveCall) -> PyomoAnswer:
     """Solve a .nl file. Its variables and constraints have no components but their numbers."""
     return _solve(find_model(path), request, _options(request), None)
 
 
-def _solve(path: str, request: Request, options: Options, written: Any) -> Answer:
+def _solve(path: str, request: SolveCall, options: Options, written: Any) -> PyomoAnswer:
     log, stub = _Tee(request.streams), path.removesuffix(".nl")
     sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
     names = written and names_of(written)
@@ -151,13 +151,13 @@ def _solve(path: str, request: Request, options: Options, written: Any) -> Answe
     run = log.getvalue(), stub, sol, request.as_ipopt
     if written is None:
         rows = 0 if result.duals is None else result.duals.size
-        return Answer(result, [*range(result.x.size)], [*range(rows)], [], None, *run)
+        return PyomoAnswer(result, [*range(result.x.size)], [*range(rows)], [], None, *run)
     objectives = written.objectives
     objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
     parts = written.variables, written.constraints, objectives, objective
     result = in_model_units(result, written.scaling, options.objno)
     factor = objective_factor(written.scaling, options.objno)
-    return Answer(result, *parts, *run, written.eliminated_vars, factor)
+    return PyomoAnswer(result, *parts, *run, written.eliminated_vars, factor)
 
 
 def _warn(message: object) -> None:
@@ -173,7 +173,7 @@ def _names(components: Sequence[Any]) -> list[str]:
     return [component.name for component in components]
 
 
-def _options(request: Request) -> Options:
+def _options(request: SolveCall) -> Options:
     options = _as_ipopt(request.options) if request.as_ipopt else Options.parse(request.options)
     if request.timelimit is not None:
         limit = Options.parse({"timelimit": request.timelimit}).timelimit
@@ -213,7 +213,7 @@ class _Tee(io.StringIO):
 
 
 @contextmanager
-def on_disk(texts: Mapping[str, str], request: Request) -> Iterator[str]:
+def on_disk(texts: Mapping[str, str], request: SolveCall) -> Iterator[str]:
     """Gives the files' stub: an unused name in the folder that Pyomo would choose."""
     folder = request.folder or TempfileManager.tempdir
     if folder is not None:

@@ -20,7 +20,7 @@ from pyomo.core import Constraint, NumericLabeler, Objective, SymbolMap, TextLab
 from pyomo.core.staleflag import StaleFlagManager
 
 from sr1solver.options.ipopt.stand_in import VERSION
-from sr1solver.pyomo.answer import Answer, Request, solve_model
+from sr1solver.pyomo.answer import PyomoAnswer, SolveCall, solve_model
 from sr1solver.pyomo.executable import Executable
 from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
@@ -38,7 +38,7 @@ _CONDITIONS = {
 _NO_SOLUTION = "A feasible solution was not found, so no solution can be loaded"  # Pyomo's words
 
 
-class Ipopt(base.PersistentSolver):  # type: ignore[misc]
+class AppsiIpopt(base.PersistentSolver):  # type: ignore[misc]
     """Each solve writes the model anew, so its variables and Params are always up to date.
 
     Only the choice of constraints and objective persists, for scripts that make it by hand.
@@ -51,7 +51,7 @@ class Ipopt(base.PersistentSolver):  # type: ignore[misc]
         self._model: Any = None
         self._constraints, self._objectives = ComponentSet(), ComponentSet()
         self._symbol_map = SymbolMap()
-        self._answer: Answer | None = None
+        self._answer: PyomoAnswer | None = None
         self._loader: Any = None
         self._stub: str | None = None
 
@@ -158,7 +158,7 @@ class Ipopt(base.PersistentSolver):  # type: ignore[misc]
         if self.update_config.check_for_new_objective:
             self._objectives = _active(model, Objective)
 
-    def _request(self) -> Request:
+    def _request(self) -> SolveCall:
         config = self.config
         streams = [sys.stdout] if config.stream_solver else []
         if config.solver_output_logger.isEnabledFor(config.log_level):
@@ -166,9 +166,11 @@ class Ipopt(base.PersistentSolver):  # type: ignore[misc]
         writer = {**AS_MODELLED, "symbolic_solver_labels": config.symbolic_solver_labels}
         # Pyomo's class gives Ipopt an option file of its own, so ipopt.opt is not read.
         options = {"option_file_name": "", **self.ipopt_options}
-        return Request(options, config.time_limit, streams, writer, config.keepfiles, as_ipopt=True)
+        return SolveCall(
+            options, config.time_limit, streams, writer, config.keepfiles, as_ipopt=True
+        )
 
-    def _kept_files(self, answer: Answer) -> str | None:
+    def _kept_files(self, answer: PyomoAnswer) -> str | None:
         if not self.config.keepfiles:
             return None
         stub: str = self.config.filename or answer.stub
@@ -186,14 +188,14 @@ class Ipopt(base.PersistentSolver):  # type: ignore[misc]
     def get_reduced_costs(self, vars_to_load: Sequence[Any] | None = None) -> Any:
         return _select(self._solved("valid reduced costs").reduced_costs(), vars_to_load)
 
-    def _solved(self, what: str) -> Answer:
+    def _solved(self, what: str) -> PyomoAnswer:
         if self._answer is None or not self._answer.result.success:
             why = "nothing has been solved" if self._answer is None else self._answer.message
             raise RuntimeError(f"Solver does not currently have {what}: {why}")
         return self._answer
 
 
-class LegacyIpopt(base.LegacySolverInterface, Ipopt):  # type: ignore[misc]
+class LegacyAppsiIpopt(base.LegacySolverInterface, AppsiIpopt):  # type: ignore[misc]
     """What the classic factory gives for `appsi_ipopt`."""
 
     def solve(self, *arguments: Any, **settings: Any) -> Any:

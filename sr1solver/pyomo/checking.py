@@ -14,16 +14,33 @@ from sr1solver.nl.sol.answers import Answer
 from sr1solver.optimality.report import Check
 from sr1solver.options import Options
 from sr1solver.problem import Vector
-from sr1solver.pyomo.answer import Request, imported_functions, names_of, on_disk
+from sr1solver.pyomo.answer import SolveCall, imported_functions, names_of, on_disk
 from sr1solver.pyomo.bad_data import naming_bad_data
 from sr1solver.pyomo.writer import AS_MODELLED, translate
 
 
 def check(model: Any, options: Mapping[str, object] | None = None) -> Check:
-    """Test whether the model's current values are a local optimum. The model is not changed.
+    """Test whether a Pyomo model's current values are a local optimum. The model is not changed.
 
-    The duals are those of its `dual` suffix, or are estimated if that lacks any. `options` are as
-    for `sr1solver.check`. Raises ValueError if a variable has no value.
+    Args:
+        model: The model, solved by any solver. The duals are those of its `dual` suffix, or are
+            estimated if that lacks any.
+        options: As for `sr1solver.check`.
+
+    Returns:
+        A report that is true if the point passes, and that prints as a table.
+
+    Raises:
+        ValueError: A variable has no value.
+
+    Examples:
+        >>> import pyomo.environ as pyo
+        >>> import sr1solver.pyomo
+        >>> model = pyo.ConcreteModel()
+        >>> model.x = pyo.Var(initialize=0)
+        >>> model.f = pyo.Objective(expr=model.x**3)
+        >>> sr1solver.pyomo.check(model).passed  # the slope is 0, but this is no minimum
+        False
     """
     if not (hasattr(model, "block_data_objects") and model.is_constructed()):
         raise TypeError(f"check takes a constructed Pyomo model, not {type(model).__name__}")
@@ -33,7 +50,7 @@ def check(model: Any, options: Mapping[str, object] | None = None) -> Check:
     for variable in np.flatnonzero(~np.isfinite(x))[:1].tolist():
         name = written.variables[variable].name
         raise ValueError(f"cannot check the model: {name} has no finite value; solve it first")
-    request = Request({}, None, [], AS_MODELLED, keep_files=False)
+    request = SolveCall({}, None, [], AS_MODELLED, keep_files=False)
     with (
         naming_bad_data(model, written),
         on_disk(texts, request) as stub,

@@ -16,7 +16,7 @@ from pyomo.core.kernel.suffix import import_suffix_generator
 from pyomo.solvers.plugins.solvers.ASL import ASL
 
 from sr1solver.files import check_writable
-from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_file, solve_model
+from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall, solve_file, solve_model
 from sr1solver.pyomo.classic_results import load, to_results
 from sr1solver.pyomo.executable import find_command
 from sr1solver.pyomo.writer import AS_MODELLED
@@ -83,7 +83,7 @@ class ClassicSolver(ASL):  # type: ignore[misc]
         """The last two keywords concern a subprocess, and any others go to the .nl writer."""
         started = time.perf_counter()
         given = {**self.options, **(options or {}), **self._options_string_to_dict(options_string)}
-        request = Request(
+        request = SolveCall(
             {name: value for name, value in given.items() if name not in _NOT_OPTIONS},
             timelimit or None,  # a subprocess is not stopped at once by 0 either
             [sys.stdout] if tee else [],
@@ -122,7 +122,7 @@ def _import_suffixes(model: Any) -> list[str]:
     return [name for name, _ in active_import_suffix_generator(model)]
 
 
-def _save_log(answer: Answer, logfile: str | None, keepfiles: bool) -> None:
+def _save_log(answer: PyomoAnswer, logfile: str | None, keepfiles: bool) -> None:
     path = logfile or f"{answer.stub}.log"
     if logfile or keepfiles:
         Path(path).write_text(answer.log, encoding="utf-8")

@@ -13,7 +13,7 @@ from pyomo.opt import SolutionStatus, SolverResults, SolverStatus
 from pyomo.opt import TerminationCondition as Condition
 
 from sr1solver.nl.problem.result import NlResult
-from sr1solver.pyomo.answer import Answer
+from sr1solver.pyomo.answer import PyomoAnswer
 from sr1solver.status import Status
 
 # Pyomo loads a point only under "ok" and "warning", and only "warning" prints our message.
@@ -38,7 +38,7 @@ _ENDINGS = {
 _BAD_STATUS = "Cannot load a SolverResults object with bad status: error"
 
 
-def to_results(answer: Answer, suffixes: Sequence[str]) -> Any:
+def to_results(answer: PyomoAnswer, suffixes: Sequence[str]) -> Any:
     """`suffixes` are patterns for the start of a name, as Pyomo's reader takes them."""
     results = SolverResults()
     solution_status = _describe_run(results.solver.add(), answer)
@@ -53,7 +53,7 @@ def to_results(answer: Answer, suffixes: Sequence[str]) -> Any:
     return results
 
 
-def _describe_run(solver: Any, answer: Answer) -> Any:
+def _describe_run(solver: Any, answer: PyomoAnswer) -> Any:
     """Returns the solution's status."""
     result = answer.result
     solver.status, solver.termination_condition, solution_status = _ENDINGS[answer.ending]
@@ -69,7 +69,7 @@ def _describe_run(solver: Any, answer: Answer) -> Any:
     return solution_status
 
 
-def _describe_problem(problem: Any, answer: Answer) -> None:
+def _describe_problem(problem: Any, answer: PyomoAnswer) -> None:
     problem.number_of_variables = len(answer.variables)
     problem.number_of_constraints = len(answer.constraints)
     problem.number_of_objectives = len(answer.objectives)
@@ -80,7 +80,7 @@ def _describe_problem(problem: Any, answer: Answer) -> None:
         setattr(problem, "lower_bound" if maximized else "upper_bound", answer.incumbent)
 
 
-def _fill(solution: Any, symbols: Any, answer: Answer, suffixes: Sequence[str]) -> None:
+def _fill(solution: Any, symbols: Any, answer: PyomoAnswer, suffixes: Sequence[str]) -> None:
     def wanted(name: str) -> bool:
         return any(re.match(pattern, name) for pattern in suffixes)
 

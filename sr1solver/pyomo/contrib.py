@@ -22,7 +22,7 @@ from pyomo.core.staleflag import StaleFlagManager
 from pyomo.repn.plugins.nl_writer import NLWriter
 
 from sr1solver.options import DECLARATIONS
-from sr1solver.pyomo.answer import VERSION, Answer, Request, solve_model
+from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall, solve_model
 from sr1solver.pyomo.ipopt_results import IterationLog, add_extra_info
 from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
@@ -109,17 +109,17 @@ class Solver(SolverBase):  # type: ignore[misc]
         return results
 
 
-def _request(config: Any, as_ipopt: bool) -> Request:
+def _request(config: Any, as_ipopt: bool) -> SolveCall:
     given = {name: value for name, value in config.solver_options.items() if value is not None}
     writer = dict(config.writer_config.items())
     writer["symbolic_solver_labels"] = config.symbolic_solver_labels
     folder = config.working_dir
-    return Request(
+    return SolveCall(
         given, config.time_limit, config.tee, writer, folder is not None, folder, as_ipopt=as_ipopt
     )
 
 
-def _results(model: Any, answer: Answer) -> Any:
+def _results(model: Any, answer: PyomoAnswer) -> Any:
     result, results = answer.result, Results()
     results.termination_condition, results.solution_status = _ENDINGS[answer.ending]
     results.solution_loader = _Loader(model, answer)
@@ -139,13 +139,13 @@ def _results(model: Any, answer: Answer) -> Any:
     return results
 
 
-def _explained(error: Any, answer: Answer) -> Any:
+def _explained(error: Any, answer: PyomoAnswer) -> Any:
     result = answer.result
     return error(f"sr1 ended with {result.status}: {result.message}. {error.default_message}")
 
 
 class _Loader(_LoaderBase):  # type: ignore[misc]
-    def __init__(self, model: Any, answer: Answer) -> None:
+    def __init__(self, model: Any, answer: PyomoAnswer) -> None:
         self._pyomo_model = model
         self._answer = answer
 

@@ -47,13 +47,13 @@ def replace_ipopt() -> AbstractContextManager[object]:
     restoration = ExitStack()
     for module in (solvers, solvers.ipopt):
         restoration.callback(setattr, module, "Ipopt", module.Ipopt)
-        module.Ipopt = appsi.Ipopt
+        module.Ipopt = appsi.AppsiIpopt
     for factory, name, solver in (
         (ClassicFactory, "ipopt", ClassicIpopt),
         (ClassicFactory, "ipopt_v2", LegacyIpopt),
         (NewFactory, "ipopt", Ipopt),
-        (ClassicFactory, "appsi_ipopt", appsi.LegacyIpopt),
-        (base.SolverFactory, "ipopt", appsi.Ipopt),
+        (ClassicFactory, "appsi_ipopt", appsi.LegacyAppsiIpopt),
+        (base.SolverFactory, "ipopt", appsi.AppsiIpopt),
     ):
         before = _swap(factory, name, solver, "sr1, in place of Ipopt")
         restoration.callback(_swap, factory, name, *before)

@@ -7,7 +7,7 @@ from typing import Any
 
 from pyomo.common.config import ADVANCED_OPTION, ConfigList
 
-from sr1solver.pyomo.answer import Answer
+from sr1solver.pyomo.answer import PyomoAnswer
 from sr1solver.result import Iteration, Result
 
 # Ipopt's columns that describe its own step. Pyomo gives None for a column that is empty.
@@ -38,7 +38,7 @@ def _row(state: Iteration | Result, step_norm: float | None) -> dict[str, Any]:
     }
 
 
-def add_extra_info(results: Any, answer: Answer, log: IterationLog) -> None:
+def add_extra_info(results: Any, answer: PyomoAnswer, log: IterationLog) -> None:
     result = answer.result
     rows = [row | {"objective": row["objective"] / answer.objective_factor} for row in log.rows]
     if len(rows) <= result.nit:  # the run ended before it could report this one

@@ -11,7 +11,7 @@ from pyomo.common.collections import ComponentMap
 from pyomo.core import Param, Var, value
 from pyomo.core.base.component import Component, ComponentData
 
-from sr1solver.pyomo.answer import Answer, Request, solve_model
+from sr1solver.pyomo.answer import PyomoAnswer, SolveCall, solve_model
 from sr1solver.pyomo.twin import Twin
 from sr1solver.pyomo.writer import AS_MODELLED
 
@@ -20,11 +20,31 @@ _MOVED = 1e-3
 
 
 def sensitivity(model: Any, parameters: Any, options: Mapping[str, object] | None = None) -> Any:
-    """`d[p][x]`: the derivative of a variable or the objective of a solved model by a parameter.
+    """Find how the solution of a Pyomo model changes with its parameters.
 
-    `parameters` are mutable Params and fixed Vars, whole or by member. A derivative that does not
-    exist is NaN, and a warning says why. `options` are keywords for the solve that confirms the
-    solution. The model is not changed. Raises ValueError if it is not at a solution.
+    Args:
+        model: A solved model. It is not changed.
+        parameters: Mutable Params and fixed Vars, whole or by member.
+        options: Keywords for the solve that confirms the solution.
+
+    Returns:
+        A mapping `d`, in which `d[p][x]` is the derivative of the variable or objective `x` by the
+            parameter `p`. A derivative that does not exist is NaN, and a warning says why.
+
+    Raises:
+        ValueError: The model is not at a solution.
+
+    Examples:
+        >>> import pyomo.environ as pyo
+        >>> import sr1solver.pyomo
+        >>> model = pyo.ConcreteModel()
+        >>> model.price = pyo.Param(initialize=6, mutable=True)
+        >>> model.x = pyo.Var(initialize=1)
+        >>> model.loss = pyo.Objective(expr=model.x**2 - model.price * model.x)
+        >>> results = pyo.SolverFactory("sr1").solve(model)
+        >>> d = sr1solver.pyomo.sensitivity(model, [model.price])
+        >>> round(d[model.price][model.x], 6)
+        0.5
     """
     from sr1solver.analysis.sensitivity import REMARK
 
@@ -35,7 +55,7 @@ def sensitivity(model: Any, parameters: Any, options: Mapping[str, object] | Non
         return _ByComponent()
     twin = Twin(model, chosen)
     keywords = {**(options or {}), "sensitivity": [parameter.name for parameter in chosen]}
-    answer = solve_model(twin.model, Request(keywords, None, [], AS_MODELLED, keep_files=False))
+    answer = solve_model(twin.model, SolveCall(keywords, None, [], AS_MODELLED, keep_files=False))
     result = answer.result
     if not result.success:
         raise ValueError(f"no {REMARK}the model is not at a solution; from there {answer.message}")
@@ -75,7 +95,7 @@ def _by_component(
     model: Any,
     chosen: list[Any],
     twin: Twin,
-    answer: Answer,
+    answer: PyomoAnswer,
     table: Mapping[str, Mapping[str, float]],
 ) -> _ByComponent:
     variables = [getattr(variable, "original", variable) for variable in answer.variables]

@@ -287,10 +287,29 @@ def read_nl(
     *,
     constraints: bool = False,
 ) -> NlProblem:
-    """A .nl file as a Problem, with `x0`, `lower`, `upper` and `evaluate(x) -> (f, gradient)`.
+    """Read a .nl file, to evaluate its model yourself.
 
-    A model that maximizes is negated, and has `maximize` set. A model with general constraints is
-    refused unless `constraints` is true. Raises NlError for a damaged file, UnsupportedError for a
-    model that the solver cannot honour, and OptionError.
+    Args:
+        path: The .nl file.
+        evaluator: "builtin", "asl" for the AMPL Solver Library, or "auto".
+        objno: Which objective to take, counted from 1; 0 for none.
+        constraints: Whether to accept a model with general constraints.
+
+    Returns:
+        A Problem, with `x0`, `lower`, `upper` and `evaluate(x) -> (f, gradient)`. A model that
+            maximizes is negated, and has `maximize` set.
+
+    Raises:
+        NlError: The file is damaged.
+        UnsupportedError: The model has something that the solver cannot honour.
+        OptionError: `evaluator` or `objno` is bad.
+
+    Examples:
+        >>> import numpy as np
+        >>> import sr1solver
+        >>> with sr1solver.read_nl("ampl_models/rosenbrock.nl") as problem:
+        ...     f, gradient = problem.evaluate(np.array([2.0, 4.0]))
+        >>> print(f, gradient)
+        1.0 [2. 0.]
     """
     return open_problem(read_model(path), evaluator, objno, constraints=constraints)
