@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from sr1solver.cyipopt.answers import bound_multipliers
+from sr1solver.cyipopt.answers import bound_multipliers, known
 from sr1solver.cyipopt.callbacks import Callbacks
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Iteration
@@ -35,7 +35,7 @@ class Intermediate:
                 iteration.fun,
                 iteration.violation,
                 iteration.gradient_norm,
-                getattr(iteration, "mu", None) or 0.0,
+                iteration.mu,
                 iteration.step_norm,
                 regularization,
                 dual_step,
@@ -48,10 +48,16 @@ class Intermediate:
             raise StopIteration
 
     def iterate(self) -> dict[str, Vector]:
-        return self._measured()[0]
+        current = self.current
+        assert current is not None
+        x = current.x.copy()
+        g = self._callbacks.constraints(x)
+        lower, upper = bound_multipliers(self._problem, known(current.bound_multipliers, x.size))
+        multipliers = 0.0 - known(current.duals, g.size)
+        return {"x": x, "mult_x_L": lower, "mult_x_U": upper, "g": g, "mult_g": multipliers}
 
     def violations(self) -> dict[str, Vector]:
-        iterate, slopes = self._measured()
+        iterate = self.iterate()
         x, g, lower, upper = (iterate[key] for key in ("x", "g", "mult_x_L", "mult_x_U"))
         problem, rows, multipliers = self._problem, self._problem.constraints, iterate["mult_g"]
         least, most = (g, g) if rows is None else (rows.lower, rows.upper)
@@ -61,27 +67,17 @@ class Intermediate:
             "x_U_violation": np.maximum(x - problem.upper, 0.0),
             "compl_x_L": _complementarity(lower, x - problem.lower),
             "compl_x_U": _complementarity(upper, problem.upper - x),
-            "grad_lag_x": slopes - lower + upper,
+            "grad_lag_x": self._slopes(x, multipliers) - lower + upper,
             "g_violation": np.maximum(np.maximum(least - g, g - most), 0.0),
             "compl_g": _complementarity(multipliers, np.where(at_upper, most, least) - g),
         }
 
-    def _measured(self) -> tuple[dict[str, Vector], Vector]:
-        """The iterate, and the gradient of f + mult_g'g, which gives the bounds' multipliers."""
-        assert self.current is not None
-        callbacks, x = self._callbacks, self.current.x.copy()
-        callbacks.objective(x)
-        gradient, g, places = (
-            callbacks.gradient(x),
-            callbacks.constraints(x),
-            callbacks.jacobian_structure,
-        )
-        duals = getattr(self.current, "duals", None)
-        multipliers = np.full(g.size, math.nan) if duals is None else 0.0 - duals
+    def _slopes(self, x: Vector, multipliers: Vector) -> Vector:
+        """The gradient of f + multipliers'g, once g has been evaluated at x."""
+        callbacks, places = self._callbacks, self._callbacks.jacobian_structure
         terms = callbacks.jacobian(x) * multipliers[places.rows]
-        slopes = gradient + sum_at(places.columns, terms, x.size)
-        lower, upper = bound_multipliers(self._problem, slopes)
-        return {"x": x, "mult_x_L": lower, "mult_x_U": upper, "g": g, "mult_g": multipliers}, slopes
+        callbacks.objective(x)
+        return callbacks.gradient(x) + sum_at(places.columns, terms, x.size)
 
 
 def _complementarity(multipliers: Vector, slacks: Vector) -> Vector:

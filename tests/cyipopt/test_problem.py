@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from sr1solver import Iteration
 from sr1solver.cyipopt import CyIpoptEvaluationError, Problem
 
 LIMITS = {"lb": [-2e19, -1e19, 2, -5], "ub": [2e19, 1e19, 9, 1], "cl": [-1e19, 0], "cu": [2, 0]}
@@ -157,11 +156,9 @@ def test_intermediate_sees_the_iterate_and_may_stop():
     stop = 1000
     info = problem.solve(START)[1]
     _, iterate, violations = seen[-1]
-    assert [*iterate["x"], *iterate["g"]] == approx([*info["x"], *info["g"]], abs=1e-4)
     with pytest.raises(RuntimeError, match="during a call to solve"):
         problem.get_current_iterate()
-    if not hasattr(Iteration, "duals"):
-        pytest.skip("an Iteration has no duals, so the multipliers are NaN")
+    assert any(figures[5] > 0 for figures, *_ in seen)  # mu
     assert all(iterate[key] == approx(info[key], abs=1e-4) for key in iterate)
     assert all(abs(values).max() < 1e-4 for values in violations.values())
 
