@@ -1,15 +1,19 @@
 """Times other factorizations against ours on the sparse Hessians of a folder's models.
 
-    python benchmarks/factorizations.py FOLDER
+    python benchmarks/factorizations.py FOLDER [--leave-out]
 
 Each Hessian is taken at the start and shifted until it is positive definite. A time covers one
 factorization and one solve, with the ordering reused where the library allows it.
+
+With --leave-out, the models are solved instead: with all three libraries, and then without each.
 """
 
 import argparse
+import time
 import timeit
 from pathlib import Path
 from statistics import geometric_mean
+from unittest.mock import patch
 
 import numpy as np
 import qdldl
@@ -17,8 +21,9 @@ import scipy.sparse
 from scipy.sparse.linalg import splu
 from support import print_header, print_row
 
-from sr1solver import read_nl
+from sr1solver import read_nl, solve
 from sr1solver.hessians.by_elements import ElementHessians
+from sr1solver.linear import ldl
 from sr1solver.linear.ldl import SymmetricSystem
 from sr1solver.linear.shifted import is_sparse
 
@@ -61,11 +66,51 @@ def candidates(matrix):
     return found
 
 
+def without_feral(system, *arguments, build=SymmetricSystem.__init__):
+    with patch.object(ldl, "SMALL", 1):
+        build(system, *arguments)
+    system._pivoted = None
+
+
+def without_rslab(system, *arguments, build=SymmetricSystem.__init__):
+    build(system, *arguments)
+    if isinstance(system._static, ldl.Supernodal):
+        system._static, system._pivoted = None, ldl.Pivoted(system._matrix)
+
+
+def without_qdldl(system, *arguments, build=SymmetricSystem.__init__):
+    with patch.object(ldl, "HEAVY", 0):
+        build(system, *arguments)
+
+
+def leave_out(paths):
+    builders = {
+        "All three": SymmetricSystem.__init__,
+        "Without feral": without_feral,
+        "Without QDLDL": without_qdldl,
+        "Without rslab": without_rslab,
+    }
+    print_header("Model: status, iterations, seconds", *builders)
+    for path in paths:
+        cells = []
+        for builder in builders.values():
+            with patch.object(SymmetricSystem, "__init__", builder):
+                start = time.process_time()
+                result = solve(path, maxit=300)
+            cells.append(f"{result.status}, {result.nit}, {time.process_time() - start:.2f}")
+        print_row(path.stem, *cells)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
-    ratios = {}
-    for path in sorted(parser.parse_args().folder.glob("*.nl")):
+    parser.add_argument("--leave-out", action="store_true")
+    arguments = parser.parse_args()
+    paths, ratios = sorted(arguments.folder.glob("*.nl")), {}
+    if arguments.leave_out:
+        leave_out(paths)
+        return
+    for path in paths:
         if (matrix := definite_hessian(path)) is not None:
             times = {
                 name: min(timeit.repeat(action, number=1, repeat=3))

@@ -1,20 +1,21 @@
 """What keeps a factorization within the run's time and the machine's memory.
 
-Compiled code sees no signal, and the Rust libraries abort the process when memory runs out.
+Compiled code sees no signal, and the Rust libraries abort the process when memory runs out. A
+limit on memory may end a run, but it never changes how a matrix is factored.
 """
 
 from __future__ import annotations
 
-import os
+import math
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import TypeVar
 
 _T = TypeVar("_T")
 
 PAUSE = 0.05  # seconds between two looks at the limits
+GRACE = 1.0  # seconds for cancelled work to give its memory back
 RESERVE = 200e6  # bytes, for the stacks and heaps of two threads and for the run's own vectors
 
 
@@ -22,95 +23,87 @@ class FactorTooLarge(MemoryError):
     """A factorization was not begun, since it would not fit."""
 
 
-class _Scope(NamedTuple):
-    check: Callable[[], object]
-    held: list[list[Any]]
-
-
-_scope: ContextVar[_Scope | None] = ContextVar("scope", default=None)
+_check: ContextVar[Callable[[], object]] = ContextVar("check", default=lambda: None)
 
 
 @contextmanager
 def factorizing(check: Callable[[], object] = lambda: None) -> Iterator[None]:
     """Within this, a long factorization calls `check`, which raises to end it."""
-    token = _scope.set(scope := _Scope(check, []))
+    token = _check.set(check)
     try:
         yield
     finally:
-        _scope.reset(token)
-        for holder in scope.held:
-            holder.clear()
-
-
-def thread_bound() -> list[Any]:
-    """A holder that `factorizing` empties, since feral's objects must die in their own thread."""
-    holder: list[Any] = []
-    if scope := _scope.get():
-        scope.held.append(holder)
-    return holder
+        _check.reset(token)
 
 
 def watched(work: Callable[[], _T], cancel: Callable[[], object] | None = None) -> _T:
     """Work in another thread, so that Ctrl-C and the time limit act in this one.
 
-    Work that has no `cancel` is left to end by itself, so it must be brief.
+    Work that has no `cancel` is left to end by itself, and Python waits for it at exit. So it must
+    be brief.
     """
-    from concurrent.futures import Future, wait
-    from threading import Thread
+    from threading import Event, Thread
 
-    future: Future[_T] = Future()
+    from sr1solver.linear.threads import call
+
+    results: list[_T] = []
+    errors: list[BaseException] = []
+    done = Event()
 
     def run() -> None:
         try:
-            future.set_result(work())
+            results.append(call(work, cancel=cancel))
         except BaseException as error:
-            future.set_exception(error)
+            errors.append(error)
+        done.set()
 
-    thread, scope = Thread(target=run, daemon=True), _scope.get()
-    thread.start()
+    thread = Thread(target=run, daemon=True)
     try:
-        while wait([future], PAUSE).not_done:
-            if scope:
-                scope.check()
+        try:
+            thread.start()
+        except RuntimeError:  # the system allows no more threads
+            return call(work, cancel=cancel)
+        while not done.wait(PAUSE):
+            _check.get()()
     except BaseException:
         if cancel:
             cancel()
-            thread.join(1.0)
+            done.wait(GRACE)
         raise
-    return future.result()
+    thread.join()
+    if errors:
+        raise errors.pop()
+    return results.pop()
 
 
-def fits(needed: float) -> bool:
-    return needed < RESERVE / 10 or needed + RESERVE < free_memory()
+def require_memory(needed: float, stack: float = 0.0) -> None:
+    """A thread's `stack` is hardly touched, so it counts only against a limit on addresses."""
+    if needed + stack < RESERVE / 10:
+        return
+    from sr1solver.linear.memory import free_addresses, free_memory
 
-
-def require_memory(needed: float) -> None:
-    if not fits(needed):
-        free = max(free_memory() - RESERVE, 0)
+    if needed + stack + RESERVE > free_addresses():
+        watched(lambda: None)  # glibc unmaps the stacks of ended threads only when another ends
+    free = max(min(free_memory(), free_addresses() - stack) - RESERVE, 0)
+    if needed > free:
         raise FactorTooLarge(
             f"a factorization needs {needed / 1e6:,.0f} MB, and {free / 1e6:,.0f} MB are free"
         )
 
 
-def free_memory() -> float:
-    """In bytes: the least that the machine, the container and the process's own limits leave."""
-    left = [float("inf")]
-    with suppress(OSError, ValueError, AttributeError):  # Windows has no sysconf
-        left.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
-    with suppress(OSError, KeyError, ImportError):
-        import resource
+@contextmanager
+def refusing_stack(size: int) -> Iterator[None]:
+    """Under a limit on addresses, leave just too few of them for a thread's stack of this size."""
+    import mmap
 
-        machine, own = _figures("/proc/meminfo"), _figures("/proc/self/status")
-        left.append(1024 * (machine["MemAvailable:"] + machine["SwapFree:"]))
-        for kind, used in ((resource.RLIMIT_AS, "VmSize:"), (resource.RLIMIT_DATA, "VmData:")):
-            if (limit := resource.getrlimit(kind)[0]) != resource.RLIM_INFINITY:
-                left.append(limit - 1024 * own[used])
-    with suppress(OSError, KeyError, ValueError):
-        limit = int(Path("/sys/fs/cgroup/memory.max").read_text())
-        left.append(limit - _figures("/sys/fs/cgroup/memory.stat")["anon"])
-    return min(left)
+    from sr1solver.linear.memory import free_addresses
 
-
-def _figures(path: str) -> dict[str, int]:
-    lines = map(str.split, Path(path).read_text(errors="replace").splitlines())
-    return {words[0]: int(words[1]) for words in lines if words[1:] and words[1].isdigit()}
+    surplus, ballast = free_addresses() - size, None
+    if 0 <= surplus < math.inf:
+        with suppress(OSError):  # more than the machine has, so there is room for the stack
+            ballast = mmap.mmap(-1, int(surplus + RESERVE / 10), access=mmap.ACCESS_COPY)
+    try:
+        yield
+    finally:
+        if ballast:
+            ballast.close()

@@ -5,17 +5,17 @@ from __future__ import annotations
 import feral
 import numpy as np
 
-from sr1solver.linear.guard import fits
-from sr1solver.linear.libraries import Pattern, Pivoted, Simplicial, Supernodal
-from sr1solver.linear.refinement import Floors, refine
-from sr1solver.linear.vectors import infinity_norm, is_finite, scatter
+from sr1solver.linear.libraries import PIVOTED_MEMORY, Pattern, Pivoted, Simplicial, Supernodal
+from sr1solver.linear.refinement import STEPS, Floors, contracts, refine
+from sr1solver.linear.threads import call
+from sr1solver.linear.vectors import is_finite
 from sr1solver.problem import Indices, Vector
 from sr1solver.sparse import sum_at
 
 SMALL = 1000  # rows; the libraries for more import SciPy, and a dense factor of these is quick
 HEAVY = 3000  # multiplications a row, from which dense blocks pay
 DISSECTED = 1e9  # multiplications, from which the search for a better ordering pays
-STEPS = 8  # of refinement, which cost about half as much as a factorization with pivots
+EXACT = 1e-13  # a relative residual that refinement would not improve
 
 
 class SymmetricSystem:
@@ -24,14 +24,18 @@ class SymmetricSystem:
     An entry may lie in either triangle, and entries at one place are summed. A large matrix is
     factored in a fixed order, with its diagonal kept from zero, and refinement undoes that. Where
     it cannot, the matrix is factored again with pivots, if that is sure to be brief.
+
+    A system keeps its ordering from run to run, and may pass from one thread to another.
     """
 
     def __init__(self, size: int, rows: Indices, columns: Indices) -> None:
         keys = np.minimum(rows, columns).astype(np.int64) * size + np.maximum(rows, columns)
-        keys, places = np.unique(np.append(keys, np.arange(size) * (size + 1)), return_inverse=True)
-        self._places, self._diagonal = places[: len(rows)], places[len(rows) :]
+        keys = np.append(keys, np.arange(size, dtype=np.int64) * (size + 1))
+        keys, self._places = np.unique(keys, return_inverse=True)
+        self._diagonal = self._places[len(rows) :]
         self._count = keys.size
-        pattern = Pattern(size, np.append(self._diagonal, keys.size), keys % max(size, 1))
+        starts = np.append(self._diagonal, keys.size).astype(np.int64, copy=False)
+        pattern = Pattern(size, starts, keys % max(size, 1))
         self._matrix = feral.CscMatrix(*pattern, np.ones(keys.size))
         self._pivoted: Pivoted | None = Pivoted(self._matrix)
         self._static: Simplicial | Supernodal | None = None
@@ -49,30 +53,30 @@ class SymmetricSystem:
     def _choose_libraries(self, pattern: Pattern) -> None:
         self._static = blocks = Supernodal(pattern, "amd")
         self._operations = operations = blocks.operations
-        roomy = fits(5 * blocks.memory)  # the other two do not tell what they will need
-        if not (roomy and Pivoted.is_brief(pattern.size, operations)):
-            self._pivoted = None
+        is_brief = Pivoted.is_brief(pattern.size, operations)
+        self._pivoted = Pivoted(self._matrix, PIVOTED_MEMORY * blocks.memory) if is_brief else None
         if operations > DISSECTED:
             self._static = blocks = Supernodal(pattern, "auto")
             self._operations = blocks.operations
-        elif operations < HEAVY * pattern.size and roomy:
-            self._static = Simplicial(pattern)
+        elif operations < HEAVY * pattern.size:
+            self._static = Simplicial(pattern, blocks.fill)
 
     def operations(self) -> float:
         """About how many multiplications a factorization takes, from the pattern alone."""
         if self._operations is None:
-            counts = np.array(feral.analyze(self._matrix, ordering="amd").col_counts, dtype=float)
+            analysis = call(lambda: feral.analyze(self._matrix, ordering="amd"))
+            counts = np.array(analysis.col_counts, dtype=float)
             self._operations = float(counts @ counts)
         return self._operations
 
     def factor(self, values: Vector, diagonal: Vector, confirm: bool = True) -> int | None:
-        """Factor the entries plus a diagonal, and count negative eigenvalues; None if singular.
+        """Factor the entries plus a diagonal, and count the negative eigenvalues.
 
+        The count is None if the matrix is singular, or too nearly so to tell.
         The signs of `diagonal`, zeros included, say which way to move an entry that is too small.
         Without `confirm`, the count may be that of the matrix so changed.
         """
-        entries = sum_at(self._places, values, self._count)
-        entries[self._diagonal] += diagonal
+        entries = sum_at(self._places, np.concatenate((values, diagonal)), self._count)
         if not is_finite(entries):
             return None
         self._matrix.set_values(entries)
@@ -91,18 +95,16 @@ class SymmetricSystem:
         return self._confirmed() if confirm else self._negatives
 
     def _confirmed(self) -> int | None:
-        """The count for the matrix itself.
-
-        No eigenvalue has changed its sign if plain refinement would converge. Negative rows are not
-        looked at, since it cannot where they depend on each other.
-        """
-        if not (self._static and (watched := self._lifted & ~self._negative).any()):
+        """The count for the matrix itself, whatever the floors and rounding did to the factors."""
+        assert self._static
+        if not (self._negatives or self._lifted.any()):
+            return 0  # this was Cholesky's factorization, which is stable
+        # Refinement cannot converge in rows that depend on each other. It need not if only they
+        # are counted, since their floor can add negative eigenvalues, and hide none.
+        only_rows = self._negatives == np.count_nonzero(self._negative)
+        watched = ~self._negative if only_rows else None
+        if contracts(self.times, self._static.solve, self._negative.size, watched):
             return self._negatives
-        error = scatter(watched.size) * watched
-        for _ in range(STEPS):
-            error -= self._static.solve(self.times(error))
-            if infinity_norm(error * watched) < 1e-3:
-                return self._negatives
         return self._fall_back()
 
     def solve(self, right: Vector, accuracy: float = 1e-10) -> Vector:
@@ -119,10 +121,11 @@ class SymmetricSystem:
                 self._is_static, self._negatives = True, None
                 return self._static.solve(right)  # the count that was given is that matrix's
         assert self._pivoted
+        if not self._pivoted.is_stable:
+            return refine(self.times, self._pivoted.solve, right, EXACT, STEPS).solution
         solution = self._pivoted.solve(right)
-        residual = right - self.times(solution)
-        if infinity_norm(residual) > 1e-13 * infinity_norm(right):
-            solution += self._pivoted.solve(residual)
+        if self._matrix.relative_residual(solution, right) > EXACT:
+            solution += self._pivoted.solve(right - self.times(solution))
         return solution
 
     def times(self, vector: Vector) -> Vector:
@@ -134,7 +137,10 @@ class SymmetricSystem:
         """After repeated failures, the next few matrices are not even tried without pivots."""
         self._floors.lift()
         self._pause, self._failures = min(self._failures**2, 8), self._failures + 1
-        return self._pivot() if self._pivoted else self._negatives
+        if self._pivoted:
+            return self._pivot()
+        self._negatives = None
+        return None
 
     def _pivot(self) -> int | None:
         assert self._pivoted

@@ -8,9 +8,9 @@ from typing import Any
 import feral
 import numpy as np
 
-from sr1solver.linear.guard import thread_bound
 from sr1solver.linear.libraries import Analyzed, Pattern
-from sr1solver.linear.refinement import refine
+from sr1solver.linear.refinement import STEPS, refine
+from sr1solver.linear.threads import ThreadBound, call
 from sr1solver.problem import Indices, Vector
 from sr1solver.sparse import sum_at
 
@@ -23,7 +23,7 @@ class SquareSystem:
 
     def __init__(self, size: int) -> None:
         self._size = size
-        self._small = thread_bound()
+        self._small = ThreadBound()
         self._large: Analyzed | None = None
         self._places = np.zeros(0, np.intp)
 
@@ -34,27 +34,31 @@ class SquareSystem:
             return False
         if self._size * rows.size > SMALL:
             return self._factor_large(rows, columns, values)
-        matrix = feral.LuMatrix.from_triplet(self._size, rows, columns, values)
+        places = rows.astype(np.int64, copy=False), columns.astype(np.int64, copy=False)
+        self._matrix: Any = feral.LuMatrix.from_triplet(self._size, *places, values)
+        return self._factor_small()
+
+    def _factor_small(self) -> bool:
         try:
-            if self._small:
-                self._small[0].refactor(matrix)
+            if (factors := self._small.get()) is not None:
+                call(factors.refactor, self._matrix)
             else:
-                self._small.append(
-                    feral.LuFactor(matrix, pivot_threshold=0.1, zero_pivot_tol=1e-20)
-                )
+                options = {"pivot_threshold": 0.1, "zero_pivot_tol": 1e-20}
+                self._small.set(call(lambda: feral.LuFactor(self._matrix, **options)))
         except feral.FeralError:
             self._small.clear()
-        return bool(self._small)
+            return False
+        return True
 
     def _factor_large(self, rows: Indices, columns: Indices, values: Vector) -> bool:
         size = self._size
         if rows.size != self._places.size:
             keys = columns.astype(np.int64) * size + rows
             keys, self._places = np.unique(keys, return_inverse=True)
-            starts = np.searchsorted(keys, size * np.arange(size + 1))
+            starts = np.searchsorted(keys, size * np.arange(size + 1, dtype=np.int64))
             self._pattern, self._large = Pattern(size, starts, keys % size), None
         entries = sum_at(self._places, values, self._pattern.rows.size)
-        self._matrix: Any = self._pattern.matrix(entries)
+        self._matrix = self._pattern.matrix(entries)
         if self._large and self._large.factorize(entries):
             return True
         with suppress(RuntimeError):  # singular by its pattern
@@ -66,5 +70,7 @@ class SquareSystem:
     def solve(self, right: Vector) -> Vector:
         right = right * self._scales
         if self._large:
-            return refine(self._matrix.dot, self._large.solve, right, 1e-10, 8).solution
-        return np.asarray(self._small[0].ftran(right))
+            return refine(self._matrix.dot, self._large.solve, right, 1e-10, STEPS).solution
+        if self._small.get() is None:  # the factors were made in another thread
+            self._factor_small()
+        return np.asarray(call(self._small.get().ftran, right))

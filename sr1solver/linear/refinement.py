@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sr1solver.linear.vectors import EPSILON, norm
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm, scatter
 from sr1solver.problem import Mask, Product, Vector
 
 STABLE = 1e-15  # the floors' product at which rounding in the factors leaves refinement a digit
+STEPS = 8  # of refinement, which cost about half as much as a factorization with pivots
+SHRUNK = 1e-3  # of an error's first size, which shows that refinement converges
 
 
 class Floors:
@@ -63,3 +65,17 @@ def refine(times: Product, solve: Product, right: Vector, accuracy: float, most:
         solution += share * step
         residual -= share * image
     return Refined(solution, residual, len(known), converged)
+
+
+def contracts(times: Product, solve: Product, size: int, watched: Mask | None = None) -> bool:
+    """Whether plain refinement makes an error vanish, at least in the `watched` entries.
+
+    Then no matrix between the true one and the factored one is singular, so their inertia is equal.
+    """
+    weights = 1.0 if watched is None else watched
+    error = scatter(size) * weights
+    for _ in range(STEPS):
+        error -= solve(times(error))
+        if infinity_norm(error * weights) < SHRUNK:
+            return True
+    return False

@@ -1,12 +1,12 @@
 """Limits inside a factorization. Each run is a process of its own, since a failure may abort it."""
 
-import subprocess
 import sys
 import threading
 
 import pytest
 
 from sr1solver.linear.guard import factorizing, watched
+from tests.linear.processes import GRIDS, output
 
 # Random rows fill the factor: it has 1e12 multiplications and takes several gigabytes.
 FILLING = """
@@ -24,7 +24,7 @@ def solve(**options):
 """
 # The factorization acts on the run as soon as it begins, however fast the machine is.
 WHEN_FACTORIZING = """
-import os, signal, time
+import signal
 from sr1solver.linear import libraries
 from sr1solver.model.budget import Budget
 
@@ -36,19 +36,13 @@ def watched(work, cancel=None, watched=libraries.watched):
         print("finished" * bool(cancel), end="")
     return watched(begin if cancel else work, cancel)
 
-libraries.watched, libraries.require_memory = watched, lambda needed: None
+libraries.watched, libraries.require_memory = watched, lambda *needed: None
 """
-
-
-def output(code):
-    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, timeout=200)
-    assert (done.returncode, done.stderr) == (0, "")
-    return done.stdout
 
 
 @pytest.mark.parametrize(
     ("action", "status"),
-    [("Budget.seconds = 1e9", "TIME"), ("os.kill(os.getpid(), signal.SIGINT)", "INTERRUPTED")],
+    [("Budget.seconds = 1e9", "TIME"), ("signal.raise_signal(signal.SIGINT)", "INTERRUPTED")],
 )
 def test_a_limit_ends_a_factorization_and_keeps_the_point(action, status):
     code = FILLING.replace("40_000", "16_000") + WHEN_FACTORIZING.format(action=action)
@@ -66,6 +60,37 @@ solve()
     text = output(FILLING + cap)
     assert text.startswith("MEMORY 0 True a factorization needs")
     assert "MB are free" in text
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_a_limit_on_addresses_changes_nothing_if_the_factors_fit():
+    """rslab would map a stack of 2 GiB for these rows, and leave the analysis none."""
+    code = """
+import resource
+def used():
+    return int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+def solved():
+    system, *entries = grid(60_000, 1)
+    system.factor(*entries)
+    return type(system._static), bool(system._pivoted), system.solve(entries[1]).tobytes()
+grid(1000, 1)
+answers = set()
+for room in 350e6, 2**31 + 1e7, 2**31 + 1e8, 2**32:
+    resource.setrlimit(resource.RLIMIT_AS, (used() + int(room), -1))
+    answers.add(solved())
+    np.empty(int(room / 16))
+resource.setrlimit(resource.RLIMIT_AS, (-1, -1))
+print(answers == {solved()})
+"""
+    assert output(GRIDS + code) == "True\n"
+
+
+def test_work_is_done_in_place_if_no_thread_can_start(monkeypatch):
+    def refuse(thread):
+        raise RuntimeError("can't start new thread")
+
+    monkeypatch.setattr(threading.Thread, "start", refuse)
+    assert watched(threading.get_ident) == threading.get_ident()
 
 
 def test_a_solve_in_a_worker_thread_leaves_nothing_that_another_may_not_collect(examples):

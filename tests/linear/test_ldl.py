@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
+import scipy.sparse
 
 from sr1solver.linear.ldl import SymmetricSystem
+from sr1solver.linear.libraries import Pattern, Pivoted, Supernodal
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -62,12 +64,66 @@ def test_a_floor_does_not_hide_a_tiny_negative_eigenvalue():
     assert system.factor(np.array([1e-12]), diagonal) == 0
 
 
-def test_pivots_are_never_put_off_in_a_large_matrix():
-    """All but a few would be, and then meet in one dense block that cannot be interrupted."""
+def only_with_pivots(size, rows, columns):
+    system = SymmetricSystem(size, rows, columns)
+    system._static = None
+    return system
+
+
+@pytest.mark.parametrize(("leaf", "count"), [(1e-9, 40), (1e-20, None)])
+def test_pivots_are_not_delayed_if_they_would_find_no_partners(leaf, count):
+    """All but a few would meet in one dense block, which cannot be interrupted."""
     leaves, hubs, random = 2400, 40, np.random.default_rng(0)
     rows, columns = np.arange(leaves).repeat(2), leaves + random.integers(hubs, size=2 * leaves)
-    values = random.uniform(1, 2, rows.size)
-    system = SymmetricSystem(leaves + hubs, rows, columns)
-    system._static = None
-    system.factor(values, np.append(np.full(leaves, 1e-9), np.full(hubs, -1.0)))
-    assert system._pivoted._held[0].factor_nnz < 100 * leaves
+    system = only_with_pivots(leaves + hubs, rows, columns)
+    diagonal = np.append(np.full(leaves, leaf), np.full(hubs, -1.0))
+    assert system.factor(random.uniform(1, 2, rows.size), diagonal) == count
+    assert system._pivoted._current._held.get().factor_nnz < 100 * leaves
+
+
+@pytest.mark.parametrize("size", [1990, 2010, 20_000])
+def test_a_regular_matrix_with_a_zero_diagonal_is_not_called_singular(size):
+    """[[0, J'], [J, 0]] has as many negative eigenvalues as J has rows."""
+    half, random = size // 2, np.random.default_rng(size)
+    steps = np.arange(half)
+    rows = half + np.tile(steps, 3)
+    columns = np.concatenate([steps, (steps + 1) % half, (steps + 7) % half])
+    values = np.repeat([3.0, 1.0, 1.0], half) * random.uniform(0.8, 1.2, rows.size)
+    system, right = only_with_pivots(size, rows, columns), random.normal(size=size)
+    assert system.factor(values, np.zeros(size)) == half
+    assert system.times(system.solve(right)) == pytest.approx(right, abs=1e-10)
+
+
+def test_a_pivot_that_rslab_has_changed_is_not_counted():
+    blocks = Supernodal(Pattern(2, np.array([0, 2, 3]), np.array([0, 1, 1])), "amd")
+    assert blocks.factor(np.array([1.0, 2.0, 1.0])) == 1
+    assert blocks.factor(np.array([1.0, 1.0, 1.0])) is None
+
+
+def test_the_control_of_a_grid_needs_no_pivots():
+    line = scipy.sparse.diags([-0.25, 0.5, -0.25], [-1, 0, 1], shape=(70, 70))
+    count = 70**2
+    states = scipy.sparse.kronsum(line, line).tocoo()
+    system = SymmetricSystem(2 * count, count + states.row, states.col)
+    system._pivoted = None
+    assert isinstance(system._static, Supernodal)
+    assert system.factor(states.data, np.repeat([1.0, -1e-12], count), confirm=False) == count
+
+
+@pytest.mark.parametrize(("has_pivots", "count"), [(True, 1), (False, None)])
+def test_a_count_that_cannot_be_confirmed_is_settled_or_unknown(monkeypatch, has_pivots, count):
+    monkeypatch.setattr(Pivoted, "is_brief", lambda size, operations: has_pivots)
+    system = SymmetricSystem(1000, np.array([0]), np.array([0]))
+    assert system.factor(np.array([-1e-12]), np.append(0.0, np.ones(999))) == count
+
+
+def test_the_floor_of_a_row_does_not_add_a_negative_eigenvalue():
+    """[[-1, 1e-6], [1e-6, -d]] has one for d = 1e-14, and two for the floor of 1e-10."""
+    system = SymmetricSystem(1000, np.array([0, 1]), np.array([0, 0]))
+    assert system.factor(np.array([-1.0, 1e-6]), np.append([0.0, -1e-14], np.ones(998))) == 1
+
+
+def test_indices_of_32_bits_do_not_overflow():
+    places = np.arange(49_999, dtype=np.int32)
+    system = SymmetricSystem(50_000, places + 1, places)
+    assert system.factor(np.ones(49_999), np.full(50_000, -3.0)) == 50_000

@@ -27,3 +27,10 @@ def test_solves_again_after_the_large_entries_have_moved(size):
 def test_a_variable_in_no_row_makes_it_singular(size):
     rows, columns, values = shuffled_band(size)
     assert not SquareSystem(size).factor(rows, np.maximum(columns, 1), values)
+
+
+@pytest.mark.parametrize("size", [20, 50_000])
+def test_indices_of_32_bits_as_numpy_1_makes_on_windows(size):
+    places, system = np.arange(size, dtype=np.int32), SquareSystem(size)
+    assert system.factor(places, places[::-1], np.full(size, 2.0))
+    assert system.solve(2.0 * places).tolist() == places[::-1].tolist()
