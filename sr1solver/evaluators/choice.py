@@ -5,6 +5,7 @@ from __future__ import annotations
 from sr1solver.errors import OptionError
 from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.evaluators.evaluator import Evaluator
+from sr1solver.evaluators.imports import Imports
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import CALL
 
@@ -13,7 +14,7 @@ _NODES_PER_BATCH = 750
 _SMALL = 4000  # nodes, on which the ASL takes about as long as a method's own step
 
 
-def open_evaluator(objective: Formula, choice: str) -> Evaluator:
+def open_evaluator(objective: Formula, choice: str, imports: Imports) -> Evaluator:
     """Imports only the evaluator that it opens, for a quick start."""
     if choice != "builtin" and asl_available():
         if choice == "auto" and (evaluator := _builtin_if_quicker(objective)):
@@ -30,7 +31,7 @@ def open_evaluator(objective: Formula, choice: str) -> Evaluator:
                     raise OptionError(cause) from None
     from sr1solver.evaluators.builtin.evaluator import BuiltinEvaluator
 
-    return BuiltinEvaluator(objective)
+    return BuiltinEvaluator(objective, calls=imports.calls(objective.forest))
 
 
 def _builtin_if_quicker(objective: Formula) -> Evaluator | None:

@@ -8,8 +8,9 @@ from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.operators import CONSTANT, STRING
 from sr1solver.expressions.rewriting import remove_trivial_powers
 from sr1solver.linear.arrays import offsets, runs, where
+from sr1solver.problem import Indices, Vector
 
-# Strings are only ever compared, so each stands as a number that no model has reason to hold.
+# Strings are only compared or passed on, so each stands as a number that no model would hold.
 _FIRST_STRING, _STRING_STEP = 1.2345678912345678e-290, 1e-303
 
 
@@ -19,6 +20,14 @@ def strings_as_numbers(forest: Forest) -> Forest:
     strings = forest.find(STRING)
     numbers = _FIRST_STRING + _STRING_STEP * forest.values[strings]
     return forest.replace((strings, [constant(numbers)]))
+
+
+def string_numbers(values: Vector, count: int) -> Indices:
+    """Which of `count` strings each value stands for, or -1."""
+    found = np.full(len(values), -1, np.intp)
+    places = where((values >= _FIRST_STRING) & (values < _FIRST_STRING + _STRING_STEP * count))
+    found[places] = np.rint((values[places] - _FIRST_STRING) / _STRING_STEP)
+    return found
 
 
 def fold_constants(forest: Forest) -> Forest:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from sr1solver.errors import quote
 from sr1solver.evaluators.builtin.careful import careful_adjoints, careful_values
 from sr1solver.evaluators.builtin.schedule import Schedule
-from sr1solver.evaluators.constants import strings_as_numbers
-from sr1solver.expressions.forest import Forest, constant
+from sr1solver.evaluators.constants import string_numbers, strings_as_numbers
+from sr1solver.evaluators.imports import Imports
+from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import CALL, LIST, OPERATORS, SUM, VARIABLE, Lists
 from sr1solver.linear.arrays import runs, where
 from sr1solver.problem import Indices, Vector
@@ -26,19 +28,17 @@ class Failure(NamedTuple):
     """Which of the outputs it spoils, if that is known."""
     variables: list[int]
     """Those that the offending operands come from."""
+    message: bytes | None = None
+    """What an imported function has said, if the operator is one; perhaps nothing."""
 
 
 class Inspection:
-    """A call of an imported function stands as the sum of its arguments, so trust nothing above."""
-
-    def __init__(self, forest: Forest, variables: int) -> None:
+    def __init__(self, forest: Forest, variables: int, imports: Imports) -> None:
+        self._imports, self._calls = imports, imports.calls(forest)
+        forest = self._calls.without_empty(forest) if self._calls else forest
         forest = strings_as_numbers(forest).with_operator_roots()
-        self._is_call = forest.kinds == CALL
-        calls = where(self._is_call)
-        empty, calls = calls[forest.counts[calls] == 0], calls[forest.counts[calls] > 0]
-        forest = forest.replace((empty, [constant(1)]), (calls, [(SUM, forest.counts[calls], 0)]))
         self._forest, self._variables = forest, variables
-        self._schedule = Schedule(forest, variables, keep_locations=True)
+        self._schedule = Schedule(forest, variables, keep_locations=True, calls=self._calls)
         self._lock = threading.Lock()
 
     def gradient(self, x: Vector) -> Vector:
@@ -61,17 +61,30 @@ class Inspection:
             adjoints = careful_adjoints(schedule, schedule.roots[first:])[schedule.locations]
             node = self._without_slope(values, adjoints)
             output = -1 if node is None else int(forest.expression_of(np.array([node]))[0]) - first
-        if node is None or forest.kinds[node] not in OPERATORS:
+        if node is None or not forest.counts[node]:
             return None
-        name, operands = OPERATORS[int(forest.kinds[node])].name, self._operands(node)
+        operands, message = self._operands(node), None
+        if forest.kinds[node] == CALL:
+            name = quote(self._imports.functions[int(forest.values[node])].name)
+            message = self._call(node, values)[1]
+            operands = operands[string_numbers(values[operands], len(self._imports.strings)) < 0]
+        else:
+            name = OPERATORS[int(forest.kinds[node])].name
         is_zero_divisor = name in ("/", "mod", "div") and values[operands[1]] == 0
         below = self._below(operands[1:] if is_zero_divisor else operands)
-        if self._is_call[node] or self._is_call[below].any():
-            return None
         used = forest.values[below[forest.kinds[below] == VARIABLE]].astype(int).tolist()
         variables = sorted({index for index in used if index < self._variables})
         owner = output if output >= 0 else None
-        return Failure(name, values[operands].tolist(), not len(undefined), owner, variables)
+        given = values[operands].tolist()
+        return Failure(name, given, not len(undefined), owner, variables, message)
+
+    def _call(self, node: int, values: Vector) -> tuple[Vector, bytes]:
+        """The slopes of an imported function, and its message."""
+        assert self._calls
+        batch = self._calls.batch(self._forest, np.array([node]))
+        with np.errstate(all="ignore"):
+            batch.values(values[self._operands(node)])
+        return batch.slopes, batch.messages.get(0, b"")
 
     def _evaluate(self, x: Vector) -> None:
         self._schedule.values[: self._variables] = x
@@ -87,9 +100,10 @@ class Inspection:
         while True:
             if forest.kinds[node] == VARIABLE and forest.values[node] >= self._variables:
                 node = int(forest.roots[int(forest.values[node]) - self._variables])
-            if forest.kinds[node] not in OPERATORS:
+            if not forest.counts[node]:
                 return node
-            operator, operands = OPERATORS[int(forest.kinds[node])], self._operands(node)
+            operands = self._operands(node)
+            operator = OPERATORS[SUM if forest.kinds[node] == CALL else int(forest.kinds[node])]
             given, blamed = values[operands], np.isnan(values[operands])
             for slot, needed in enumerate(operator.needed):
                 if needed and operator.arity == LIST:
@@ -113,6 +127,10 @@ class Inspection:
                     with np.errstate(all="ignore"):
                         shares = slope(adjoints[nodes], values[nodes], *values[np.array(operands)])
                     found.append(nodes[spoilt[operand] & ~np.isfinite(shares)])
+        for call in where((forest.kinds == CALL) & np.isfinite(adjoints) & np.isfinite(values)):
+            reached = spoilt[self._operands(call)]
+            if reached.any() and not np.isfinite(self._call(call, values)[0][reached]).all():
+                found.append(np.array([call]))
         nodes = np.sort(np.concatenate(found))
         # An adjoint of 0 may be that of a branch not taken.
         return int(nodes[np.argmax(adjoints[nodes] != 0)]) if len(nodes) else None

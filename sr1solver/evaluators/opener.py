@@ -9,6 +9,7 @@ import numpy as np
 from sr1solver.evaluators.asl.library import asl_available
 from sr1solver.evaluators.choice import open_evaluator
 from sr1solver.evaluators.evaluator import Evaluator, closed
+from sr1solver.evaluators.imports import Imports, library_setting
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula, Function
 
@@ -20,18 +21,18 @@ class Opener:
     """Opens evaluators by the user's choice, and closes them all together."""
 
     def __init__(self, choice: str, functions: list[Function], strings: list[bytes]) -> None:
-        self._choice, self._functions, self._strings = choice, functions, strings
+        self._choice, self.imports = choice, Imports(functions, strings, library_setting())
         self._opened: list[Evaluator | Hessians] = []
         self._closed = False
         self.name = "builtin"
         """That of the first evaluator. A linear model with constraints needs none."""
 
     def formula(self, forest: Forest, variables: int) -> Formula:
-        return Formula(forest, np.zeros(variables), self._functions, self._strings)
+        return Formula(forest, np.zeros(variables), self.imports.functions, self.imports.strings)
 
     def evaluator(self, formula: Formula) -> Evaluator:
         self.check_open()
-        evaluator = open_evaluator(formula, self._choice)
+        evaluator = open_evaluator(formula, self._choice, self.imports)
         if not self._opened:
             self.name = evaluator.name
         self._opened.append(evaluator)

@@ -10,7 +10,6 @@ import numpy as np
 
 from sr1solver.evaluators.opener import Opener
 from sr1solver.expressions.forest import Forest
-from sr1solver.expressions.operators import CALL
 from sr1solver.problem import Vector
 
 if TYPE_CHECKING:
@@ -18,22 +17,20 @@ if TYPE_CHECKING:
 
 
 class Termwise:
-    """With an imported function all is undefined together, since only the ASL can call it."""
-
     def __init__(self, forest: Forest, variables: int, opener: Opener) -> None:
         self._evaluator = opener.evaluator(opener.formula(forest, variables))
         self._forest, self._variables = forest.bare(), variables
-        self._has_calls = CALL in forest.present
+        self._imports = opener.imports
 
     def gradient(self, point: Vector) -> tuple[Vector, bool]:
         """The gradient, and whether all was defined."""
         value, gradient = self._evaluator.evaluate(point)
         if math.isfinite(value) and np.count_nonzero(np.isfinite(gradient)) == len(gradient):
             return gradient, True
-        return gradient if self._has_calls else self._inspection.gradient(point), False
+        return self._inspection.gradient(point), False
 
     @cached_property
     def _inspection(self) -> Inspection:
         from sr1solver.evaluators.inspection import Inspection
 
-        return Inspection(self._forest, self._variables)
+        return Inspection(self._forest, self._variables, self._imports)

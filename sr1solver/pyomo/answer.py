@@ -233,7 +233,7 @@ def on_disk(texts: Mapping[str, str], request: SolveCall) -> Iterator[str]:
 
 @contextmanager
 def imported_functions(libraries: Sequence[str]) -> Iterator[None]:
-    """The ASL learns of ExternalFunction libraries only through the environment."""
+    """The evaluators learn of ExternalFunction libraries only through the environment."""
     libraries = [each for each in libraries if each]  # IDAES gives None for one that it lacks
     if not libraries:
         yield

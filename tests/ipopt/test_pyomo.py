@@ -18,7 +18,7 @@ from sr1solver.pyomo import replace_ipopt
 from sr1solver.solver import Solver
 from sr1solver.status import Status
 from tests.docs import code_blocks
-from tests.evaluators.asl.test_functions import build
+from tests.evaluators.compiled import build
 from tests.routes import ROUTES, importing, solve_by
 
 NAMES = ("ipopt", "ipopt_v2", "new")
@@ -332,7 +332,7 @@ def test_ctrl_c_stops_the_script(replaced):
         )
 
 
-def test_a_function_without_its_library_is_named(replaced, asl):
+def test_a_function_without_its_library_is_named(replaced):
     model = plant()
     model.root = pyo.ExternalFunction(library=None, function="cubic_root")
     model.f.expr += model.root(model.x)
@@ -341,7 +341,7 @@ def test_a_function_without_its_library_is_named(replaced, asl):
 
 
 @pytest.fixture(scope="module")
-def library(asl, tmp_path_factory):
+def library(tmp_path_factory):
     return build(tmp_path_factory.mktemp("functions"), "square_times")
 
 

@@ -10,6 +10,8 @@ from ctypes import byref, c_char_p, c_void_p
 
 from sr1solver.errors import UnsupportedError, quote
 from sr1solver.evaluators.asl.library import bind
+from sr1solver.evaluators.imported.libraries import find
+from sr1solver.evaluators.imports import library_setting
 
 # Keeps each setting's bytes alive too, since the library holds a pointer to them.
 _LIBRARIES: dict[bytes, ctypes.CDLL] = {}
@@ -27,7 +29,7 @@ def library_with_functions(library: ctypes.CDLL) -> ctypes.CDLL:
     The ASL loads them once for the life of the process, but a notebook may go on to a model that
     needs others. So each later setting gets an ASL of its own.
     """
-    setting = os.fsencode(os.environ.get("ampl_funclibs") or os.environ.get("AMPLFUNC", ""))  # noqa: SIM112
+    setting = os.fsencode(library_setting())
     if setting not in _LIBRARIES:
         own = _LIBRARIES[setting] = _copy(library) if _LIBRARIES else library
         c_char_p.in_dll(own, "i_option_ASL").value = setting or None
@@ -48,7 +50,7 @@ def import_functions(library: ctypes.CDLL, handle: c_void_p, names: list[bytes])
     library.func_add_ASL(handle)
     for name in names:
         if not library.func_lookup_ASL(handle, name, 0):
+            find(name, library_setting())  # which says what is wrong with each library
             raise UnsupportedError(
-                f"the imported function {quote(name)} is not available: "
-                "set AMPLFUNC to the path of the library that defines it"
+                f"the ASL cannot import the function {quote(name)}; evaluator=builtin may"
             )

@@ -5,7 +5,6 @@ from __future__ import annotations
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import (
-    CALL,
     CONSTANT,
     IF_STRINGS,
     OPERATORS,
@@ -49,8 +48,6 @@ def obstacle(objective: Formula) -> str | None:
 def better_without_asl(objective: Formula) -> bool:
     """Whether evaluator=auto should pass the ASL by."""
     forest = objective.forest
-    if CALL in forest.present:
-        return False
     # The ASL evaluates every defined variable, so one in an untaken branch could fail the model.
     branches = any(OPERATORS[kind].needed for kind in forest.present & OPERATORS.keys())
     return (branches and len(forest.roots) > 1) or obstacle(objective) is not None

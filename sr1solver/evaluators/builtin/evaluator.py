@@ -8,17 +8,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from sr1solver.errors import UnsupportedError, quote
 from sr1solver.evaluators.builtin.paths import BatchedPath, ScalarPath, open_path
 from sr1solver.evaluators.constants import fold_constants, strings_as_numbers
 from sr1solver.evaluators.evaluator import Evaluator, closed, load
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.formula import Formula
-from sr1solver.expressions.operators import CALL, CONSTANT, MULTIPLY, NEGATE, VARIABLE
+from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, VARIABLE
 from sr1solver.problem import Vector
 
 if TYPE_CHECKING:
     from sr1solver.evaluators.builtin.products import Products
+    from sr1solver.evaluators.imported.calls import Calls
 
 _LEAST_TERMS = 2000
 _TERMS_PER_VARIABLE = 16
@@ -28,14 +28,11 @@ _NODES_PER_TERM = 16
 class BuiltinEvaluator(Evaluator):
     name = "builtin"
 
-    def __init__(self, objective: Formula, most_batches: float = math.inf) -> None:
+    def __init__(
+        self, objective: Formula, most_batches: float = math.inf, calls: Calls | None = None
+    ) -> None:
         """Raises TooManyBatchesError if an evaluation would cost more than so many batches."""
-        forest = objective.forest
-        for number in forest.values[forest.find(CALL)[:1]].astype(int).tolist():
-            raise UnsupportedError(
-                f"the imported function {quote(objective.functions[number].name)} needs "
-                "evaluator=asl, and so the AMPL Solver Library (apt install libamplsolver0)"
-            )
+        forest = calls.without_empty(objective.forest) if calls else objective.forest
         forest, variables = fold_constants(strings_as_numbers(forest)), len(objective.linear)
         products = None
         if _looks_dense(forest, variables):
@@ -43,7 +40,7 @@ class BuiltinEvaluator(Evaluator):
 
             forest, products = extract_products(forest, variables) or (forest, None)
         inputs = variables + (products.size if products else 0)
-        path = open_path(forest.with_operator_roots(), inputs, most_batches)
+        path = open_path(forest.with_operator_roots(), inputs, most_batches, calls)
         self._parts: tuple[BatchedPath | ScalarPath, Products | None] | None = path, products
         self._linear = objective.linear
         self._has_linear = bool(objective.linear.any())

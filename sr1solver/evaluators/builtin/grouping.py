@@ -10,15 +10,25 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from sr1solver.evaluators.builtin.signatures import DEFINED, LARGE, LEAVES, operator_of, signatures
+from sr1solver.evaluators.builtin.signatures import (
+    CALLED,
+    DEFINED,
+    LARGE,
+    LEAVES,
+    operator_of,
+    signatures,
+)
 from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import LIST, Lists, Operator
 from sr1solver.linear.arrays import Array, offsets, run_starts, runs
 from sr1solver.problem import Indices
+
+if TYPE_CHECKING:
+    from sr1solver.evaluators.imported.calls import Calls
 
 
 class TooManyBatchesError(Exception):
@@ -48,10 +58,12 @@ class _Part(NamedTuple):
 class Grouping:
     """A group comes before those that are its operands. `operands` has each operand's nodes."""
 
-    def __init__(self, forest: Forest, variables: int, most: float = math.inf) -> None:
+    def __init__(
+        self, forest: Forest, variables: int, most: float = math.inf, calls: Calls | None = None
+    ) -> None:
         if most < 1:
             raise TooManyBatchesError
-        self._forest, self._variables, self._most = forest, variables, most
+        self._forest, self._variables, self._most, self._calls = forest, variables, most, calls
         self._signatures = signatures(forest, variables)
         self.groups: list[Group] = []
         self.operands: list[Indices] = []
@@ -109,8 +121,11 @@ class Grouping:
     def _add(self, signature: int, nodes: Indices, giver: int, pick: Indices | None) -> None:
         if len(self.groups) + 1 > self._most:
             raise TooManyBatchesError
-        forest, operator, start = self._forest, operator_of(signature), len(self.operands)
-        lists = None
+        forest, start, lists = self._forest, len(self.operands), None
+        if self._calls and signature == CALLED:
+            operator = self._calls.operator(forest, nodes)
+        else:
+            operator = operator_of(signature)
         if operator.arity == LIST:
             counts = forest.counts.take(nodes).astype(np.intp)
             lists = Lists(offsets(counts), counts)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,6 +17,9 @@ from sr1solver.expressions.operators import OPERATORS, VARIABLE
 from sr1solver.linear.arrays import where
 from sr1solver.problem import Vector
 
+if TYPE_CHECKING:
+    from sr1solver.evaluators.imported.calls import Calls
+
 # A batch costs as much as this many nodes on floats do, with their share of the compiling.
 _NODES_PER_BATCH = 50
 
@@ -26,8 +30,14 @@ class BatchedPath:
     An input that is NaN raises no flag when it is used, so `run` must be told of it.
     """
 
-    def __init__(self, forest: Forest, variables: int, most_batches: float = math.inf) -> None:
-        self._schedule = schedule = Schedule(forest, variables, most_batches)
+    def __init__(
+        self,
+        forest: Forest,
+        variables: int,
+        most_batches: float = math.inf,
+        calls: Calls | None = None,
+    ) -> None:
+        self._schedule = schedule = Schedule(forest, variables, most_batches, calls=calls)
         self._program = Program(schedule)
         self._root = int(schedule.roots[-1])
         # An undefined constant raises no flag when it is used, so only care can deal with it.
@@ -86,12 +96,14 @@ class ScalarPath:
 
 
 def open_path(
-    forest: Forest, variables: int, most_batches: float = math.inf
+    forest: Forest, variables: int, most_batches: float = math.inf, calls: Calls | None = None
 ) -> BatchedPath | ScalarPath:
     """The quicker path for this shape. Each expression must have an operator at its root.
 
     Raises TooManyBatchesError if that costs more than `most_batches` do.
     """
+    if calls:
+        return BatchedPath(forest, variables, most_batches, calls)
     scalar_cost = len(forest) / _NODES_PER_BATCH
     try:
         return BatchedPath(forest, variables, min(scalar_cost, most_batches))

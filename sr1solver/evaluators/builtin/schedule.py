@@ -8,7 +8,7 @@ over. Any other is added into an array of adjoints, at the node's location.
 from __future__ import annotations
 
 import math
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -17,6 +17,9 @@ from sr1solver.expressions.forest import Forest
 from sr1solver.expressions.operators import CONSTANT, OPERATORS, SUM, VARIABLE, Lists, Operator
 from sr1solver.linear.arrays import Array, blocks, index_type, where
 from sr1solver.problem import Indices, Vector
+
+if TYPE_CHECKING:
+    from sr1solver.evaluators.imported.calls import Calls
 
 Selector: TypeAlias = Any
 """An index for NumPy: a slice if one will do, an int for one location repeated, else an array."""
@@ -67,8 +70,9 @@ class Schedule:
         variables: int,
         most_batches: float = math.inf,
         keep_locations: bool = False,
+        calls: Calls | None = None,
     ) -> None:
-        grouping = Grouping(forest, variables, most_batches)
+        grouping = Grouping(forest, variables, most_batches, calls)
         groups, entries = grouping.groups, grouping.operands
         outputs = self._lay_out(forest, variables, groups)
         self.batches = [

@@ -38,6 +38,7 @@ _FIRST_EXPONENT = CALL + 2
 _FIRST_SUM = (_FIRST_EXPONENT + len(_EXPONENTS)) * _PATTERNS
 LEAVES = range(CONSTANT * _PATTERNS, _FIRST_EXPONENT * _PATTERNS)
 DEFINED = (CALL + 1) * _PATTERNS
+CALLED = LEAVES.start - 1  # every imported function, under a code that no operator has
 
 _DIGITS = np.zeros(CALL + 1, np.uint16)
 _DIGITS[[CONSTANT, VARIABLE]] = 1, 2
@@ -52,6 +53,8 @@ def signatures(forest: Forest, variables: int) -> Array:
         nodes = where(forest.kinds[block] < CONSTANT) + block.start
         if len(nodes):
             found[nodes] = _of_operators(forest, nodes)
+    if CALL in forest.present:
+        found[forest.find(CALL)] = CALLED
     _mark_short_sums(forest, found)
     return found
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.errors import listed, quote
+from sr1solver.errors import listed, printable
+from sr1solver.evaluators.imports import Imports
 from sr1solver.evaluators.inspection import Failure, Inspection
-from sr1solver.expressions.operators import CALL
 from sr1solver.expressions.rewriting import simplify
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel
@@ -18,23 +18,25 @@ _SHOWN = 3
 
 
 def culprit(
-    model: NlModel, expressions: Indices, x: Vector, unset: Mask, names: Names
+    model: NlModel, expressions: Indices, x: Vector, unset: Mask, names: Names, imports: Imports
 ) -> str | None:
     """Such as "log(0), from sigma, which has no start value", if `unset` says so of sigma."""
     forest = simplify(with_definitions(model, expressions))
-    failure = Inspection(forest, len(x)).failure(x, len(expressions))
+    failure = Inspection(forest, len(x), imports).failure(x, len(expressions))
     if failure is None:
-        called = sorted(set(forest.values[forest.find(CALL)].astype(int).tolist()))
-        choices = " or ".join(quote(model.functions[number].name) for number in called)
-        return f"the imported function {choices}, or an operation on its result" if called else None
+        return None
     owner = -1 if failure.output is None else expressions[failure.output]
     rows = np.flatnonzero(model.constraints == owner).tolist()
     place = f" in {names.constraint(rows[0])}" if rows else ""
-    return f"{_operation(failure)}{place}, from {_sources(failure.variables, unset, names)}"
+    said = printable((failure.message or b"").decode(errors="replace").strip())
+    sources = _sources(failure.variables, unset, names)
+    return f"{_operation(failure)}{place}, from {sources}" + f'; it says "{said}"' * bool(said)
 
 
 def _operation(failure: Failure) -> str:
     name, shown = failure.operator, [f"{value + 0:.12g}" for value in failure.operands]
+    if failure.message is not None:
+        name = f"the imported function {name} at "
     if name in _INFIX:
         text = f" {name} ".join(f"({each})" if each[0] == "-" else each for each in shown)
     else:

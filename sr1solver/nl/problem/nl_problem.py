@@ -163,10 +163,7 @@ class NlProblem(Problem):
 
     def _evaluate(self, x: Vector) -> tuple[float, Vector]:
         if self.constraints is not None and self.constraints.elements is not None:
-            value, gradient = self.constraints.objective(x)
-            # With imported functions, an undefined row spoils the objective that shares its sweep.
-            if not self.model.functions or np.isfinite(gradient).all() & np.isfinite(value):
-                return value, gradient
+            return self.constraints.objective(x)
         return self._objective.evaluator.evaluate(x)
 
     def hessian(self, x: Vector) -> SparseHessian | None:
@@ -206,7 +203,7 @@ class NlProblem(Problem):
             return None
         unset = x == np.clip(0, self.lower, self.upper)
         unset &= False if self.start.unset is None else self.start.unset
-        return culprit(self.model, self._expressions(), x, unset, self.names)
+        return culprit(self.model, self._expressions(), x, unset, self.names, self._opener.imports)
 
     def close(self) -> None:
         self._opener.close()

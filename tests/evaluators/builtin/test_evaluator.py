@@ -114,6 +114,6 @@ def test_a_folded_exponent_is_specialized(problem_of):
     assert flat(problem, (0, -2)).tolist() == [-8, 1, 12]
 
 
-def test_imported_functions_are_refused_by_name(problem_of):
-    with pytest.raises(UnsupportedError, match="'gsl_hypot' needs evaluator=asl"):
+def test_a_function_without_a_library_is_refused_by_name(problem_of):
+    with pytest.raises(UnsupportedError, match="'gsl_hypot' is not available: set AMPLFUNC"):
         problem_of((0, "x0", "x1"), "builtin", functions=[("gsl_hypot", 0, 2)])

@@ -1,0 +1,1 @@
+"""Compiled external functions, called through ctypes as the ASL would call them."""
