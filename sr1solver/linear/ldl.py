@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import feral
 import numpy as np
 
 from sr1solver.linear.libraries import PIVOTED_MEMORY, Pattern, Pivoted, Simplicial, Supernodal
 from sr1solver.linear.refinement import STEPS, Floors, contracts, refine
 from sr1solver.linear.threads import call
-from sr1solver.linear.vectors import is_finite
+from sr1solver.linear.vectors import is_finite, scatter
 from sr1solver.problem import Indices, Vector
 from sr1solver.sparse import sum_at
 
@@ -103,9 +105,13 @@ class SymmetricSystem:
         # are counted, since their floor can add negative eigenvalues, and hide none.
         only_rows = self._negatives == np.count_nonzero(self._negative)
         watched = ~self._negative if only_rows else None
-        if contracts(self.times, self._static.solve, self._negative.size, watched):
+        if contracts(self.times, self._static.solve, self._probe, watched):
             return self._negatives
         return self._fall_back()
+
+    @cached_property
+    def _probe(self) -> Vector:
+        return scatter(self._diagonal.size)
 
     def solve(self, right: Vector, accuracy: float = 1e-10) -> Vector:
         """`accuracy` is the residual at which to stop refining, relative to the right side."""

@@ -16,7 +16,7 @@ import numpy as np
 from sr1solver.linear.guard import RESERVE, refusing_stack, require_memory, watched
 from sr1solver.linear.refinement import contracts
 from sr1solver.linear.threads import ThreadBound, call
-from sr1solver.linear.vectors import is_finite
+from sr1solver.linear.vectors import is_finite, scatter
 from sr1solver.problem import Indices, Vector
 
 LONG = 100_000  # entries, from which an ordering may take a tenth of a second
@@ -105,7 +105,8 @@ class Pivoted:
             small = self._matrix.n if inertia is None else inertia.n_zero + forcing.forced_pivots()
             self.is_stable = not small
             if _count(inertia) is not None and (
-                self.is_stable or contracts(self._matrix.symv, forcing.solve, self._matrix.n)
+                self.is_stable
+                or contracts(self._matrix.symv, forcing.solve, scatter(self._matrix.n))
             ):
                 return _count(inertia)
             if small > DENSE_IS_BRIEF and self._near_zero(forcing) > DENSE_IS_BRIEF:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from sr1solver.linear.vectors import EPSILON, infinity_norm, norm, scatter
+from sr1solver.linear.vectors import EPSILON, infinity_norm, norm
 from sr1solver.problem import Mask, Product, Vector
 
 STABLE = 1e-15  # the floors' product at which rounding in the factors leaves refinement a digit
@@ -67,13 +67,13 @@ def refine(times: Product, solve: Product, right: Vector, accuracy: float, most:
     return Refined(solution, residual, len(known), converged)
 
 
-def contracts(times: Product, solve: Product, size: int, watched: Mask | None = None) -> bool:
-    """Whether plain refinement makes an error vanish, at least in the `watched` entries.
+def contracts(times: Product, solve: Product, start: Vector, watched: Mask | None = None) -> bool:
+    """Whether plain refinement makes the error `start` vanish, at least where it is `watched`.
 
     Then no matrix between the true one and the factored one is singular, so their inertia is equal.
     """
     weights = 1.0 if watched is None else watched
-    error = scatter(size) * weights
+    error = start * weights
     for _ in range(STEPS):
         error -= solve(times(error))
         if infinity_norm(error * weights) < SHRUNK:
