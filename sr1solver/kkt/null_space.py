@@ -23,7 +23,7 @@ class NullSpaces(KktMatrix):
         height, self._width = matrix.shape
         self.assemble(Bordered.of(SparseHessian(*SparseMatrix.zeros()[:3]), self._width), matrix)
         signs = np.repeat([1.0, -1.0], [self._width, height])
-        self._regular = self.factorize(np.abs(signs), RANK_TOLERANCES[exact] * signs, True)
+        self._regular = self.factorize(np.abs(signs), RANK_TOLERANCES[exact] * signs, False)
 
     def parts(self, step: Vector, weights: Vector) -> list[Vector]:
         """Of the step, what changes no row; and of the rows' weights, what makes them cancel."""

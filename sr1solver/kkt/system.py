@@ -67,7 +67,8 @@ class KktMatrix:
             self._is_new, self._ordering.factored = False, None
         values = np.concatenate([hessian.entries(), jacobian.values])
         self.entries = SparseHessian(*self._ordering.places, values)
-        self._negatives, self._border = m + hessian.negatives, np.zeros(hessian.signs.size)
+        # The signs of these zeros tell the factorization which of the border's rows are negative.
+        self._negatives, self._border = m + hessian.negatives, np.copysign(0.0, -hessian.signs)
 
     def factorize(self, scales: Vector, diagonal: Vector, confirm: bool) -> bool:
         """True if the inertia is that of a minimum. `diagonal` is added after the scaling.

@@ -48,8 +48,8 @@ class SymmetricSystem:
             self._choose_libraries(pattern)
 
     def forget(self) -> None:
-        """What earlier matrices have taught, so that a run does not depend on those before it."""
-        self._floors, self._pivoted = Floors(), self._pivoted and Pivoted(self._matrix)
+        """What earlier matrices have taught about floors and failures. The orderings are kept."""
+        self._floors = Floors()
         self._failures = self._pause = 0
 
     def _choose_libraries(self, pattern: Pattern) -> None:

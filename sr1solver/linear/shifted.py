@@ -66,7 +66,7 @@ class SparseSystem:
         self.hessian = hessian
         self.diagonal = hessian.diagonal()
         self._pattern = hessian.pattern(hessian.size)
-        self._added = np.zeros(hessian.signs.size)
+        self._added = np.copysign(0.0, -hessian.signs)
         self.factorization: SymmetricSystem
         if before and all(map(np.array_equal, before._pattern, self._pattern)):
             self.factorization = before.factorization

@@ -28,9 +28,13 @@ def chain(size):
 
 def test_the_ordering_is_kept_from_run_to_run():
     system, values = chain(50)
+    system.factor(values, np.ones(50))
+    solver = id(system._pivoted._delaying._held.get()), system._pivoted
     for shift in range(3, 6):
+        system.forget()
         with factorizing():
             assert system.factor(values, np.full(50, float(shift))) == 0
+        assert (id(system._pivoted._delaying._held.get()), system._pivoted) == solver
         assert system._pivoted._delaying._held.get().symbolic_call_count == 1
 
 
