@@ -2,7 +2,6 @@
 
 import multiprocessing
 import os
-import resource
 import sys
 from pathlib import Path
 
@@ -19,6 +18,8 @@ def apart(function, *arguments):
 def peak_memory():
     """Linux's getrusage would report the parent's peak, which a new process inherits."""
     if sys.platform != "linux":
+        import resource  # which Windows lacks
+
         return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     return 1024 * int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0])
 

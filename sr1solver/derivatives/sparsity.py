@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from sr1solver.linear.arrays import runs
-from sr1solver.linear.patterns import widened
+from sr1solver.linear.patterns import keys_of, widened
 from sr1solver.problem import Indices, Mask
 
 LONG = 60  # entries of a row, each of which costs a difference; collocation stays well below
@@ -78,4 +78,4 @@ def pairs_in_rows(rows: Indices, columns: Indices, width: int) -> Indices:
     """The pattern of J'J, which holds that of each row's Hessian. `rows` must be rising."""
     counts = np.bincount(rows)[rows]
     partners = columns[runs(rows.searchsorted(rows), counts)]
-    return widened(rows[:0], columns.repeat(counts) * width + partners)
+    return widened(rows[:0], keys_of(columns.repeat(counts), partners, width))

@@ -33,7 +33,7 @@ class ColouredHessian:
         self._hubs = np.zeros(size, bool)  # variables that are coupled to many
         self._shapes = list(SHAPES)
         self._sparse = True
-        self._set_pattern(np.arange(size) * (size + 1))
+        self._set_pattern(np.arange(size, dtype=np.int64) * (size + 1))
         self.matrix = self._matrix(np.zeros(size))
 
     @property

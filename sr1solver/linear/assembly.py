@@ -10,6 +10,7 @@ import numpy as np
 
 from sr1solver.linear.arrays import offsets
 from sr1solver.linear.bordered import Bordered
+from sr1solver.linear.patterns import keys_of
 from sr1solver.problem import Indices, Mask, Matrix, SparseHessian, SparseMatrix, Vector
 from sr1solver.sparse import sum_at
 
@@ -151,7 +152,7 @@ class Assembly:
         if not parts:
             return _Map(none, none, none, _NONE, none)
         rows, columns, sources, weights = map(np.concatenate, zip(*parts, strict=True))
-        places, targets = np.unique(rows * self.size + columns, return_inverse=True)
+        places, targets = np.unique(keys_of(rows, columns, self.size), return_inverse=True)
         rows, columns = np.divmod(places, self.size)
         return _Map(rows, columns, sources, weights.astype(np.float64), targets)
 

@@ -16,9 +16,14 @@ def representatives(classes: Indices) -> Indices:
     return firsts
 
 
+def keys_of(rows: Indices, columns: Indices, width: int) -> Indices:
+    """In 64 bits, where NumPy 1 on Windows would count in 32."""
+    return rows.astype(np.int64, copy=False) * width + columns
+
+
 def pattern(rows: Indices, columns: Indices) -> tuple[Indices, Indices, Indices]:
     """The distinct positions in the order of their rows, and which of those each entry is."""
-    keys = rows * (int(columns.max(initial=0)) + 1) + columns
+    keys = keys_of(rows, columns, int(columns.max(initial=0)) + 1)
     if is_rising(keys):
         return rows, columns, np.arange(len(keys))
     # The rows come in a few sorted runs, which this merge sort finds.
@@ -55,7 +60,7 @@ class GrowingPattern:
 
     def add_up(self, rows: Indices, columns: Indices, values: Vector) -> Vector:
         """The sum at each place. New places replace the pattern's `rows` and `columns`."""
-        if not np.array_equal(listed := rows * self._width + columns, self._listed):
+        if not np.array_equal(listed := keys_of(rows, columns, self._width), self._listed):
             if (keys := widened(self._keys, listed)) is not self._keys:
                 self._keys, (self.rows, self.columns) = keys, np.divmod(keys, self._width)
             self._listed, self._slots = listed, self._keys.searchsorted(listed)

@@ -231,6 +231,7 @@ def test_rows_of_a_solver_that_is_gone_are_kept(bench):
     ]
 
 
+@posix
 def test_bad_models_are_rows_and_names_are_plain_text(bench):
     Path("models/rosenbrock.nl").unlink()
     Path("models/=<b>&.nl").write_text("var x;")

@@ -9,6 +9,7 @@ import pytest
 
 from sr1solver.bench.errors import StudyError
 from sr1solver.bench.rows import Row, append_row, read_rows, write_rows
+from tests.cli.support import posix
 from tests.docs import table
 
 ROW = Row(model="m", method="a", status="IL", f=-0.1, gradient=math.inf, n=0, time_limit=1.5)
@@ -38,6 +39,7 @@ def test_names_come_back_and_are_no_formulas(tmp_path, name):
         assert next(csv.DictReader(file))["model"][0] in "'ag"
 
 
+@posix
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="there is no device that is full")
 def test_a_full_disk_names_the_file(tmp_path):
     (tmp_path / "results.csv").symlink_to("/dev/full")

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -10,11 +11,15 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+import pytest
+
 from sr1solver.nl.sol import reading
 
 TIMEOUT = 120  # seconds; only a hang gets near it
 SCRIPTS = sysconfig.get_path("scripts")
 ROSENBROCK = "o0 o2 n100 o5 o1 v1 o5 v0 n2 n2 o5 o1 n1 v0 n2"
+
+posix = pytest.mark.skipif(os.name != "posix", reason="needs Unix's shell, signals or files")
 
 
 def environment(**extra):
@@ -35,9 +40,12 @@ def start(*argv, env=None, prelude=None, **popen):
         "stderr": subprocess.PIPE,
         "encoding": "utf-8",
         "start_new_session": True,
-        # A test suite run in the background would pass on "ignore Ctrl-C".
-        "preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     }
+    if os.name == "posix":  # a test suite run in the background would pass on "ignore Ctrl-C"
+        defaults["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    else:  # Windows seeks a command along this process's PATH, and writes in its own code page
+        argv[0] = shutil.which(argv[0], path=SCRIPTS) or argv[0]
+        env = {"PYTHONIOENCODING": "utf-8"} | (env or {})
     return subprocess.Popen(argv, env=environment(**(env or {})), **(defaults | popen))
 
 

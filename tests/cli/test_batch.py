@@ -9,6 +9,7 @@ import pytest
 from sr1solver import Status
 from tests.cli.support import (
     finish,
+    posix,
     read_sol,
     refusal,
     run,
@@ -106,10 +107,12 @@ def interrupt_batch(send, prelude=None):
     assert not Path("model.sol").exists()
 
 
+@posix
 def test_ctrl_c_reaches_the_whole_group_and_ends_with_the_table():
     interrupt_batch(lambda process: os.killpg(process.pid, signal.SIGINT))
 
 
+@posix
 def test_sigterm_to_the_parent_is_passed_on():
     interrupt_batch(lambda process: process.terminate())
 
@@ -121,6 +124,7 @@ multiprocessing.process.BaseProcess.terminate = multiprocessing.process.BaseProc
 """
 
 
-@pytest.mark.parametrize("send", [os.kill, os.killpg])
+@posix
+@pytest.mark.parametrize("send", ["kill", "killpg"])
 def test_ctrl_c_keeps_the_best_points_where_terminate_kills(send):
-    interrupt_batch(lambda process: send(process.pid, signal.SIGINT), AS_ON_WINDOWS)
+    interrupt_batch(lambda process: getattr(os, send)(process.pid, signal.SIGINT), AS_ON_WINDOWS)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from sr1solver import Status, read_nl
-from tests.cli.support import finish, read_sol, run, start_solving, write_slow_nl
+from tests.cli.support import finish, posix, read_sol, run, start_solving, write_slow_nl
 
 
 def signal_in(function, seconds):
@@ -24,6 +24,7 @@ def signal_in(function, seconds):
     )
 
 
+@posix
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
 def test_impatient_signals_still_write_the_best_point(number):
     write_slow_nl("slow.nl")
@@ -70,5 +71,5 @@ def test_a_killed_run_leaves_no_stale_answer():
     write_slow_nl("slow.nl")
     process = start_solving("solve", "slow.nl", sols=["slow.sol"])
     process.kill()
-    assert finish(process).returncode == -signal.SIGKILL
+    assert finish(process).returncode == (-signal.SIGKILL if os.name == "posix" else 1)
     assert sorted(os.listdir()) == ["model.nl", "slow.nl"]

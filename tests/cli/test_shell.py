@@ -1,5 +1,4 @@
 import os
-import pty
 import re
 import shutil
 import subprocess
@@ -12,6 +11,7 @@ from sr1solver.options import DECLARATIONS
 from tests.cli.support import (
     environment,
     finish,
+    posix,
     read_sol,
     refusal,
     run,
@@ -121,9 +121,10 @@ def test_json_has_null_for_what_is_not_finite():
     assert (record["fun"], record["jac"], record["x"]) == (None, [None], [-1])
 
 
+@posix
 def test_a_terminal_gets_live_progress_that_is_wiped_at_the_end():
     write_slow_nl("slow.nl")
-    terminal, device = pty.openpty()
+    terminal, device = os.openpty()
     process = start("solve", "slow.nl", "outlev=1", stdout=device)
     shown = b""
     while shown.count(b" s: iteration ") < 2:
@@ -138,6 +139,7 @@ def test_a_terminal_gets_live_progress_that_is_wiped_at_the_end():
     assert re.search(rb"\r {79}\r\r\nstatus +INTERRUPTED", shown)
 
 
+@posix
 def test_the_commands_of_the_shell_page_run(examples):
     shutil.copytree(examples, "ampl_models")
     for block in code_blocks("shell", "sh"):

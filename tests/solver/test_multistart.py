@@ -13,7 +13,15 @@ from pytest import approx
 
 from sr1solver import Status, read_nl, solve
 from sr1solver.solver.multistart.starts import spread
-from tests.cli.support import finish, read_sol, run, start_solving, strict_json, write_slow_nl
+from tests.cli.support import (
+    finish,
+    posix,
+    read_sol,
+    run,
+    start_solving,
+    strict_json,
+    write_slow_nl,
+)
 from tests.docs import code_blocks
 from tests.nl.writer import Model, square
 
@@ -161,11 +169,12 @@ def test_the_shell_shows_the_starts_and_gives_one_json_object():
     assert "4 distinct minima" in read_sol("model.sol").message
 
 
-@pytest.mark.parametrize("send", [os.kill, os.killpg])
+@posix
+@pytest.mark.parametrize("send", ["kill", "killpg"])
 def test_ctrl_c_writes_the_best_point_of_the_workers(send):
     write_slow_nl("slow.nl")
     process = start_solving("solve", "slow.nl", "starts=9", "jobs=2", sols=["slow.sol"])
-    send(process.pid, signal.SIGINT)
+    getattr(os, send)(process.pid, signal.SIGINT)
     done = finish(process)
     assert (done.returncode, done.stderr) == (1, "")
     assert read_sol("slow.sol").code == Status.INTERRUPTED
@@ -183,6 +192,7 @@ def test_a_worker_that_dies_costs_no_earlier_result(monkeypatch):
     assert result.success and "8 more not tried because a process died" in result.message
 
 
+@posix
 def test_the_commands_of_the_page_run(examples):
     shutil.copytree(examples, "ampl_models")
     for block in code_blocks("starts", "sh"):

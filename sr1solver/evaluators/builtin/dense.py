@@ -16,7 +16,7 @@ from sr1solver.evaluators.builtin.products import Products, dense_rows
 from sr1solver.expressions.forest import Forest, variable
 from sr1solver.expressions.operators import CONSTANT, MULTIPLY, NEGATE, SUM, VARIABLE
 from sr1solver.linear.arrays import ranks, run_lengths, run_starts, runs, where
-from sr1solver.linear.patterns import assemble, representatives
+from sr1solver.linear.patterns import assemble, keys_of, representatives
 from sr1solver.problem import Indices, Vector
 
 # Products of one or two variables and perhaps a constant, in prefix order; the usual ones first.
@@ -43,7 +43,7 @@ def extract_products(forest: Forest, variables: int) -> tuple[Forest, Products] 
     firsts = run_starts(terms.sums)
     rows = np.arange(len(firsts)).repeat(run_lengths(firsts, len(terms.sums)))
     if terms.partners.max() >= 0:
-        rows = ranks(rows * (variables + 1) + (terms.partners + 1))
+        rows = ranks(keys_of(rows, terms.partners + 1, variables + 1))
     chosen, products = dense_rows(assemble(rows, terms.columns, terms.coefficients))
     if not len(chosen):
         return None

@@ -9,6 +9,7 @@ import numpy as np
 from sr1solver.errors import quote
 from sr1solver.expressions.formula import Function
 from sr1solver.linear.arrays import repeats, where
+from sr1solver.linear.patterns import keys_of
 from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.records import BOUNDS, Pairs, Records, among
 from sr1solver.problem import Indices, Mask, Vector
@@ -76,7 +77,7 @@ def _refuse_repeats(records: Records, pairs: Pairs, variables: int) -> None:
     if len(pairs.places) < 2:
         return
     records.refuse(
-        repeats(pairs.segment * variables + pairs.indices),
+        repeats(keys_of(pairs.segment, pairs.indices, variables)),
         pairs.places,
         lambda i: f"variable {pairs.indices[i]} is listed twice in one segment",
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterator, Mapping
 
 import numpy as np
@@ -40,6 +41,8 @@ def _message_lines(message: str) -> Iterator[str]:
     lines = [line for line in message.splitlines() if line.strip()] or ["sr1"]
     for line in lines:
         rest = "".join(character if character.isprintable() else " " for character in line)
+        if sys.platform == "win32":  # where Pyomo reads the file in a code page, and may fail on it
+            rest = rest.encode("ascii", "backslashreplace").decode()
         while rest.strip():
             piece = rest.encode()[:_LINE_BYTES].decode(errors="ignore")
             rest = rest[len(piece) :]

@@ -131,7 +131,7 @@ def test_other_kinds_of_file(tmp_path, name, contents, advice):
 
 
 def test_paths_that_are_not_files(tmp_path):
-    for path, cause in ((tmp_path, "a folder"), (tmp_path / "no.nl", "No such file")):
+    for path, cause in ((tmp_path, "a folder"), (tmp_path / "no.nl", "no.nl: cannot be read")):
         with pytest.raises(NlError, match=cause):
             read_model(path)
 
