@@ -9,7 +9,7 @@ import pytest
 
 from sr1solver import Status, __version__
 from sr1solver.options.keywords import KEYWORDS
-from tests.cli.support import ROSENBROCK, environment, read_sol, refusal, run, write_nl
+from tests.cli.support import ROSENBROCK, environment, posix, read_sol, refusal, run, write_nl
 from tests.docs import code_blocks
 
 LIST_MODULES = "import atexit; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
@@ -90,6 +90,7 @@ def test_the_options_of_an_ampl_script_are_accepted(source, examples):
     assert Status(read_sol("model.sol").code).success
 
 
+@posix
 @pytest.mark.parametrize("page", ["ampl", "jump"])
 def test_the_commands_in_the_docs_run(page, examples):
     shutil.copytree(examples, "ampl_models")

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.cli.support import finish, read_sol, refusal, run, start, strict_json, write_nl
+from tests.cli.support import finish, posix, read_sol, refusal, run, start, strict_json, write_nl
 
 
 def listing():
@@ -99,6 +99,7 @@ def test_a_mistyped_model_spares_the_output_file():
     assert Path("answer.sol").read_text() == "precious"
 
 
+@posix
 @pytest.mark.parametrize("mode", [[], ["-AMPL"]])
 @pytest.mark.parametrize("target", ["model.nl", "link.sol", "other.nl", "notes.txt", "pipe.sol"])
 def test_the_answer_replaces_nothing_but_an_answer(target, mode):
@@ -126,6 +127,7 @@ def obey_permissions():
         ctypes.CDLL(None).prctl(drop_capability, override_permissions)
 
 
+@posix
 def test_an_unwritable_folder_is_reported_before_the_solve():
     os.mkdir("locked")
     os.rename("model.nl", "locked/model.nl")
@@ -150,6 +152,7 @@ SMALL_FILES = (
 )
 
 
+@posix
 @pytest.mark.parametrize("arguments", ["outlev=0", "-AMPL", "--jobs=1"])
 def test_an_answer_that_cannot_be_written_is_printed(arguments):
     write_nl("model.nl", "o5 o1 v29 n7 n2", [0] * 30)
@@ -161,6 +164,7 @@ def test_an_answer_that_cannot_be_written_is_printed(arguments):
     assert value_of(done.stdout, "_svar[30]") == pytest.approx(7)
 
 
+@posix
 def test_json_holds_an_answer_that_cannot_be_written():
     done = run("solve", "model", "--json", "evaluator=builtin", prelude=SMALL_FILES)
     record = strict_json(done.stdout)
@@ -168,6 +172,7 @@ def test_json_holds_an_answer_that_cannot_be_written():
     assert record["x"] == pytest.approx([1, 1], abs=1e-4)
 
 
+@posix
 @pytest.mark.parametrize("arguments", ["--plot run.svg", "gone\x1b.nl --outlev 2", "--jobs 1"])
 def test_names_stay_text(arguments):
     name = "a\x1b[2J\nb\x07"
@@ -200,15 +205,18 @@ def test_a_closed_pipe_does_not_lose_the_answer(arguments):
     assert "solved" in read_sol("model.sol").message
 
 
+@posix
 def test_no_stdout_at_all_does_not_lose_the_answer():
     assert run("sh", "-c", "solve model.nl >&-").returncode == 0
     assert "solved" in read_sol("model.sol").message
 
 
+@posix
 def test_no_stderr_at_all_keeps_the_log_out_of_the_json():
     assert strict_json(run("sh", "-c", "solve model.nl --json outlev=2 2>&-").stdout)["success"]
 
 
+@posix
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no device that is always full")
 def test_json_that_cannot_be_written_is_an_error():
     assert "cannot write the JSON" in refusal("sh", "-c", "solve model.nl --json >/dev/full")

@@ -40,7 +40,7 @@ def test_any_run_can_be_drawn_under_any_name(objective):
 
 
 def test_the_plot_never_replaces_the_model():
-    os.symlink("model.nl", "run.png")
+    os.link("model.nl", "run.png")
     with pytest.raises(OptionError, match="it is the model"):
         plot_of("model.nl", "run.png")
 

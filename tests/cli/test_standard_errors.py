@@ -6,7 +6,7 @@ import shutil
 import pytest
 from pytest import approx
 
-from tests.cli.support import read_sol, run, strict_json
+from tests.cli.support import posix, read_sol, run, strict_json
 from tests.docs import code_blocks
 
 NORMAL = [2 / 8**0.5, 2 / 16**0.5]  # the errors of mu and sigma, from 8 data with sigma = 2
@@ -17,6 +17,7 @@ def models(folder, examples):
     shutil.copytree(examples, "ampl_models")
 
 
+@posix
 def test_the_commands_of_the_page_show_an_error_beside_each_value():
     (block,) = code_blocks("fit", "sh")
     output = run("sh", "-ec", block).stdout

@@ -13,7 +13,7 @@ from sr1solver import OptionError, Status, methods, minimize
 from sr1solver.model.scaling import _modellers_factors
 from sr1solver.options import Options
 from sr1solver.scipy import sr1
-from tests.cli.support import SCRIPTS, read_sol, refusal, run, strict_json
+from tests.cli.support import SCRIPTS, posix, read_sol, refusal, run, strict_json
 from tests.nl.writer import Model, square
 
 BOWL = ("+", square(("-", "x0", 3)), square(("-", "x1", 2)))
@@ -46,6 +46,7 @@ def test_the_command_takes_them(rosenbrock, words):
     assert "\nIpopt's options without effect here: linear_solver, sb\n" in done.stdout
 
 
+@posix
 def test_only_under_ipopts_name_are_its_file_and_variable_read(rosenbrock, tmp_path):
     def iterations(program, *words):
         done = run(program, rosenbrock, "--json", *words, env={"ipopt_options": "max_iter=4"})
