@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import errno
 import json
 import math
+import sys
 from contextlib import suppress
 
 import numpy as np
@@ -67,7 +69,11 @@ def check_record(model: str, sol: str, outcome: Check | NoResult) -> dict[str, o
 def print_json(value: object) -> None:
     """In ASCII, which any stream can take. A reader may leave, but a full disk is an error."""
     with writing("the JSON", "send it elsewhere"), suppress(BrokenPipeError):
-        print(json.dumps(value, allow_nan=False), flush=True)
+        try:
+            print(json.dumps(value, allow_nan=False), flush=True)
+        except OSError as error:
+            if (sys.platform, error.errno) != ("win32", errno.EINVAL):  # its word for a closed pipe
+                raise
 
 
 def _strict(value: object) -> object:

@@ -97,5 +97,6 @@ def signal_main_thread() -> None:
         from threading import main_thread
 
         signal.pthread_kill(main_thread().ident or 0, signal.SIGTERM)
-    else:
-        signal.raise_signal(signal.SIGTERM)
+    else:  # on Windows only SIGINT wakes it
+        is_shared = signal.getsignal(signal.SIGINT) == signal.getsignal(signal.SIGTERM)
+        signal.raise_signal(signal.SIGINT if is_shared else signal.SIGTERM)

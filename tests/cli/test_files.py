@@ -190,7 +190,10 @@ def test_wildcards_work_where_the_shell_leaves_them():
     for name in ("b.nl", "a.nl"):
         shutil.copy("model.nl", f"set[1]/{name}")
     records = strict_json(run("solve", "set[1]/*.nl", "maxit=?", "--json").stdout)
-    assert [record["model"] for record in records] == ["set[1]/a.nl", "set[1]/b.nl"]
+    assert [Path(record["model"]).as_posix() for record in records] == [
+        "set[1]/a.nl",
+        "set[1]/b.nl",
+    ]
     assert "none*.nl" in refusal("solve", "none*.nl")
 
 

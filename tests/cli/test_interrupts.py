@@ -56,7 +56,7 @@ def test_a_signal_breaks_off_a_long_read():
 
 
 def test_a_long_read_is_broken_off_on_a_system_without_alarms():
-    prelude = "import signal; del signal.alarm\n" + signal_in("read_model", 1000)
+    prelude = "import signal; vars(signal).pop('alarm', None)\n" + signal_in("read_model", 1000)
     done = run("solve", "model.nl", prelude=prelude)
     assert (done.returncode, done.stderr) == (1, "sr1: interrupted\n")
 
