@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from sr1solver.errors import UnsupportedError
-from sr1solver.evaluators.asl.instance import Instance
+from sr1solver.evaluators.asl.loaded import LoadedModel
 from sr1solver.evaluators.asl.unsupported import obstacle
 from sr1solver.evaluators.evaluator import Evaluator
 from sr1solver.expressions.formula import Formula
@@ -16,10 +16,10 @@ class AslEvaluator(Evaluator):
     def __init__(self, objective: Formula) -> None:
         if cause := obstacle(objective):
             raise UnsupportedError(f"the ASL cannot evaluate {cause}; evaluator=builtin can")
-        self._instance = Instance(objective, order=1)
+        self._loaded = LoadedModel(objective, order=1)
 
     def evaluate(self, x: Vector) -> tuple[float, Vector]:
-        return self._instance.evaluate(x)
+        return self._loaded.evaluate(x)
 
     def close(self) -> None:
-        self._instance.close()
+        self._loaded.close()

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from sr1solver.evaluators.asl.host import has_memory
-from sr1solver.evaluators.asl.instance import LOCK, Instance, pointer
+from sr1solver.evaluators.asl.loaded import LOCK, LoadedModel, pointer
 from sr1solver.evaluators.evaluator import load
 from sr1solver.expressions.formula import Formula
 from sr1solver.expressions.operators import VARIABLE
@@ -29,23 +29,23 @@ class _Pattern(ctypes.Structure):
 
 class Hessians:
     def __init__(self, objective: Formula) -> None:
-        instance, size = Instance(objective, order=2), len(objective.linear)
-        self._instance, self._library, self._size = instance, instance.library, size
+        loaded, size = LoadedModel(objective, order=2), len(objective.linear)
+        self._loaded, self._library, self._size = loaded, loaded.library, size
         self._forest = objective.forest.bare()
         self._x: Vector | None = None
         self._defined = False
         self._information = c_void_p()
         self._pattern: tuple[Indices, Indices] | None = None
         self._vector, self._product = np.zeros(size), np.zeros(size)
-        self.close = instance.close
+        self.close = loaded.close
 
     def _move_to(self, x: Vector) -> bool:
         """Whether the gradient is defined at x. Asking for a Hessian where it is not exits."""
-        self._instance.select()
+        self._loaded.select()
         # The library skips work at the point that it saw last, even if that work failed.
         if self._x is None or not np.array_equal(x, self._x):
             self._x, self._defined = None, False
-            value, gradient = self._instance.evaluate(x)
+            value, gradient = self._loaded.evaluate(x)
             self._defined = bool(np.isfinite(value) and np.isfinite(gradient).all())
             self._x = np.array(x, float)
         return self._defined
@@ -56,7 +56,7 @@ class Hessians:
         Old libraries have already told, with the gradient. Newer ones tell through a variant of
         the function whose name ends in e, and exit from the plain one.
         """
-        error, handle = c_int(), self._instance.handle
+        error, handle = c_int(), self._loaded.handle
         if reporting := getattr(self._library, f"{name}e_ASL", None):
             reporting(handle, *arguments, byref(error))
         else:
@@ -66,7 +66,7 @@ class Hessians:
     def matrix(self, x: Vector) -> SparseHessian | None:
         """None if the library would have no room for it."""
         with LOCK:
-            self._instance.select()
+            self._loaded.select()
             if self._pattern is None:
                 if not self._fits:
                     return None
@@ -92,7 +92,7 @@ class Hessians:
 
     def _find_pattern(self) -> tuple[Indices, Indices]:
         count = self._library.sphes_setup_ASL(
-            self._instance.handle, byref(self._information), 0, 0, 0, _UPPER_TRIANGLE
+            self._loaded.handle, byref(self._information), 0, 0, 0, _UPPER_TRIANGLE
         )
         self._x = None  # finding the pattern overwrites the stored derivatives
         if not count:

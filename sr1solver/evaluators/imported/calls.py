@@ -9,7 +9,7 @@ import numpy as np
 
 from sr1solver.errors import UnsupportedError, quote
 from sr1solver.evaluators.constants import string_numbers
-from sr1solver.evaluators.imported.exports import Declaration, Exports
+from sr1solver.evaluators.imported.exports import Exports, Registration
 from sr1solver.evaluators.imported.libraries import LOCK, find
 from sr1solver.expressions.forest import Forest, constant
 from sr1solver.expressions.operators import (
@@ -47,7 +47,7 @@ class Calls:
 
     def __init__(self, forest: Forest, imports: Imports) -> None:
         self.strings = [ctypes.create_string_buffer(text) for text in imports.strings]
-        self.found: dict[int, tuple[Declaration, Exports, Any]] = {}
+        self.found: dict[int, tuple[Registration, Exports, Any]] = {}
         nodes = forest.find(CALL)
         numbers, counts = forest.values[nodes].astype(np.intp), forest.counts[nodes]
         kinds = forest.kinds[forest.operands[runs(forest.first_operand[nodes], counts)]]
@@ -85,7 +85,7 @@ class Calls:
         return Operator("call", LIST, lambda arguments, lists: batch.values(arguments), (slope,))
 
 
-def _mismatch(declared: Declaration, count: int, has_strings: bool) -> str | None:
+def _mismatch(declared: Registration, count: int, has_strings: bool) -> str | None:
     if declared.kind & _NOT_FOR_SOLVERS:
         return "is random or does not return one number"
     if has_strings and not declared.kind & _TAKES_STRINGS:

@@ -29,7 +29,7 @@ class _Table(ctypes.Structure):
     _fields_ = tuple((name, c_long if name == "ASLdate" else c_void_p) for name in _FIELDS.split())
 
 
-class Declaration(NamedTuple):
+class Registration(NamedTuple):
     """What a library says of one function. `arguments` is as in an F segment."""
 
     address: int
@@ -42,7 +42,7 @@ class Exports:
     """A library may keep the address of this, so it must live as long as the process."""
 
     def __init__(self) -> None:
-        self.declared: dict[bytes, Declaration] = {}
+        self.declared: dict[bytes, Registration] = {}
         self.temporary: list[object] = []
         """The memory that functions have asked for, which is theirs until they return."""
         self._kept: list[object] = []
@@ -78,7 +78,7 @@ class Exports:
             setattr(self._table, field, stream)
 
     def _add(self, name: bytes, address: int, kind: int, count: int, info: int, _: int) -> None:
-        self.declared.setdefault(name, Declaration(address, kind, count, info or 0))
+        self.declared.setdefault(name, Registration(address, kind, count, info or 0))
 
     def _allocate(self, _: int, size: int) -> int:
         self.temporary.append(block := (ctypes.c_double * (size // 8 + 1))())

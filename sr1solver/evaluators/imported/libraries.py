@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from sr1solver.errors import UnsupportedError, printable, quote
-from sr1solver.evaluators.imported.exports import Declaration, Exports
+from sr1solver.evaluators.imported.exports import Exports, Registration
 
 LOCK = threading.RLock()
 """Held for every call. Libraries keep state in static variables, as IDAES's do."""
@@ -23,7 +23,7 @@ _PATH = re.compile(r"""\s*(?:"([^"]+)"|'([^']+)'|([^\r\n\t]*\S))""")
 _loaded: dict[Path, Exports] = {}
 
 
-def find(name: bytes, setting: str) -> tuple[Declaration, Exports]:
+def find(name: bytes, setting: str) -> tuple[Registration, Exports]:
     """In the first of the setting's libraries that has it. Raises UnsupportedError."""
     faults, searched = [], []
     for path in _paths(setting):

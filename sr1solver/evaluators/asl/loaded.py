@@ -34,7 +34,7 @@ def pointer(array: Vector) -> c_void_p:
     return c_void_p(array.ctypes.data)
 
 
-class Instance:
+class LoadedModel:
     """An objective, read for derivatives up to `order`."""
 
     def __init__(self, objective: Formula, order: int) -> None:
