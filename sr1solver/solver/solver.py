@@ -114,7 +114,7 @@ class Solver:
             return run_attempts(problem, history, budget, workspace, call.observer, call.log.note)
         from sr1solver.solver.multistart import run_starts
 
-        best, remark = run_starts(problem, budget, workspace, call.log, call.callback, call.opener)
+        best, remark = run_starts(problem, budget, call.log, call.callback, call.opener)
         history.append(Outcome(Attempt(problem.start), call.remarked(best, "starts", remark)))
         return history[0]
 

@@ -130,7 +130,8 @@ def test_escape_sequences_reach_neither_the_terminal_nor_the_report(bench):
         assert "\x1b" not in text and r"a\x1b]0;b\n" in text
 
 
-def test_the_time_limit_leaves_a_point(bench):
+def test_the_time_limit_leaves_a_point(bench, monkeypatch):
+    monkeypatch.setattr("sr1solver.bench.runs._GRACE", 120)  # SciPy may be slow to import
     bench("--methods", "sr1,lbfgsb", "--time-limit", "1e-9")
     assert [(row.status, row.f is None) for row in stored().values()] == [("TIME", False)] * 2
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 
 from sr1solver.methods import Callback
 from sr1solver.model.budget import Budget
-from sr1solver.model.workspace import Workspace
 from sr1solver.problem import Problem
 from sr1solver.reporting.log import Log
 from sr1solver.result import Iteration, Result
@@ -17,7 +16,6 @@ from sr1solver.solver.multistart.starts import solve_from
 def run_starts(
     problem: Problem,
     budget: Budget,
-    workspace: Workspace,
     log: Log,
     callback: Callback | None,
     opener: Callable[[], Problem] | None,
@@ -42,7 +40,7 @@ def run_starts(
 
             solve_in_parallel(search, opener, attend)
         while (start := search.next_start()) is not None:
-            search.add(solve_from(problem, start, workspace, observe))
+            search.add(solve_from(problem, start, observe))
     except KeyboardInterrupt:
         search.interrupted = True
     return search.conclude()

@@ -6,7 +6,6 @@ import multiprocessing
 from collections.abc import Callable
 from dataclasses import replace
 
-from sr1solver.model.workspace import Workspace
 from sr1solver.options import Options
 from sr1solver.problem import Instance, Problem
 from sr1solver.processes.interrupts import Interrupts
@@ -83,7 +82,7 @@ class _Pool:
             share = search.share(search.ended)
             if _overdrawn(result, job.options, share) and not search.interrupted:
                 job = job._replace(options=share)
-                result = solve_from(search.problem, job, Workspace(), lambda _: self._attend())
+                result = solve_from(search.problem, job, lambda _: self._attend())
             search.add(result)
 
 
@@ -98,13 +97,13 @@ class _Service:
     """Solves from a start in a worker, which opens the problem once."""
 
     def __init__(self, opener: Callable[[], Problem], instance: Instance) -> None:
-        self._opener, self._instance, self._workspace = opener, instance, Workspace()
+        self._opener, self._instance = opener, instance
         self._problem: Problem | None = None
 
     def __call__(self, job: Job, interrupts: Interrupts) -> Result | BaseException:
         try:
             self._problem = self._problem or self._opener().pose(self._instance)
-            result = solve_from(self._problem, job, self._workspace, lambda _: interrupts.check())
+            result = solve_from(self._problem, job, lambda _: interrupts.check())
         except (Exception, KeyboardInterrupt) as error:
             return error
         return replace(result, hess_inv=None)  # it does not pickle

@@ -49,12 +49,13 @@ def spread(problem: Problem, count: int, seed: int) -> Iterator[Vector]:
         yield np.clip(x, problem.lower, problem.upper)
 
 
-def solve_from(problem: Problem, job: Job, workspace: Workspace, callback: Callback) -> Result:
+def solve_from(problem: Problem, job: Job, callback: Callback) -> Result:
+    """In a new workspace, since a kept ordering would make the rounding depend on `jobs`."""
     budget = Budget(job.options)
     if job.x is not None:
         start = Start(_inside_domain(problem, job.x, budget))
         problem = problem.with_limits(problem.limits._replace(start=start))
-    return run_attempts(problem, [], budget, workspace, callback).result
+    return run_attempts(problem, [], budget, Workspace(), callback).result
 
 
 def _centre(problem: Problem) -> Vector:

@@ -59,7 +59,7 @@ def test_a_search_that_runs_out_says_so(tmp_path, monkeypatch):
     """Each larger budget gets at least as far, and none claims more than it has shown."""
     case, endings = planted(2, 40, members=6, nonlinear=True), []
     monkeypatch.setattr(effort, "MULTIPLE", 0)
-    for floor in 0, 20, 40, 1000:
+    for floor in 0, 10, 20, 30, 40, 1000:
         monkeypatch.setattr(effort, "FLOOR", floor)
         result = solve(case.model, tmp_path)
         if result.conflict is None:
