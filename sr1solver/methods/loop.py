@@ -156,6 +156,8 @@ class Loop:
         may_move = self.method.takes_detours
         if finding.sides is not None:
             self.solution = KktPoint(objective, point, finding.sides, self.method.kkt)
+        if finding.passes:
+            objective.keep_if_best(point)  # a limit may come before the way to it is reported
         if finding.verdict is Verdict.FLAT:
             raise endings.flat_start()
         if finding.verdict is Verdict.MINIMUM or (finding.passes and self.has_settled(finding)):
