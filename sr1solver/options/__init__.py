@@ -65,6 +65,7 @@ class Options:
     starts: int = _option(int, 1, "solve from this many starts and return the best", low=1)
     seed: int = _option(int, 0, "which further starts are chosen")
     jobs: int = _option(int, 1, "models, or starts, to solve at a time", low=1)
+    diagnose: int = _option(int, 1, "0 skips the search for the cause of a failure", high=1)
     covariance: str | None = _option(
         str, None, "give standard errors, for this kind of objective", choices=COVARIANCES
     )

@@ -96,7 +96,7 @@ class Solver:
         history: list[Outcome] = []
         while True:
             outcome = self._minimize(problem, history, call)
-            if not _has_failed(problem, outcome.result):
+            if not (call.budget.options.diagnose and _has_failed(problem, outcome.result)):
                 return outcome
             from sr1solver.analysis.diagnosis import diagnose
 

@@ -11,7 +11,6 @@ from sr1solver.analysis.diagnosis.model import Model
 from sr1solver.analysis.diagnosis.multipliers import is_circuit, support
 from sr1solver.analysis.diagnosis.trials import (
     SETUP,
-    Feasible,
     Proof,
     farkas_proof,
     keeps_bounds,
@@ -24,6 +23,7 @@ from sr1solver.problem import Mask, Vector
 ADDITIONS = 3  # trials of the rows seen violated, before one of all rows
 SHARES = 1e-2, 1e-8  # for `support`: a bold guess, and one that leaves out only rounding
 DELETION = SETUP + 3  # iterations that a trial takes at least, for a limit that is needed
+UNEVEN = 4  # the most that one deletion may take, in equal parts of the iterations that are left
 
 
 class DeletionFilter:
@@ -34,6 +34,7 @@ class DeletionFilter:
         self.conflict: Mask | None = None
         self.minimal = False
         self.feasible_point: Vector | None = None
+        self._lengths: list[int] = []  # of the deletions' trials
 
     def run(self, suspects: Mask, y: Vector | None) -> None:
         """`suspects` are the rows to try first, and y any multipliers that the verdict had."""
@@ -80,7 +81,8 @@ class DeletionFilter:
                 break
             if np.array_equal(guess, tried):
                 continue
-            if isinstance(outcome := self._try(tried := guess, proof), Proof):
+            outcome = trial(self.model, tried := guess, proof.x, proof.values)
+            if isinstance(outcome, Proof):
                 return outcome, self._accept(outcome)
         return proof, limits
 
@@ -94,13 +96,16 @@ class DeletionFilter:
             left = where(limits & ~needed & ~undecided)
             if keeps_bounds(model, limits):
                 left = left[left < model.m]
-            if not left.size or (circuit and not self._affords(left.size, limits)):
+            if not left.size or (most := self._allowance(left.size, limits, circuit)) <= 0:
                 self.minimal = not (limits & ~needed).any()
                 return
             dropped = left[proof.weights[left].argsort(kind="stable")][:block]
             rest = limits.copy()
             rest[dropped] = False
-            if isinstance(outcome := self._try(rest, proof), Proof):
+            before = model.effort.iterations
+            outcome = trial(model, rest, proof.x, proof.values, most)
+            self._lengths.append(model.effort.iterations - before)
+            if isinstance(outcome, Proof):
                 proof, limits = self._narrow(outcome)
                 circuit, block = is_circuit(model, proof, limits), 2 * block
             elif dropped.size > 1:
@@ -109,11 +114,15 @@ class DeletionFilter:
                 (undecided if outcome is None else needed)[dropped], block = True, 1
         self.minimal = True
 
-    def _try(self, limits: Mask, proof: Proof) -> Proof | Feasible | None:
-        return trial(self.model, limits, proof.x, proof.values)
+    def _allowance(self, deletions: int, limits: Mask, circuit: bool) -> int:
+        """Iterations for the next deletion. The whole effort is only for a search that can finish.
 
-    def _affords(self, deletions: int, limits: Mask) -> bool:
-        """A circuit is minimal to first order, so trials that cannot all be made gain little."""
-        model = self.model
-        left = model.effort.iterations_left(trial_size(model, limits))
-        return deletions * DELETION <= left
+        Any other gets a share, and none for a circuit, which is minimal to first order.
+        """
+        model, size = self.model, trial_size(self.model, limits)
+        if model.is_linear(limits):  # it ends at a circuit: one limit more than it has variables
+            deletions = max(int(limits.sum() - model.variables_of(limits[: model.m]).sum()), 1)
+        each = model.effort.iterations_left(size) // deletions
+        if each >= np.mean([DELETION, *self._lengths]):
+            return UNEVEN * each
+        return 0 if circuit else model.effort.share_left(size) - SETUP

@@ -10,7 +10,7 @@ from sr1solver import methods
 from sr1solver.analysis.diagnosis.conflict import DeletionFilter
 from sr1solver.analysis.diagnosis.effort import Spent
 from sr1solver.analysis.diagnosis.model import Model
-from sr1solver.analysis.diagnosis.names import limit_names, some, with_conflict
+from sr1solver.analysis.diagnosis.names import limit_names, some, some_of_each, with_conflict
 from sr1solver.linear.arrays import where
 from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
@@ -59,10 +59,10 @@ def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outco
 
 
 def _describe(rows: list[str], bounds: list[str]) -> str:
-    """Bounds are listed apart, or else a long list of rows would hide them."""
+    """Bounds come first: the rows are often a model's dynamics, which are rarely at fault."""
     if bounds:
-        return f"{some(rows)} cannot hold together with {some(bounds)}"
-    return f"{some(rows)} cannot hold" + " together" * (len(rows) > 1)
+        return f"{some_of_each(bounds)} cannot hold together with {some_of_each(rows)}"
+    return f"{some_of_each(rows)} cannot hold" + " together" * (len(rows) > 1)
 
 
 def _most_violated(model: Model) -> str:

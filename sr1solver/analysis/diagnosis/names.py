@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -39,3 +41,15 @@ def with_conflict(problem: Problem, result: Result, limits: LimitSet, minimal: b
 
 def some(names: Sequence[str]) -> str:
     return listed(range(len(names)), names.__getitem__, MOST_NAMES)
+
+
+def some_of_each(names: Sequence[str]) -> str:
+    """In a list that is cut, the indexed families take turns, so that a long one hides no other."""
+    if len(names) <= MOST_NAMES:
+        return some(names)
+    seen, turns = Counter[str](), {}
+    for name in names:
+        family = re.sub(r"\[.*\]", "", name)
+        turns[name] = seen[family]
+        seen[family] += 1
+    return some(sorted(names, key=turns.__getitem__))

@@ -45,7 +45,9 @@ class Feasible(NamedTuple):
     x: Vector
 
 
-def trial(model: Model, limits: Mask, x: Vector, values: Vector) -> Proof | Feasible | None:
+def trial(
+    model: Model, limits: Mask, x: Vector, values: Vector, most: int = LONGEST
+) -> Proof | Feasible | None:
     """From a point and the rows' values there. None if the run settles nothing."""
     rows, budget = limits[: model.m], model.objective.budget
     if not model.violations(values)[rows].any():
@@ -60,7 +62,7 @@ def trial(model: Model, limits: Mask, x: Vector, values: Vector) -> Proof | Feas
         if problem.constraints.witness is not None:
             raise StopIteration
 
-    share = Budget(Options(method="newton", maxit=min(left, LONGEST)))
+    share = Budget(Options(method="newton", maxit=min(left, most, LONGEST)))
     result = methods.run(problem, Attempt(problem.start), share, callback=observe).result
     budget.check_time()
     model.effort.count_iterations(result.nit + SETUP, size)

@@ -72,6 +72,45 @@ def test_a_search_that_runs_out_says_so(tmp_path, monkeypatch):
     assert list(dict.fromkeys(endings)) == ["none", "rough", "minimal"]
 
 
+def braking(steps=40):
+    """A cart with drag that is too fast to stop before the end of its track."""
+    m, h = pyo.ConcreteModel(), 0.02
+    m.u = pyo.Var(range(steps), bounds=(-1, 1), initialize=0)
+    m.v = pyo.Var(range(steps + 1), initialize=1)
+    m.x = pyo.Var(range(steps + 1), bounds=(-9, 0.4), initialize=0)
+    m.first = pyo.Constraint([0, 1], rule=lambda m, i: [m.x[0] == 0, m.v[0] == 1][i])
+    m.move = pyo.Constraint(range(steps), rule=lambda m, k: m.x[k + 1] == m.x[k] + h * m.v[k])
+    m.push = pyo.Constraint(
+        range(steps), rule=lambda m, k: m.v[k + 1] == m.v[k] + h * (m.u[k] - m.v[k] ** 3 / 9)
+    )
+    m.f = pyo.Objective(expr=sum(u**2 for u in m.u.values()))
+    return m
+
+
+@pytest.fixture
+def trial_iterations(monkeypatch):
+    counts, count = [], effort.Effort.count_iterations
+    monkeypatch.setattr(
+        effort.Effort, "count_iterations", lambda *given: counts.append(given[1]) or count(*given)
+    )
+    return counts
+
+
+def test_a_conflict_through_the_dynamics_costs_no_more_than_its_solve(tmp_path, trial_iterations):
+    result = solve(braking(), tmp_path)
+    assert result.status is Status.LOCALLY_INFEASIBLE and len(result.conflict) > 60
+    assert 0 < sum(trial_iterations) <= result.nit
+    bounds, rows = result.message.split(" cannot hold together with ")
+    assert "] >= -1" in bounds and "] <= 0.4" in bounds
+    assert all(family in rows for family in ("first[", "move[", "push["))
+
+
+def test_the_diagnosis_can_be_skipped(tmp_path, trial_iterations):
+    result = solve(planted(0, 10).model, tmp_path, diagnose=0)
+    assert result.status is Status.LOCALLY_INFEASIBLE and result.duals.any()
+    assert result.conflict is None and "hold" not in result.message and not trial_iterations
+
+
 def test_the_search_keeps_to_the_limit_on_evaluations():
     calls = []
 

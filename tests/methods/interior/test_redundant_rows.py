@@ -30,7 +30,7 @@ def test_rows_that_leave_no_freedom():
 CONFLICTS = {
     "c[1], c[2] and c[3] cannot": lambda x: [x[0] == x[1], x[1] == x[2], x[2] == x[0] + 1],
     "c[1] and c[2] cannot": lambda x: [sum(x) >= 2, 3 * sum(x) <= 5],
-    "c[1] cannot hold together with x[0] <= 9 and x[1] >= 0": lambda x: [x[0] == x[1] + 20],
+    "x[0] <= 9 and x[1] >= 0 cannot hold together with c[1]": lambda x: [x[0] == x[1] + 20],
 }
 
 
