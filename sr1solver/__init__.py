@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from sr1solver.nl import read_nl
     from sr1solver.problem import Problem
     from sr1solver.result import Iteration, Result
+    from sr1solver.solver import Solver
     from sr1solver.status import Status
 
 __version__ = "0.3.0"
@@ -21,6 +22,7 @@ __all__ = [
     "OptionError",
     "Problem",
     "Result",
+    "Solver",
     "Status",
     "UnsupportedError",
     "check",
@@ -36,6 +38,7 @@ _MODULES = {
     "OptionError": "errors",
     "Problem": "problem",
     "Result": "result",
+    "Solver": "solver",
     "Status": "status",
     "UnsupportedError": "errors",
     "check": "api.checking",

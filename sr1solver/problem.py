@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from copy import copy
-from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -57,6 +57,8 @@ class Start(NamedTuple):
     """The variables whose value in `x` only stands for none."""
     sizes: Vector | float = 0.0
     """The least sizes that the variables are known to have."""
+    cold: Vector | None = None
+    """The model's own start, where `x` is only the answer to other data."""
 
 
 class Multipliers(NamedTuple):
@@ -74,6 +76,8 @@ class Instance(NamedTuple):
     row_lower: Vector
     row_upper: Vector
     start: Start
+    args: tuple[Any, ...] = ()
+    """Parameters, for Python functions."""
 
 
 class Constraints(ABC):
@@ -106,6 +110,9 @@ class Constraints(ABC):
     def hessian_product(self, x: Vector, weights: Vector) -> Product | None:
         """v -> (that Hessian) v, for rows that have it only in this form."""
         return None
+
+    def bind(self, instance: Instance) -> None:  # noqa: B027 (most rows have their limits alone)
+        """For a new copy: take the bounds that differences must keep within, and `args`."""
 
     def name(self, row: int) -> str:
         return f"constraint {row}"
@@ -224,6 +231,15 @@ class Problem(ABC):
     def name(self, variable: int) -> str:
         """What a message calls a variable."""
         return f"variable {variable}"
+
+    def reopened_for(self, instance: Instance) -> Problem | None:
+        """Another problem, if this one cannot be posed with these data."""
+        return None
+
+    def labels(self) -> tuple[list[str] | None, list[str] | None]:
+        """The names of the variables and rows of `instance`, if it has any."""
+        rows = range(self.instance.row_lower.size)
+        return [f"x[{j}]" for j in range(self.x0.size)], [f"constraints[{i}]" for i in rows]
 
     def defined_starts(self, x: Vector, start: Start) -> Iterator[Vector]:
         """x, with the variables that have no start at the values that their equations give."""

@@ -2,30 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from sr1solver.errors import OptionError, listed
-from sr1solver.functions.gradient_check import gradient_disagrees, wrong_rows
+from sr1solver.errors import OptionError
 from sr1solver.functions.problem import FunctionProblem
+from sr1solver.functions.user_code import as_args
 from sr1solver.methods import Callback
 from sr1solver.model.budget import Budget
-from sr1solver.model.stop import Stop
 from sr1solver.options import Options
 from sr1solver.problem import Start
 from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result
 from sr1solver.solver import Call, Solver
-from sr1solver.status import Status
-
-_FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")
-_MISLED = (Status.LINE, Status.CONV, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
-# A limit casts doubt on the derivatives only after a run beside which checking them costs little.
-_LIMITS, _LONG_RUN = (Status.IL, Status.TIME), 100
+from sr1solver.solver.opening import refuse_file_options
 
 
 def minimize(
@@ -38,6 +31,7 @@ def minimize(
     hess: Callable[..., Any] | None = None,
     hessp: Callable[..., Any] | None = None,
     constraints: Any = None,
+    args: Any = (),
     **options: Any,
 ) -> Result:
     """Minimize `fun(x)` from `x0`.
@@ -55,6 +49,8 @@ def minimize(
             arc and auto.
         hessp: A function `hessp(x, v)` that returns the Hessian's product with `v`.
         constraints: SciPy's dicts, LinearConstraint and NonlinearConstraint.
+        args: Parameters, which `fun`, `jac`, `hess` and `hessp` get after their own arguments. A
+            constraint's functions get them too, if they ask for more arguments than they are given.
         **options: Our options or Ipopt's. `start`, an earlier Result, gives the point in place of
             `x0`, and the duals.
 
@@ -68,7 +64,7 @@ def minimize(
         >>> print(result.status, result.x.round(4))
         solved [1. 1.]
     """
-    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints)
+    problem = FunctionProblem(fun, x0, jac, bounds, hess, hessp, constraints, None, as_args(args))
     return solve_functions(problem, options, callback, getattr(fun, "__name__", "function"))
 
 
@@ -85,9 +81,7 @@ def solve_functions(
     instance = problem.instance
     if earlier is not None:
         instance = instance._replace(start=_start_from(earlier, problem))
-    for option in _FILE_OPTIONS:
-        if getattr(settings, option) != getattr(Options, option):
-            raise OptionError(f"{option} applies to .nl files, not to minimize")
+    refuse_file_options(settings, "minimize")
     problem = problem.maximized() if settings.ipopt.objective_factor < 0 else problem
     budget = Budget(settings)
 
@@ -97,8 +91,6 @@ def solve_functions(
 
     with open_log(settings) as log:
         result = Solver(problem).run(instance, Call(budget, log, callback and report, name))
-        remarks = _remarks(problem.pose(instance, budget.count_call), result)
-        result = replace(result, message="; ".join([result.message, *remarks]), nfev=budget.calls)
         log.finish(result)
     return result
 
@@ -120,22 +112,3 @@ def _start_from(earlier: Any, problem: FunctionProblem) -> Start:
             f" {rows.lower.size}; to use its point alone, pass that as x0"
         )
     return Start(x, np.array(duals, dtype=float) if np.isfinite(duals).all() else None)
-
-
-def _remarks(problem: FunctionProblem, result: Result) -> Iterator[str]:
-    """What the message should add about the derivatives."""
-    if not problem.exact_gradient:
-        yield "the gradient is from finite differences, so pass jac for more accuracy"
-    if result.status in _MISLED or (result.status in _LIMITS and result.nfev >= _LONG_RUN):
-        ends = np.clip(problem.x0, problem.lower, problem.upper), result.x
-        # maxfev bounds these calls too, and a function may fail where no method has asked.
-        with suppress(Stop, ArithmeticError, ValueError):
-            if problem.exact_gradient and any(gradient_disagrees(problem, x) for x in ends):
-                yield "the likely cause is jac, which disagrees with differences of fun"
-        with suppress(ArithmeticError, ValueError):
-            rows = wrong_rows(problem, ends[0]) or wrong_rows(problem, ends[1])
-            if rows and problem.constraints is not None:
-                yield (
-                    f"the likely cause is the jac of {listed(rows, problem.constraints.name, 3)},"
-                    " which disagrees with differences of its fun"
-                )

@@ -47,6 +47,12 @@ class JacobianByDifferences:
         self._sides = np.zeros(lower.size)  # 1 or -1 at the edge of the function's domain
         self._set_pattern(keys)
 
+    def of(
+        self, function: Callable[[Vector], Vector], lower: Vector, upper: Vector
+    ) -> JacobianByDifferences:
+        """For a function that is like this one, and so begins with its pattern."""
+        return JacobianByDifferences(function, lower, upper, self.keys)
+
     def _set_pattern(self, keys: Indices) -> None:
         self.keys, size = keys, self._lower.size
         self._rows, self._columns = np.divmod(keys, size)

@@ -14,6 +14,7 @@ from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.patterns import GrowingPattern, assemble
 from sr1solver.problem import (
     Constraints,
+    Instance,
     Matrix,
     Problem,
     Product,
@@ -54,6 +55,16 @@ class StackedConstraints(Constraints):
         self._pattern = GrowingPattern(self._size)
         with np.errstate(all="ignore"):
             self.evaluate(np.clip(problem.x0, problem.lower, problem.upper))
+
+    def bind(self, instance: Instance) -> None:
+        self._blocks = [block.posed(instance) for block in self._blocks]
+
+    def labels(self) -> list[str]:
+        return [
+            f"constraints[{index}]" + f"[{row}]" * (block.lower.size != 1)
+            for index, block in enumerate(self._blocks)
+            for row in range(block.lower.size)
+        ]
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         values, parts = zip(*(block.evaluate(x) for block in self._blocks), strict=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,13 +13,15 @@ from sr1solver.derivatives.gradient import GradientByDifferences
 from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_bounds
 from sr1solver.functions.constraints import StackedConstraints, read_constraints
+from sr1solver.functions.gradient_check import remarks
 from sr1solver.problem import Instance, Matrix, Problem, Product, SparseHessian, Vector
+from sr1solver.result import Result
 
 
 class FunctionProblem(Problem):
     """The user's functions get copies and their answers are copied, so no array is shared."""
 
-    constraints: StackedConstraints | None
+    constraints: StackedConstraints | None = None
 
     def __init__(
         self,
@@ -30,6 +33,7 @@ class FunctionProblem(Problem):
         hessp: Callable[..., Any] | None = None,
         constraints: Any = None,
         first_steps: Vector | None = None,
+        args: tuple[Any, ...] = (),
     ) -> None:
         if not (jac is None or isinstance(jac, bool) or callable(jac)):
             raise ValueError(f"jac must be a function, True or None, not {jac!r}")
@@ -44,14 +48,34 @@ class FunctionProblem(Problem):
         self.call = user_code.UserCode()
         self._count: Callable[[], None] | None = None
         self._first_steps = first_steps
-        self._fun, self._jac, self._hess, self._hessp = fun, jac, hess, hessp
+        self._functions = fun, jac, hess, hessp
+        self._bind(args)
         self._differences = self._new_differences()
         self.constraints = read_constraints(constraints, self, self.call)
 
     def pose(self, instance: Instance, count: Callable[[], None] | None = None) -> FunctionProblem:
         posed = self.with_limits(instance)
+        posed._bind(instance.args)
         posed._count, posed._differences = count, posed._new_differences()
+        if posed.constraints is not None:
+            posed.constraints.bind(instance)
         return posed
+
+    @property
+    def instance(self) -> Instance:
+        return self.limits._replace(args=self._args)
+
+    def _bind(self, args: tuple[Any, ...]) -> None:
+        self._args = args
+        bound = (user_code.with_arguments(function, args) for function in self._functions)
+        self._fun, self._jac, self._hess, self._hessp = bound
+
+    def labels(self) -> tuple[list[str] | None, list[str] | None]:
+        return super().labels()[0], self.constraints.labels() if self.constraints else []
+
+    def as_modelled(self, result: Result) -> Result:
+        """With what the message should add about the derivatives."""
+        return replace(result, message="; ".join([result.message, *remarks(self, result)]))
 
     def maximized(self) -> FunctionProblem:
         turned = self.pose(self.instance)

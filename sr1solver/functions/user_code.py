@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Callable
 from typing import Any
 
@@ -28,11 +29,25 @@ class UserCode:
             return function(*arguments)
 
 
+def as_args(args: Any) -> tuple[Any, ...]:
+    """As in SciPy, anything but a tuple is the one parameter."""
+    return args if isinstance(args, tuple) else (args,)
+
+
 def with_arguments(function: Any, args: tuple[Any, ...]) -> Any:
     """The function with SciPy's `args` after its own."""
     if not (len(args) and callable(function)):
         return function
     return lambda *leading: function(*leading, *args)
+
+
+def wants_more(function: Any, count: int) -> bool:
+    """Whether it asks for more positional arguments than so many."""
+    try:
+        parameters = list(inspect.signature(function).parameters.values())[count:]
+    except (TypeError, ValueError):  # no function, or a built-in one
+        return False
+    return any(p.default is p.empty and p.kind <= p.VAR_POSITIONAL for p in parameters)
 
 
 def scalar(value: Any) -> float:

@@ -6,6 +6,7 @@ import math
 import warnings
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,16 @@ import numpy as np
 from sr1solver.derivatives.jacobian import JacobianByDifferences
 from sr1solver.functions import user_code
 from sr1solver.functions.bounds import read_limits
-from sr1solver.problem import Indices, Matrix, Problem, Product, SparseHessian, SparseMatrix, Vector
+from sr1solver.problem import (
+    Indices,
+    Instance,
+    Matrix,
+    Problem,
+    Product,
+    SparseHessian,
+    SparseMatrix,
+    Vector,
+)
 
 _SMALL = 10_000  # entries; a dense Jacobian up to here keeps its zeros, and so its pattern
 _FEW = 100  # variables; up to here, finding a pattern takes as many calls as it saves
@@ -30,6 +40,10 @@ class UserConstraint(ABC):
 
     @abstractmethod
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]: ...
+
+    def posed(self, instance: Instance) -> UserConstraint:
+        """Within other bounds, and with other `args`."""
+        return self
 
     def values(self, x: Vector) -> Vector:
         """c alone, for a difference."""
@@ -99,7 +113,12 @@ class _Nonlinear(UserConstraint):
         sparsity: Any = None,
     ) -> None:
         self._name, self._call = name, call
-        self._fun, self._jac, self._hess = functions
+        self._functions = functions
+        self._take_args = [
+            bool(problem.instance.args) and user_code.wants_more(function, count)
+            for function, count in zip(functions, (1, 1, 2), strict=True)
+        ]
+        self._bind(problem.instance.args)
         if not callable(self._fun):
             raise ValueError(f"the fun of {name} must be a function, not {self._fun!r}")
         self.exact, self.has_hessian = callable(self._jac), callable(self._hess)
@@ -114,6 +133,19 @@ class _Nonlinear(UserConstraint):
             self._differences = JacobianByDifferences(
                 self.values, problem.lower, problem.upper, keys
             )
+
+    def _bind(self, args: tuple[Any, ...]) -> None:
+        self._fun, self._jac, self._hess = (
+            user_code.with_arguments(function, args * takes)
+            for function, takes in zip(self._functions, self._take_args, strict=True)
+        )
+
+    def posed(self, instance: Instance) -> UserConstraint:
+        posed = copy(self)
+        posed._bind(instance.args)
+        if not self.exact:
+            posed._differences = self._differences.of(posed.values, instance.lower, instance.upper)
+        return posed
 
     def evaluate(self, x: Vector) -> tuple[Vector, SparseMatrix]:
         values = self._values(self._call(self._fun, x.copy()))

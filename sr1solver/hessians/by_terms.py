@@ -14,7 +14,7 @@ from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.patterns import GrowingPattern
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.problem import Indices, Mask, Vector
+from sr1solver.problem import Constraints, Indices, Mask, Vector
 
 
 class ByTerms(LagrangianHessian):
@@ -37,6 +37,12 @@ class ByTerms(LagrangianHessian):
         self._terms = [_Term(objective, group, coloured) for group in groups if group.any()]
         self._parts: list[Bordered] = []
         rest.covers = kinds < 0
+
+    def attach(self, objective: Objective) -> None:
+        super().attach(objective)
+        self._rest.attach(objective)
+        for term in self._terms:
+            term.objective, term.at = objective, None
 
     def begin(self, point: Point, weight: float = 1.0) -> None:
         self.weight, self._rest.covers = weight, np.zeros(point.y.size + 1, bool)
@@ -77,8 +83,8 @@ class _Term:
 
     def __init__(self, objective: Objective, covers: Mask, coloured: bool) -> None:
         assert objective.rows
-        self.objective, self._rows, self.covers = objective, objective.rows, covers
-        given = self._rows.given
+        self.objective, self.covers = objective, covers
+        given = self._given
         short = (
             not covers[-1] and np.bincount(given.rows[covers[given.rows]]).max(initial=0) <= LONG
         )
@@ -87,6 +93,11 @@ class _Term:
         self.matrix: Bordered | None = None
         self.at: Point | None = None
 
+    @property
+    def _given(self) -> Constraints:
+        assert self.objective.rows
+        return self.objective.rows.given
+
     def renew(self, old: Point | None, point: Point, wants_exact: bool, small: bool) -> None:
         """A matrix that predicts the step from an `old` point may stay."""
         objective, x, of_f, y = self.objective, point.x, self.covers[-1], point.y * self.covers[:-1]
@@ -94,7 +105,7 @@ class _Term:
             return
         before, self.at, product = self.at, point, None
         if wants_exact:
-            owner, arguments = (objective.problem, [x]) if of_f else (self._rows.given, [x, y])
+            owner, arguments = (objective.problem, [x]) if of_f else (self._given, [x, y])
             self.matrix = nonzeros(owner.hessian(*arguments), x.size)
             product = None if self.matrix else owner.hessian_product(*arguments)
             objective.budget.hessians += bool(self.matrix or product)
@@ -111,7 +122,7 @@ class _Term:
             self.matrix = nonzeros(by_columns(product, x.size), x.size)
 
     def _possible(self) -> Indices:
-        given = self._rows.given
+        given = self._given
         own = np.flatnonzero(self.covers[given.rows])
         own = own[np.argsort(given.rows[own], kind="stable")]
         return pairs_in_rows(given.rows[own], given.columns[own], self.objective.size)

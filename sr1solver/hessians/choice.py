@@ -19,6 +19,14 @@ LARGEST_DENSE = 400  # variables; beyond these, a full B makes the factorization
 
 
 def choose_hessian(objective: Objective) -> LagrangianHessian:
+    """The workspace's, if it has one."""
+    hessian = objective.workspace.keep("hessian", (), lambda: _new_hessian(objective))
+    if hessian.objective is not objective:
+        hessian.attach(objective)
+    return hessian
+
+
+def _new_hessian(objective: Objective) -> LagrangianHessian:
     options, elements = objective.options, objective.problem.elements()
     wants_exact = options.method in ("newton", "auto")
     if elements is not None and np.isfinite(hessian_work(objective.size, elements)):

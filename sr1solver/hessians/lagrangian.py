@@ -24,11 +24,17 @@ class LagrangianHessian(ABC):
     """Whether `measure` finds all of it."""
     cheap = False
     """Whether to measure B again before taking it to be indefinite."""
+    is_carried = False
+    """Whether it holds what an earlier run has learnt."""
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective
         self.weight = 1.0
         self.measured_at: Vector | None = None
+
+    def attach(self, objective: Objective) -> None:
+        """Go on with the same estimate in another run."""
+        self.objective, self.weight, self.measured_at, self.is_carried = objective, 1.0, None, True
 
     def is_fresh(self, point: Point) -> bool:
         """Whether B was measured at this point, and not learnt from the steps."""
@@ -70,6 +76,10 @@ class MeasuredElements(LagrangianHessian):
         self._hessians = ElementHessians(elements, objective.size, objective.spend)
         self._constant: Bordered | None = None if self._owners.size else self._hessians.assemble()
         self._grow_older(0)
+
+    def attach(self, objective: Objective) -> None:
+        super().attach(objective)
+        self._hessians.count = objective.spend
 
     def _grow_older(self, age: int) -> None:
         """The cost of measuring is spread over the steps since B was last measured."""

@@ -40,10 +40,13 @@ class NewtonStep(NamedTuple):
 class QuadraticProgram(Slacks):
     """The model at one point: the Lagrangian's Hessian there, and the rows' tangents."""
 
-    def __init__(self, kkt: KktSystem, rows: Rows, point: Point, curved: bool = True) -> None:
+    def __init__(
+        self, kkt: KktSystem, rows: Rows, point: Point, curved: bool = True, measured: bool = True
+    ) -> None:
+        """Unless `measured`, the Hessian is the estimate that is at hand."""
         self.kkt, self.rows, objective = kkt, rows, kkt.objective
         super().__init__(objective, point, objective.units.resolution(point.x))
-        self.load(curved)
+        self.load(curved, measured)
         self.terms = point.gradient_terms()
         self.absolute_hessian = kkt.matrix.absolute()
         self.is_linear = not (kkt.matrix.upper.values.size or kkt.matrix.signs.size)
@@ -59,8 +62,8 @@ class QuadraticProgram(Slacks):
     def _slope_sizes(self) -> Vector:
         return self.terms + CURVATURE_SHARE * self.curvature_terms + self.least_slope
 
-    def load(self, curved: bool = True) -> None:
-        if curved and self.kkt.hessian.whole:
+    def load(self, curved: bool = True, measured: bool = True) -> None:
+        if curved and measured and self.kkt.hessian.whole:
             self.kkt.hessian.measure(self.point)
         self.curved = curved
         self.kkt.load(self.point, curved)

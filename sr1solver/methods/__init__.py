@@ -24,7 +24,8 @@ def run(
     callback: Callback | None = None,
 ) -> Outcome:
     """`callback` sees the start and each iteration; StopIteration ends the run."""
-    objective = Objective(problem, budget, attempt.start, workspace)
+    units = attempt.earlier.objective.units if attempt.earlier else None
+    objective = Objective(problem, budget, attempt.start, workspace, units)
     # Overflow in a trial step is found by its result, so NumPy's warnings would only be noise.
     with np.errstate(all="ignore"), factorizing(budget.check_time):
         return Loop(choose_method(objective, attempt), attempt, callback).run()

@@ -15,6 +15,8 @@ class Strategy(Enum):
     USUAL = auto()
     EQUATIONS = auto()
     """Newton's method for a square system."""
+    WARM = auto()
+    """With the curvature that is known, and with constraints by SQP on the known active set."""
     RESCALED = auto()
     """From where an earlier attempt got to, as a cold start, which decides the sizes anew."""
     FEASIBLE_FIRST = auto()
@@ -32,6 +34,8 @@ class Attempt(NamedTuple):
     """Whether the limits are widened, as Ipopt's are."""
     perturbed: bool = False
     """Whether to begin some way from the start."""
+    earlier: KktPoint | None = None
+    """The answer to other data, whose sizes and active set may still hold."""
 
 
 class Outcome(NamedTuple):

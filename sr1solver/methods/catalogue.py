@@ -16,6 +16,10 @@ def choose_method(objective: Objective, attempt: Attempt) -> Method:
         from sr1solver.methods.equations import Equations
 
         return Equations(objective, rows)
+    if rows and attempt.strategy is Strategy.WARM:
+        from sr1solver.methods.sqp import Sqp
+
+        return Sqp(objective, rows, attempt.earlier)
     if rows and name in WITH_ROWS:
         from sr1solver.methods.interior.method import InteriorPoint
 
@@ -32,7 +36,7 @@ def choose_method(objective: Objective, attempt: Attempt) -> Method:
 
     if name in WITH_ROWS:
         kind = Default if name == "sr1" else Auto if name == "auto" else Partitioned
-        return kind(objective, attempt.strategy is Strategy.SECOND_METHOD)
+        return kind(objective, attempt.strategy)
     from sr1solver.methods.quasi_newton.published import Bfgs, PaperSr1, PlainSr1
 
     published: dict[str, type[Method]] = {kind.name: kind for kind in (Bfgs, PaperSr1, PlainSr1)}

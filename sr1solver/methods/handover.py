@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from abc import abstractmethod
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from sr1solver.hessians.local_model import LocalModel
+from sr1solver.methods.attempt import Strategy
 from sr1solver.methods.method import Method
 from sr1solver.methods.quasi_newton.hybrid import HybridSr1
 from sr1solver.methods.termination.tolerances import SMALL_GRADIENT
@@ -25,6 +27,14 @@ TYPICAL_STEPS = 8  # what a method with a Hessian needs from where SR1 has got t
 GROWTH = 4  # of the turns, from one to the next
 
 
+@dataclass
+class _Kept:
+    """For a warm start: SR1 with its curvature, and whether the second method finished."""
+
+    sr1: HybridSr1
+    needed_second: bool = False
+
+
 class Handover(Method):
     """SR1 runs until it has spent what the second method should need.
 
@@ -33,9 +43,13 @@ class Handover(Method):
 
     honours_bounds = True
 
-    def __init__(self, objective: Objective, second_first: bool = False) -> None:
+    def __init__(self, objective: Objective, strategy: Strategy = Strategy.USUAL) -> None:
         super().__init__(objective)
-        self.sr1 = HybridSr1(objective)
+        if strategy is not Strategy.WARM:
+            objective.workspace.forget("handover")
+        kept = objective.workspace.keep("handover", (), lambda: _Kept(HybridSr1(objective)))
+        self.kept, self.sr1 = kept, kept.sr1
+        self.sr1.attach(objective)
         self.current: Method = self.sr1
         self.before: Method | None = None
         self.name = self.sr1.name
@@ -45,7 +59,7 @@ class Handover(Method):
         self.turn = TYPICAL_STEPS  # in such steps
         self.turn_start = 0  # the evaluations before SR1's turn
         self.steps_left = math.inf  # in the second method's turn
-        self.second_first = second_first  # and then its turn has no end
+        self.second_first = strategy is Strategy.SECOND_METHOD or kept.needed_second
 
     @abstractmethod
     def make_second(self) -> Newton | None:
@@ -57,7 +71,7 @@ class Handover(Method):
 
     def step(self, point: Point) -> Point:
         self.point = point
-        if self.second_first:
+        if self.second_first:  # and then its turn has no end
             self.hand_over(point, math.inf)
             self.second_first, self.steps_left = False, math.inf
         elif self.current is not self.sr1:
@@ -90,6 +104,7 @@ class Handover(Method):
         self.budget.note(Event.HANDOVER)
         self.before, self.current, self.name = self.current, method, method.name
         self.used_hessian |= method.used_hessian
+        self.kept.needed_second = method is not self.sr1
 
     def recover(self) -> bool:
         """The second method takes over from a stuck SR1, which has the last word if that fails."""
@@ -136,7 +151,7 @@ class Default(Handover):
 class Partitioned(Default):
     """method=sr1-partitioned, whose first turn is the second method's and has no end."""
 
-    def __init__(self, objective: Objective, second_first: bool = True) -> None:
+    def __init__(self, objective: Objective, strategy: Strategy = Strategy.USUAL) -> None:
         super().__init__(objective)
         self.current = self.second or self.sr1
         self.name, self.used_hessian = self.current.name, self.current.used_hessian

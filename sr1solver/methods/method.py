@@ -23,6 +23,7 @@ class Method(ABC):
     used_hessian = False  # whether a method with a Hessian, exact or not, has had a turn
     error = math.inf  # with constraints, the KKT error of the latest iterate, without units
     stage = 0  # with constraints, it goes up when the method sets itself a new subproblem
+    sides: Vector | None = None  # the active set, if the method keeps one
 
     def __init__(self, objective: Objective) -> None:
         self.objective = objective

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from sr1solver.linear.vectors import EPSILON
-from sr1solver.problem import Mask, Vector
+from sr1solver.problem import Indices, Mask, Vector
 
 
 class Box:
@@ -17,6 +17,10 @@ class Box:
         self.bounded = bool(np.isfinite(lower).any() or np.isfinite(upper).any())
         self.open = lower < upper
         self._contact = lower, upper  # at these or beyond, a variable is on its bound
+
+    def defined(self, slopes: Vector, variables: Indices | slice = slice(None)) -> Vector:
+        """With 0 for those of fixed variables that are not finite: a parameter needs no slope."""
+        return np.where(np.isfinite(slopes) | self.open[variables], slopes, 0.0)
 
     def ahead(self, slopes: Vector) -> Vector:
         """The bound that each variable meets on its way down these slopes."""

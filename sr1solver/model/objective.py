@@ -46,13 +46,16 @@ class Objective:
         budget: Budget,
         start: Start | None = None,
         workspace: Workspace | None = None,
+        units: Units | None = None,
     ) -> None:
+        """`units` are an earlier solve's, which are kept if they still fit."""
+        self._earlier_units = units
         self.problem, self.start = problem, start or problem.start
         self.budget, self.workspace = budget, workspace or Workspace()
         self.options = options = budget.options
         self.evaluations = 0  # of this run, by which the methods pace themselves
         self.box = Box(problem.lower, problem.upper)
-        self.rows = None if problem.constraints is None else Rows(problem.constraints, options)
+        self.rows = Rows(given, self.box, options) if (given := problem.constraints) else None
         self.size = problem.x0.size
         self.sign = -1.0 if problem.maximize else 1.0
         self.exact = problem.exact_gradient and (not self.rows or self.rows.given.exact_jacobian)
@@ -78,7 +81,9 @@ class Objective:
         """The point at x, or None where anything is undefined. Raises Stop at a limit."""
         self.spend()
         f, gradient = self.problem.evaluate(x)
-        if not (math.isfinite(f) and is_finite(gradient)):
+        if not (is_finite(gradient) or is_finite(gradient := self.box.defined(gradient))):
+            return None
+        if not math.isfinite(f):
             return None
         point = self.rows.evaluate(x, f, gradient) if self.rows else Point(x, f, gradient)
         if point and self.best is None:
@@ -91,10 +96,12 @@ class Objective:
 
     def _begin(self, start: Point) -> None:
         self.origin = self.best = start
-        self.units = units = Units(self.problem, start, self.start, self.options)
+        earlier, self._earlier_units = self._earlier_units, None
+        kept = earlier and earlier.carried_to(self.problem, start)
+        self.units = units = kept or Units(self.problem, start, self.start, self.options)
         slope = infinity_norm(start.gradient * units.reach(start.x))
         self.floor = start.f - BOTTOMLESS * max(1.0, slope)
-        if self.rows:
+        if self.rows and not kept:
             self._near = self._fit_functions(start)
         self.first_slope = slope
 
@@ -274,5 +281,5 @@ class Objective:
 
     def gradient_norm(self, point: Point) -> float:
         if self.rows:
-            return self.rows.gradient_norm(point, self.box)
+            return self.rows.gradient_norm(point)
         return infinity_norm(self.box.projected_gradient(point.x, point.gradient))

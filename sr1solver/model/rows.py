@@ -18,7 +18,8 @@ VANISHING = 1e-4  # of a row's unit: the least size of its terms, if its limit i
 
 
 class Rows:
-    def __init__(self, given: Constraints, options: Options) -> None:
+    def __init__(self, given: Constraints, box: Box, options: Options) -> None:
+        self._box = box
         self.given, self.lower, self.upper = given, given.lower, given.upper
         self.size = given.lower.size
         self.equal = given.lower == given.upper
@@ -35,6 +36,7 @@ class Rows:
 
     def evaluate(self, x: Vector, f: float, gradient: Vector) -> Point | None:
         c, entries = self.given.evaluate(x)
+        entries = entries if is_finite(entries) else self._box.defined(entries, self.given.columns)
         jacobian = SparseMatrix(self.given.rows, self.given.columns, entries, (self.size, x.size))
         terms = jacobian.absolute().times(np.abs(x)) + np.abs(c)
         if not is_finite(terms):
@@ -81,13 +83,13 @@ class Rows:
             return 0.0
         return norm(point.violations / units.first_rows)
 
-    def gradient_norm(self, point: Point, box: Box) -> float:
+    def gradient_norm(self, point: Point) -> float:
         """The largest multiplier times its distance, at most 1, to the limit that it presses on.
 
         A variable's multiplier is its entry of the Lagrangian's gradient.
         """
         x, c, y, slopes = point.x, point.c, point.y, point.lagrangian_gradient()
-        own = box.room(x, slopes) - ROUNDING * np.abs(x)
+        own = self._box.room(x, slopes) - ROUNDING * np.abs(x)
         slacks = np.abs(c - np.where(y < 0, self.lower, self.upper)) - ROUNDING * point.row_terms
         slacks = np.where(self.equal, 0.0, slacks / np.maximum(np.abs(c), 1.0))
         slacks = np.minimum(np.maximum(np.concatenate([own, slacks]), 0.0), 1.0)

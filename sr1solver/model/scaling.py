@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from copy import copy
 
 import numpy as np
 
@@ -55,6 +56,26 @@ class Units:
         if x.size > FEW and not _tell_units(own, start):
             own = np.maximum(median(own), own * bool(start.c.size))
         self._set_first(np.minimum(np.maximum(own, asked.sizes), np.maximum(own, self._widths)))
+
+    def carried_to(self, problem: Problem, start: Point) -> Units | None:
+        """For other data. None if they have changed a size by orders of magnitude.
+
+        Without a slope at the start, only a second point can tell whether f is constant.
+        """
+        units = copy(self)
+        units._problem, units._open = problem, problem.lower < problem.upper
+        units._widths = np.where(units._open, problem.upper - problem.lower, np.inf)
+        if (np.abs(start.x) > MOVED * self.metric).any() or (self._first > units._widths).any():
+            return None
+        if not start.c.size:
+            return units
+        norms = start.jacobian.row_norms(self.metric * units._open)
+        off = (norms > MOVED * self.rows) | ((norms > 0) & (norms < self.least_rows / MOVED**2))
+        return units if start.gradient.any() and not off.any() else None
+
+    @property
+    def first_sizes(self) -> Vector:
+        return self._first
 
     def _set_first(self, sizes: Vector) -> None:
         self._first, metric = sizes, self._chosen(sizes, "variables")

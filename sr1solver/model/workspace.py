@@ -26,6 +26,10 @@ class Workspace:
         kept: _T = known[1]
         return kept
 
+    def forget(self, *names: str) -> None:
+        for name in names:
+            self._kept.pop(name, None)
+
 
 def _is_same(first: Indices, second: Indices) -> bool:
     return first is second or np.array_equal(first, second)

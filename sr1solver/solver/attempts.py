@@ -12,6 +12,7 @@ from sr1solver.methods.attempt import Attempt, Outcome, Strategy
 from sr1solver.methods.catalogue import WITH_ROWS
 from sr1solver.model.scaling import ROUNDED
 from sr1solver.model.stop import Obstacle
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
 from sr1solver.problem import Problem, Start
 from sr1solver.solver.widening import is_beyond_bounds, widens
@@ -22,12 +23,20 @@ _STUCK = (Status.LINE, Status.CONV, Status.EVAL)
 _LIMITS = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.MEMORY)
 
 
-def next_attempt(problem: Problem, options: Options, history: Sequence[Outcome]) -> Attempt | None:
-    """The first row of the table that applies. docs/how-it-works/attempts.md has the reasons."""
+def next_attempt(
+    problem: Problem, options: Options, history: Sequence[Outcome], earlier: KktPoint | None = None
+) -> Attempt | None:
+    """The first row of the table that applies. docs/how-it-works/attempts.md has the reasons.
+
+    `earlier` is the answer of the Solver's last solve.
+    """
     rows, start = problem.constraints, problem.start
+    # An answer has many values near 0, and so tells less of the sizes than the first start did.
+    start = start._replace(sizes=earlier.objective.units.first_sizes) if earlier else start
+    cold = start if start.cold is None else Start(start.cold)
     if not history:
-        strategy = Strategy.EQUATIONS if _is_square(problem, options) else Strategy.USUAL
-        return Attempt(start, strategy, widened=widens(problem, options))
+        strategy = _first_strategy(problem, options, earlier)
+        return Attempt(start, strategy, widened=widens(problem, options), earlier=earlier)
     last, best = history[-1], best_of(history).result
     status, tried = last.result.status, {each.attempt.strategy for each in history}
     if len(history) == MOST_ATTEMPTS or status.success or status in _LIMITS:
@@ -40,6 +49,10 @@ def next_attempt(problem: Problem, options: Options, history: Sequence[Outcome])
         return Attempt(start, Strategy.USUAL, "stuck at a widened bound: within the model's own")
     if last.attempt.strategy is Strategy.EQUATIONS and status is Status.CONV:
         return attempt(Strategy.USUAL, start, "Newton's method failed: the interior method")
+    if status is Status.EVAL and last.attempt.start.cold is not None:
+        return attempt(Strategy.USUAL, cold, "undefined at the last answer: from the model's start")
+    if last.attempt.strategy is Strategy.WARM and status in _STUCK:
+        return attempt(Strategy.USUAL, start, "the warm start failed: without what it knew")
     if last.lead is not None:
         return attempt(Strategy.RESCALED, last.lead, "the violation can be less: on from there")
     if last.obstacle is None:
@@ -47,16 +60,16 @@ def next_attempt(problem: Problem, options: Options, history: Sequence[Outcome])
     if rows is None:
         if Strategy.SECOND_METHOD in tried or not _has_second_method(problem, options):
             return None
-        return attempt(Strategy.SECOND_METHOD, start, "f ran off: the second method's steps")
+        return attempt(Strategy.SECOND_METHOD, cold, "f ran off: the second method's steps")
     if last.obstacle is Obstacle.STALLED and best.feasible and Strategy.RESCALED not in tried:
         there = Start(best.x, sizes=np.where(np.abs(best.x) < ROUNDED, 1.0, 0.0))
         return attempt(Strategy.RESCALED, there, "stalled: from the best point, with new sizes")
     if Strategy.FEASIBLE_FIRST in tried:
         return None
     if last.obstacle is Obstacle.DIVERGED or best.feasible:
-        return attempt(Strategy.FEASIBLE_FIRST, start, "no minimum found: feasibility first")
+        return attempt(Strategy.FEASIBLE_FIRST, cold, "no minimum found: feasibility first")
     if not rows.linear.all():  # or else no other start would find one
-        return attempt(Strategy.FEASIBLE_FIRST, start, "no feasible point: from nearby", True)
+        return attempt(Strategy.FEASIBLE_FIRST, cold, "no feasible point: from nearby", True)
     return None
 
 
@@ -87,11 +100,15 @@ def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
     )
 
 
-def _is_square(problem: Problem, options: Options) -> bool:
-    """As many equations as free variables. Any inequalities are expected to hold by themselves."""
-    if (rows := problem.constraints) is None or options.method not in WITH_ROWS:
-        return False
-    return bool(0 < np.sum(rows.lower == rows.upper) == np.sum(problem.lower < problem.upper))
+def _first_strategy(problem: Problem, options: Options, earlier: KktPoint | None) -> Strategy:
+    """A system is square if its equations match its free variables, whatever its inequalities."""
+    rows, duals = problem.constraints, problem.start.duals
+    if options.method not in WITH_ROWS:
+        return Strategy.USUAL
+    if rows and 0 < np.sum(rows.lower == rows.upper) == np.sum(problem.lower < problem.upper):
+        return Strategy.EQUATIONS
+    has_duals = rows and duals is not None and duals.any()
+    return Strategy.WARM if earlier or has_duals else Strategy.USUAL
 
 
 def _has_second_method(problem: Problem, options: Options) -> bool:

@@ -9,6 +9,7 @@ from sr1solver import methods
 from sr1solver.methods.attempt import Attempt, Outcome, Strategy
 from sr1solver.model.budget import Budget
 from sr1solver.model.workspace import Workspace
+from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.problem import Problem
 from sr1solver.result import Event
 from sr1solver.solver.attempts import best_of, next_attempt
@@ -24,10 +25,11 @@ def run_attempts(
     workspace: Workspace,
     callback: methods.Callback | None,
     say: Callable[[str], None] | None = None,
+    earlier: KktPoint | None = None,
 ) -> Outcome:
     """Add to `history` until the table has no further attempt, and give the best."""
     options = budget.options
-    while attempt := next_attempt(problem, options, history):
+    while attempt := next_attempt(problem, options, history, earlier):
         if history:
             budget.note(_event(attempt, history[-1].attempt))
             if say is not None:
@@ -42,6 +44,9 @@ def run_attempts(
 
 
 def _event(attempt: Attempt, before: Attempt) -> Event:
-    if before.strategy is Strategy.EQUATIONS or attempt.strategy is Strategy.SECOND_METHOD:
+    if (
+        before.strategy in (Strategy.EQUATIONS, Strategy.WARM)
+        or attempt.strategy is Strategy.SECOND_METHOD
+    ):
         return Event.HANDOVER
     return Event.RESCALE if attempt.strategy is Strategy.RESCALED else Event.RESTART

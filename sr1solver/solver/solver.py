@@ -1,170 +1,228 @@
-"""One solve of a Problem, from its data to its Result."""
+"""The owner of a model's solves."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property
+from threading import Lock
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from sr1solver.derivatives import check_derivatives
-from sr1solver.errors import Unavailable
-from sr1solver.linear.guard import FactorTooLarge, factorizing
+from sr1solver.errors import OptionError
 from sr1solver.methods import Callback
-from sr1solver.methods.attempt import Attempt, Outcome
-from sr1solver.methods.report import with_multipliers
+from sr1solver.methods.attempt import Outcome
 from sr1solver.model.budget import Budget
-from sr1solver.model.stop import Stop
 from sr1solver.model.workspace import Workspace
-from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
-from sr1solver.problem import Instance, Problem
-from sr1solver.reporting.log import Log
+from sr1solver.problem import Indices, Instance, Problem, Start
+from sr1solver.reporting.output_file import open_log
 from sr1solver.result import Iteration, Result
-from sr1solver.solver.sequence import run_attempts
-from sr1solver.status import Status
+from sr1solver.solver import opening
+from sr1solver.solver.call import Call
+from sr1solver.solver.stages import solve_instance
 
 if TYPE_CHECKING:
-    from sr1solver.analysis.sensitivity import NamedParameters
-
-
-class Call(NamedTuple):
-    """How a front end takes part in a solve. It finishes the log itself."""
-
-    budget: Budget
-    log: Log
-    callback: Callback | None = None
-    name: str = ""
-    reading: float | None = None
-    """The seconds that it took to read the model, if it came from a file."""
-    opener: Callable[[], Problem] | None = None
-    """Gives another process its own copy of the problem; without one, `jobs` has no effect."""
-
-    @property
-    def observer(self) -> Callback | None:
-        """None if nobody looks at the iterations."""
-        watched = not self.log.quiet or self.callback or self.budget.watch
-        return self._observe if watched else None
-
-    def watch(self) -> None:
-        if self.budget.watch is not None:
-            self.budget.watch()
-
-    def _observe(self, iteration: Iteration) -> None:
-        self.log(iteration)
-        if self.callback is not None:
-            self.callback(iteration)
-        self.watch()
-
-    def remarked(self, result: Result, label: str, remark: str) -> Result:
-        if not remark:
-            return result
-        self.log.remark(label, remark)
-        return replace(result, message=f"{result.message}; {remark}")
+    from sr1solver.model.labels import Labels
 
 
 class Solver:
-    def __init__(self, model: Problem) -> None:
-        self.model, self.workspace = model, Workspace()
+    """Reads and analyses a model once, and solves it as often as you like with other numbers.
+
+    Each solve starts from the last answer, with its active set, ordering and curvature. Use one
+    Solver in one thread at a time.
+
+    Args:
+        model: A .nl file, what `read_nl` gives, or an objective function `fun(x, *args)`.
+        x0: For a function, the starting point. `jac`, `bounds`, `args`, `hess`, `hessp` and
+            `constraints` are for a function too, and are as in `minimize`.
+        **options: Our options or Ipopt's, for every solve.
+
+    Raises:
+        NlError: The file is damaged.
+        UnsupportedError: The model has something that the solver cannot honour.
+        OptionError: An option is unknown or has a bad value.
+
+    Examples:
+        >>> import sr1solver
+        >>> solver = sr1solver.Solver("ampl_models/rosenbrock.nl")
+        >>> for most in 0.5, 0.6:
+        ...     print(solver.solve(bounds={"x": (None, most)}).x.round(4))
+        [0.5  0.25]
+        [0.6  0.36]
+    """
+
+    def __init__(
+        self,
+        model: str | os.PathLike[str] | Problem | Callable[..., Any],
+        x0: Any = None,
+        jac: Callable[..., Any] | bool | None = None,
+        bounds: Any = None,
+        *,
+        args: Any = (),
+        hess: Callable[..., Any] | None = None,
+        hessp: Callable[..., Any] | None = None,
+        constraints: Any = None,
+        **options: Any,
+    ) -> None:
+        self._given = {name.lower(): value for name, value in options.items()}
+        self._options = opening.checked(Options.parse(self._given))
+        parts = opening.Functions(x0, jac, bounds, hess, hessp, constraints, None, args)
+        self._model, self._name, self._opener = opening.opened(model, parts, self._options)
+        self._owns_model = self._model is not model
+        self._workspace, self._lock = Workspace(), Lock()
+        self._latest: Outcome | None = None  # that was solved
+        self._kind: tuple[object, ...] = ()
+        self._ended_well = True
+        self._places: dict[str, Indices] = {}
+
+    def solve(
+        self,
+        bounds: Any = None,
+        start: Any = None,
+        *,
+        limits: Any = None,
+        args: Any = None,
+        callback: Callback | None = None,
+        **options: Any,
+    ) -> Result:
+        """Solve with changes that hold for this call alone.
+
+        Args:
+            bounds: `{name: (lower, upper)}` for variables and constraints, with None for no bound.
+                Equal ones fix a parameter. A name without its subscript takes one number or an
+                array, in the order of the subscripts. Or, for all variables, a tuple of two
+                arrays `(lower, upper)`, or any form that `minimize` takes.
+            start: A Result, a .sol file, the variables' values, or `{name: value}` for some. The
+                default is the last answer that was solved.
+            limits: As `bounds`, with arrays that are over the constraints.
+            args: The functions' parameters, in place of those that the Solver was made with.
+            callback: A function that gets each Iteration, and may raise StopIteration.
+            **options: In addition to the Solver's own.
+
+        Returns:
+            The result. Its arrays are in the order of `variables` and `constraints`.
+
+        Raises:
+            ValueError: A name, a shape or an option is wrong. Nothing has changed then.
+        """
+        settings = self._options
+        if options:
+            settings = Options.parse(self._given | {k.lower(): v for k, v in options.items()})
+            opening.refuse_changes(self._options, opening.checked(settings))
+        with self._alone():
+            instance, budget = self._instance(bounds, limits, start, args), Budget(settings)
+            with open_log(settings) as log:
+                relay = callback and _relay(callback, budget)
+                call = Call(budget, log, relay, self._name, opener=self._opener)
+                result = self.run(instance, call)
+                log.finish(result)
+        # The next solve changes the curvature that it refers to.
+        return result if result.hess_inv is None else replace(result, hess_inv=None)
 
     def run(self, instance: Instance, call: Call) -> Result:
-        """All that the options ask for, with the answer in the modeller's own terms."""
-        budget, options, log = call.budget, call.budget.options, call.log
-        problem = self.model.pose(instance, budget.count_call)
-        request = _request(problem, options)
-        if call.callback is not None:
-            call = call._replace(callback=partial(with_multipliers, call.callback, problem))
-        log.start(problem, options, call.name, call.reading)
-        finding = check_derivatives(lambda: self.model.pose(instance), options, log)
-        with factorizing(budget.check_time):
-            outcome = self._diagnosed(problem, call)
-            result = outcome.result
-            if options.covariance is not None:
-                errors = partial(_errors, problem, outcome, options)
-                result = _analysed(result, call, "errors", "standard errors", errors)
-            result = problem.as_modelled(result)
-            result = replace(result, message="; ".join([result.message, *finding]))
-            if request is not None:
-                derivatives = partial(request.answer, result, call.watch)
-                result = _analysed(result, call, "caution", "sensitivities", derivatives)
+        """What this package's front ends call. It is not part of the public interface."""
+        if (reopened := self._model.reopened_for(instance)) is not None:
+            self.close()
+            self._model, self._owns_model = reopened, True
+        options, earlier = call.budget.options, self._latest and self._latest.solution
+        kind = options.method, options.memory, options.scaling, options.ipopt.objective_factor
+        if kind != self._kind:  # the sizes and the curvature depend on these
+            self._kind, self._workspace, earlier = kind, Workspace(), None
+        if not self._ended_well:  # what was learnt since may be from far away, or half written
+            self._workspace.forget("hessian", "handover")
+        self._ended_well = False
+        outcome = solve_instance(self._model, instance, call, self._workspace, earlier)
+        if (result := outcome.result).success:  # the caller may change its own arrays
+            self._ended_well = True
+            duals = None if result.duals is None else result.duals.copy()
+            self._latest = outcome._replace(result=replace(result, x=result.x.copy(), duals=duals))
         return result
 
-    def _diagnosed(self, problem: Problem, call: Call) -> Outcome:
-        """A search for the cause of a failure may find a feasible point, to go on from."""
-        history: list[Outcome] = []
-        while True:
-            outcome = self._minimize(problem, history, call)
-            if not (call.budget.options.diagnose and _has_failed(problem, outcome.result)):
-                return outcome
-            from sr1solver.analysis.diagnosis import diagnose
+    @property
+    def variables(self) -> list[str]:
+        """The variables' names, in the order of `Result.x`."""
+        return list(self._labels.variables)
 
-            failure = None if outcome.attempt.widened else outcome.solution
-            result, clauses, feasible = diagnose(problem, outcome.result, failure, call.budget)
-            if feasible is None:
-                for label, clause in clauses.items():
-                    result = call.remarked(result, label, clause)
-                return outcome._replace(result=replace(result, **call.budget.totals()))
-            history[-1] = feasible._replace(attempt=history[-1].attempt)
+    @property
+    def constraints(self) -> list[str]:
+        """The constraints' names, in the order of `Result.duals`."""
+        return list(self._labels.constraints)
 
-    def _minimize(self, problem: Problem, history: list[Outcome], call: Call) -> Outcome:
-        budget, workspace = call.budget, self.workspace
-        if history or budget.options.starts == 1:
-            return run_attempts(problem, history, budget, workspace, call.observer, call.log.note)
-        from sr1solver.solver.multistart import run_starts
+    def index(self, name: str) -> int | Indices:
+        """Where a variable is in `Result.x`, or a constraint in `Result.duals`.
 
-        best, remark = run_starts(problem, budget, call.log, call.callback, call.opener)
-        history.append(Outcome(Attempt(problem.start), call.remarked(best, "starts", remark)))
-        return history[0]
+        A name without its subscript gives an array, in the order of the subscripts.
+        """
+        places, n = self._find(name), len(self._labels.variables)
+        within = places - n * (places >= n)
+        whole = not name.endswith("]") and self._labels.every[places[0]].endswith("]")
+        return within if whole or within.size > 1 else int(within[0])
+
+    def reset(self) -> None:
+        """Forget the last answer, so that the next solve is as the first was."""
+        self._latest, self._workspace = None, Workspace()
+
+    def close(self) -> None:
+        """Free the model now, which otherwise happens when the Solver is no longer used."""
+        self.reset()
+        if self._owns_model:
+            self._model.close()
+
+    def __enter__(self) -> Solver:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    @contextmanager
+    def _alone(self) -> Iterator[None]:
+        if not self._lock.acquire(blocking=False):
+            raise RuntimeError("this Solver is already solving; give each thread its own")
+        try:
+            yield
+        finally:
+            self._lock.release()
+
+    def _instance(self, bounds: Any, limits: Any, start: Any, args: Any) -> Instance:
+        from sr1solver.solver.changes import read_start, with_args, with_bounds
+
+        own = self._model.instance
+        instance = with_args(with_bounds(own, bounds, limits, self._find), args)
+        usual = own.start
+        if self._latest is not None:
+            usual = Start(self._latest.result.x, self._latest.result.duals, cold=own.start.x)
+        if start is not None:
+            usual = read_start(start, self._model, usual, self._find)
+        return instance._replace(start=usual)
+
+    @cached_property
+    def _labels(self) -> Labels:
+        from sr1solver.model.labels import Labels
+
+        return Labels(self._model)
+
+    def _find(self, name: str) -> Indices:
+        """Over the variables and then the constraints."""
+        if not isinstance(name, str):
+            raise ValueError(f"a name must be text, not {name!r}; `variables` lists the names")
+        if name not in self._places:
+            if not (found := self._labels.find(name)):
+                advice = self._labels.advice(name) or "`variables` and `constraints` list its names"
+                raise OptionError(f"the model has no {name!r}; {advice}")
+            self._places[name] = np.array(self._labels.in_order(found))
+        return self._places[name]
 
 
-def _request(problem: Problem, options: Options) -> NamedParameters | None:
-    """Raises OptionError before the solve, for an analysis that could not be made after it."""
-    if options.covariance is not None:
-        from sr1solver.analysis.covariance import check_request
+def _relay(callback: Callback, budget: Budget) -> Callback:
+    """The user's code gets its own x, and runs under the user's own NumPy error settings."""
+    settings: Any = np.geterr()
 
-        check_request(problem, options.covariance, options.observations)
-    if options.sensitivity is None:
-        return None
-    from sr1solver.analysis.sensitivity import NamedParameters
-    from sr1solver.nl import NlProblem
+    def relay(iteration: Iteration) -> None:
+        with np.errstate(**settings):
+            callback(iteration._replace(x=iteration.x.copy(), nfev=budget.calls or iteration.nfev))
 
-    if isinstance(problem, NlProblem):
-        return NamedParameters(problem, options)
-    return None
-
-
-def _has_failed(problem: Problem, result: Result) -> bool:
-    """A run that was stopped at a feasible point has not."""
-    if result.status in (Status.LINE, Status.CONV):
-        return problem.constraints is not None
-    if result.status is Status.IL:
-        return not result.feasible
-    return result.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)
-
-
-def _analysed(
-    result: Result, call: Call, label: str, name: str, analysis: Callable[[], tuple[Result, str]]
-) -> Result:
-    """Whatever ends an analysis, the solution is still worth returning. No time limit applies."""
-    try:
-        if not result.success:
-            raise Unavailable("the model is not solved")
-        with np.errstate(all="ignore"), factorizing(call.watch):
-            result, remark = analysis()
-    except (Unavailable, FactorTooLarge, Stop) as reason:
-        remark = f"no {name}: {reason}"
-    except KeyboardInterrupt:
-        remark = f"no {name}: stopped on request"
-    return call.remarked(result, label, remark)
-
-
-def _errors(problem: Problem, outcome: Outcome, options: Options) -> tuple[Result, str]:
-    from sr1solver.analysis.covariance import estimate
-
-    result = outcome.result
-    assert options.covariance is not None
-    solution = outcome.solution or KktPoint.of(problem, result.x, result.duals)
-    errors, covariance, remark = estimate(solution, options.covariance, options.observations)
-    return replace(result, standard_errors=errors, covariance=covariance), remark
+    return relay

@@ -10,7 +10,6 @@ from scipy.optimize import LinearConstraint, NonlinearConstraint
 from sr1solver import Status, minimize
 from sr1solver.functions import FunctionProblem
 from sr1solver.functions.gradient_check import wrong_rows
-from sr1solver.solver import Solver
 
 COMPARISONS = {
     "NumPy's": lambda x: x[0] + x[1] >= 2,
@@ -58,15 +57,15 @@ def test_a_run_that_a_wrong_jacobian_spoils_names_it():
     "status", ["LINE", "CONV", "LOCALLY_INFEASIBLE", "UNBOUNDED", "IL", "TIME"]
 )
 def test_each_ending_that_it_can_cause_looks_for_it(status, jac, monkeypatch):
-    def ended(*arguments):
-        return replace(run(*arguments), status=Status[status], nfev=100)
+    def ended(problem, result):
+        return remarked(problem, replace(result, status=Status[status], nfev=100))
 
     def message(row):
         fun = bowl if jac else lambda x: x @ x
         return minimize(fun, [2, 3], jac, constraints=row, maxit=0).message
 
-    run = Solver.run
-    monkeypatch.setattr(Solver, "run", ended)
+    remarked = FunctionProblem.as_modelled
+    monkeypatch.setattr(FunctionProblem, "as_modelled", ended)
     assert "jac of constraints[0]" in message(WRONG)
     assert "likely cause" not in message(CURVE)
 

@@ -18,7 +18,7 @@ from tests.methods.support import run
 
 CURVED = FunctionProblem(np.sum, [1.0, 2], constraints=row(lambda x: x @ x, upper=1))
 STRAIGHT = FunctionProblem(np.sum, [1.0, 2], constraints=LinearConstraint([1, 1], ub=1))
-USUAL, EQUATIONS, RESCALED, FEASIBLE_FIRST, _ = Strategy
+USUAL, EQUATIONS, WARM, RESCALED, FEASIBLE_FIRST, _ = Strategy
 
 
 def ended(strategy=USUAL, status=Status.CONV, feasible=True, **fields):
@@ -45,6 +45,7 @@ def ended(strategy=USUAL, status=Status.CONV, feasible=True, **fields):
         (CURVED, [ended(status=Status.IL)], None),
         (CURVED, [ended(obstacle=None)], None),
         (CURVED, [ended(EQUATIONS)], USUAL),
+        (CURVED, [ended(WARM)], USUAL),
         (CURVED, [ended()], RESCALED),
         (CURVED, [ended(), ended(RESCALED)], FEASIBLE_FIRST),
         (CURVED, [ended(), ended(RESCALED), ended(FEASIBLE_FIRST)], None),

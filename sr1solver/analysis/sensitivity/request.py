@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from difflib import get_close_matches
-from functools import cached_property
 
 import numpy as np
 
 from sr1solver.analysis.sensitivity.derivatives import Cause, Derivatives, Sensitivities
 from sr1solver.errors import OptionError, listed, printable
+from sr1solver.model.labels import Labels
 from sr1solver.nl import NlProblem, open_problem
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.options import Options
-from sr1solver.reporting.summary import numbered
 from sr1solver.result import Result
 
 REMARK = "sensitivities: "
@@ -43,56 +40,27 @@ class NamedParameters:
 
     def __init__(self, problem: NlProblem, options: Options) -> None:
         self._problem, self._options = problem, options
-        model, names, data = problem.model, problem.names, problem.instance
-        self._n, rows = model.header.variables, model.header.constraints
-        variables, constraints = numbered("_svar", self._n), numbered("_scon", rows)
-        self._numbered = variables + constraints
-        self._labels = (names.variables or variables) + (names.constraints or constraints)
+        data, self._names = problem.instance, Labels(problem)
+        self._n, self._labels = data.lower.size, self._names.every
         limited = np.isfinite(data.row_lower) | np.isfinite(data.row_upper)
         self._usable = np.append(data.lower == data.upper, limited)
         found = (limit for name in options.sensitivity or () for limit in self._find(name))
         self._limits = list(dict.fromkeys(found))
 
     def _find(self, name: str) -> list[int]:
-        limits = self._exact.get(name) or self._spellings.get(_plain(name), [])
+        limits = self._names.find(name)
         if usable := [limit for limit in limits if self._usable[limit]]:
             return usable
         if not limits:
-            raise OptionError(f"sensitivity: the model has no {name!r}; {self._advice(name)}")
+            advice = self._names.advice(name, set(np.flatnonzero(self._usable).tolist()))
+            advice = advice or "name a fixed variable or a row that the .nl file has"
+            raise OptionError(f"sensitivity: the model has no {name!r}; {advice}")
         if limits[0] >= self._n:
             raise OptionError(f"sensitivity: the row {name!r} has no limit")
         raise OptionError(
             f"sensitivity: the variable {name!r} is not fixed; give it equal bounds, or name a row"
             " that fixes it"
         )
-
-    @cached_property
-    def _exact(self) -> dict[str, list[int]]:
-        exact: dict[str, list[int]] = {}
-        for limit, label in enumerate(self._labels):
-            exact.setdefault(label, []).append(limit)
-        return exact
-
-    @cached_property
-    def _spellings(self) -> dict[str, list[int]]:
-        """A name without its last subscript stands for all that have one."""
-        spellings = {label: [limit] for limit, label in enumerate(self._numbered)}
-        for limit, label in enumerate(map(_plain, self._labels)):
-            whole = label.rpartition("[")[0] if label.endswith("]") else label
-            for spelling in {label, whole}:
-                if limit not in (known := spellings.setdefault(spelling, []))[-1:]:
-                    known.append(limit)
-        return spellings
-
-    def _advice(self, name: str) -> str:
-        usable = [key for key, limits in self._spellings.items() if self._usable[limits].any()]
-        if near := get_close_matches(_plain(name), usable, n=1):
-            limits = self._spellings[near[0]]
-            label = self._labels[limits[0]]
-            return f"did you mean {label if _plain(label) == near[0] else near[0]!r}?"
-        if self._problem.names.variables or self._problem.names.constraints:
-            return "name a fixed variable or a row that the .nl file has"
-        return "without .col and .row files the names are _svar[1], _scon[1] and so on"
 
     def answer(self, result: Result, watch: Callable[[], None]) -> tuple[Result, str]:
         """The derivatives, with NaN for one that does not exist, and a remark that says why."""
@@ -130,8 +98,3 @@ class NamedParameters:
 
     def _listed(self, limits: Sequence[int]) -> str:
         return listed(limits, lambda limit: printable(self._labels[limit]), _MOST_NAMED)
-
-
-def _plain(name: str) -> str:
-    """AMPL quotes a subscript that is text, and a shell takes the quotes off."""
-    return re.sub(r"""['"\s]""", "", name)

@@ -47,6 +47,10 @@ class HybridSr1(Method):
         self.definite = True  # False if that term is known to have made H indefinite
         self.product: tuple[Point, Vector] | None = None  # H g, where the update left it known
 
+    def attach(self, objective: Objective) -> None:
+        """Go on with the same H in another run."""
+        self.objective, self.budget, self.product = objective, objective.budget, None
+
     @property
     def inverse_hessian(self) -> InverseHessian:
         return self.inverse

@@ -18,4 +18,4 @@ def certify(method: Method, point: Point, may_move: bool = True) -> Finding:
     from sr1solver.methods.termination.constrained import finish_constrained
 
     with method.kkt.borrowed() as kkt:
-        return finish_constrained(kkt, rows, point)
+        return finish_constrained(kkt, rows, point, method.sides)

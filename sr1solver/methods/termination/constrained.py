@@ -82,10 +82,13 @@ class Candidate(ConstrainedExpansion):
         return self.gain < 1e-6 * tol * min(abs(point.f), 1.0) and rows.hold(point)
 
 
-def finish_constrained(kkt: KktSystem, rows: Rows, point: Point) -> Finding:
-    """The point's multipliers only suggest which limits are active. They are found anew."""
+def finish_constrained(
+    kkt: KktSystem, rows: Rows, point: Point, sides: Vector | None = None
+) -> Finding:
+    """`sides`, or else the point's multipliers, only suggest which limits are active."""
     point, error = kkt.objective.sharpened(point)
-    best = _best_nearby(QuadraticProgram(kkt, rows, point), error)
+    program = QuadraticProgram(kkt, rows, point)
+    best = _best_nearby(program, error) if sides is None else _newton(program, sides, error)
     if best is None or best.rank > ACCEPTABLE or (best := _with_smallest_duals(best)) is None:
         return Finding(Verdict.SLOPED, point)
     units = kkt.units

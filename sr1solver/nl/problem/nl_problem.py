@@ -30,6 +30,7 @@ from sr1solver.problem import (
     Elements,
     Indices,
     Instance,
+    Mask,
     Multipliers,
     Problem,
     Product,
@@ -85,7 +86,9 @@ class NlProblem(Problem):
         constraints: bool,
         fold_rows: bool,
         feastol: float,
+        limited: Mask | bool = False,
     ) -> None:
+        """A row without limits is left out, unless it is `limited`."""
         count = model.header.objectives
         if objno > max(count, 1):
             raise OptionError(f"objno must be from 0 to {count} for {model.path}, not {objno}")
@@ -94,7 +97,9 @@ class NlProblem(Problem):
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
         self.may_widen, data = self._number is not None, model.instance
-        rows = split_rows(model, (data.row_lower != -np.inf) | (data.row_upper != np.inf))
+        self._arguments = evaluator, objno, names, constraints, fold_rows, feastol
+        self._limited = _limited(data) | limited
+        rows = split_rows(model, self._limited)
         self._fold = partial(RowBounds, parts=rows, names=names, feastol=feastol, fold=fold_rows)
         self._data, self._rows = data, self._fold(data)
         self._opener = Opener(evaluator, model.functions, model.strings)
@@ -105,7 +110,7 @@ class NlProblem(Problem):
             self.constraints = self._open_constraints(rows)
         if self.constraints is None or self.constraints.elements is None:
             _ = self._objective.evaluator  # so that a refusal comes now
-        self.lower, self.upper, *limits, self.start = self._folded(data, self._rows)
+        self.lower, self.upper, *limits, self.start, _ = self._folded(data, self._rows)
         if self.constraints is not None:
             self.constraints.lower, self.constraints.upper = limits
             self.constraints.duals0 = self.start.duals
@@ -123,6 +128,14 @@ class NlProblem(Problem):
         posed = self.with_limits(self._folded(instance, rows))
         posed._data, posed._rows = instance, rows
         return posed
+
+    def reopened_for(self, instance: Instance) -> NlProblem | None:
+        """Anew, if the instance has limits on a row that this problem has left out."""
+        if instance.row_lower is self._data.row_lower or self._limited.all():
+            return None
+        limited = self._limited | _limited(instance)
+        same = np.array_equal(limited, self._limited)
+        return None if same else NlProblem(self.model, *self._arguments, limited)
 
     @staticmethod
     def _folded(data: Instance, rows: RowBounds) -> Instance:
@@ -182,6 +195,9 @@ class NlProblem(Problem):
 
     def name(self, variable: int) -> str:
         return self.names.variable(variable)
+
+    def labels(self) -> tuple[list[str] | None, list[str] | None]:
+        return self.names.variables, self.names.constraints
 
     def defined_starts(self, x: Vector, start: Start) -> Iterator[Vector]:
         """A start of 0 may also stand for none, but comes second."""
@@ -252,6 +268,11 @@ class NlProblem(Problem):
         if len(self._rows.general):
             duals[self._rows.general] = multipliers.duals
         return Multipliers(duals, rest)
+
+
+def _limited(data: Instance) -> Mask:
+    limited: Mask = (data.row_lower != -np.inf) | (data.row_upper != np.inf)
+    return limited
 
 
 def open_problem(
