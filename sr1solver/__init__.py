@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from sr1solver.errors import NlError, OptionError, UnsupportedError
     from sr1solver.nl import read_nl
     from sr1solver.problem import Problem
-    from sr1solver.result import Iteration, Result
+    from sr1solver.result import Iteration, Result, Sensitivity
     from sr1solver.solver import Solver
     from sr1solver.status import Status
 
@@ -22,6 +22,7 @@ __all__ = [
     "OptionError",
     "Problem",
     "Result",
+    "Sensitivity",
     "Solver",
     "Status",
     "UnsupportedError",
@@ -38,6 +39,7 @@ _MODULES = {
     "OptionError": "errors",
     "Problem": "problem",
     "Result": "result",
+    "Sensitivity": "result",
     "Solver": "solver",
     "Status": "status",
     "UnsupportedError": "errors",

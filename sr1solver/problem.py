@@ -236,6 +236,10 @@ class Problem(ABC):
         """Another problem, if this one cannot be posed with these data."""
         return None
 
+    def unfolded(self) -> Problem:
+        """With every row of `instance` as a constraint, and none as a bound."""
+        return self
+
     def labels(self) -> tuple[list[str] | None, list[str] | None]:
         """The names of the variables and rows of `instance`, if it has any."""
         rows = range(self.instance.row_lower.size)

@@ -110,3 +110,22 @@ class Result:
     @property
     def success(self) -> bool:
         return self.status.success
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Sensitivity:
+    """The derivatives of a solution, with a column for each parameter, and NaN where none exists.
+
+    Attributes:
+        parameters: The name of each column. An array's entries come row by row.
+        fun: Those of `Result.fun`, one for each parameter.
+        x: Those of `Result.x`, with a row for each variable.
+        duals: Those of `Result.duals`, with a row for each constraint.
+        message: Why some are NaN, or hold on one side only. It is empty if all exist.
+    """
+
+    parameters: list[str]
+    fun: Vector
+    x: Matrix
+    duals: Matrix
+    message: str = ""

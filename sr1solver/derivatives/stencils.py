@@ -49,12 +49,12 @@ class Stencil:
 
     def __init__(self, line: Line, step: float, nodes: tuple[float, ...]) -> None:
         self.line, self.step, self._nodes = line, step, nodes
-        self._offsets: list[float] = []
+        self.offsets: list[float] = []
         self._chords: list[float] = []
         self.change = 0.0
         """The most by which a value differs from the one at the centre."""
         first, second = self._chord(nodes[0]), self._chord(nodes[1])
-        near, far = self._offsets
+        near, far = self.offsets
         self.slope = first + (first - second) * (near / (far - near))
         self.curvature = 2 * (second - first) / (far - near)
         self.defined = math.isfinite(self.slope)
@@ -79,7 +79,7 @@ class Stencil:
         if self.defined and not self.flat:
             for node in self._nodes[2:]:
                 self._chord(node)
-            nodes, table = [offset / self.step for offset in self._offsets], self._chords.copy()
+            nodes, table = [offset / self.step for offset in self.offsets], self._chords.copy()
             for order in (1, 2, 3):
                 for index in range(3, order - 1, -1):
                     spread = nodes[index] - nodes[index - order]
@@ -96,7 +96,7 @@ class Stencil:
         moved = min(max(line.position + node * self.step, line.low), line.high)
         offset = moved - line.position  # what rounding has made of the step
         rise = line.function(moved) - line.value
-        self._offsets.append(offset)
+        self.offsets.append(offset)
         self._chords.append(rise / offset)
         self.change = max(self.change, abs(rise))
         return rise / offset

@@ -62,7 +62,10 @@ class AccurateHessians:
         # The entries of a variable that cannot move come from its slope, if that is given.
         rows = self._problem.constraints
         given = self._problem.exact_gradient and (rows is None or rows.exact_jacobian)
-        return hessian._replace(undefined=hessian.undefined & ~(given & whole.fixed))
+        if not (given and whole.fixed.any()):
+            return hessian
+        known = whole.fixed & np.isfinite(whole.gradients(point.x))
+        return hessian._replace(undefined=hessian.undefined & ~known)
 
     def _exact(self, point: Point) -> Bordered | None:
         problem, size = self._problem, self._size

@@ -133,6 +133,6 @@ class Refinement:
         x = np.where(sides[:n] != 0, box.ahead(sides[:n]), x)
         if is_finite(x):
             f, gradient = self.objective.problem.evaluate(x)
-            if is_finite(np.append(gradient, f)):
+            if is_finite(np.append(gradient := box.defined(gradient), f)):
                 moved = rows.evaluate(x, f, gradient) if rows else Point(x, f, gradient)
         return (moved or self.point).with_multipliers(-multipliers[n:])

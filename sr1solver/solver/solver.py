@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
@@ -20,12 +20,13 @@ from sr1solver.model.workspace import Workspace
 from sr1solver.options import Options
 from sr1solver.problem import Indices, Instance, Problem, Start
 from sr1solver.reporting.output_file import open_log
-from sr1solver.result import Iteration, Result
+from sr1solver.result import Iteration, Result, Sensitivity
 from sr1solver.solver import opening
 from sr1solver.solver.call import Call
 from sr1solver.solver.stages import solve_instance
 
 if TYPE_CHECKING:
+    from sr1solver.analysis.sensitivity import SolutionDerivatives
     from sr1solver.model.labels import Labels
 
 
@@ -77,6 +78,8 @@ class Solver:
         self._latest: Outcome | None = None  # that was solved
         self._kind: tuple[object, ...] = ()
         self._ended_well = True
+        self._solved: Instance | None = None  # that of the last call, if it was solved
+        self._derivatives: SolutionDerivatives | None = None
         self._places: dict[str, Indices] = {}
 
     def solve(
@@ -134,13 +137,60 @@ class Solver:
             self._kind, self._workspace, earlier = kind, Workspace(), None
         if not self._ended_well:  # what was learnt since may be from far away, or half written
             self._workspace.forget("hessian", "handover")
-        self._ended_well = False
+        self._ended_well, self._solved, self._derivatives = False, None, None
         outcome = solve_instance(self._model, instance, call, self._workspace, earlier)
         if (result := outcome.result).success:  # the caller may change its own arrays
-            self._ended_well = True
+            self._ended_well, self._solved = True, instance
             duals = None if result.duals is None else result.duals.copy()
             self._latest = outcome._replace(result=replace(result, x=result.x.copy(), duals=duals))
         return result
+
+    def sensitivity(self, parameters: str | Iterable[str] | None = None) -> Sensitivity:
+        """The derivatives of the last solve's objective, variables and duals.
+
+        Args:
+            parameters: Names of fixed variables, of constraints whose limits are to move, or of
+                floats and arrays in `args`, as "args[0]". The default is all of those in `args`,
+                or without any, all fixed variables.
+
+        Returns:
+            Arrays with a column for each number among the parameters.
+
+        Raises:
+            ValueError: A name is not that of a parameter.
+            RuntimeError: The last call was not solved, or there has been none.
+        """
+        with self._alone():
+            return self._differentiable().sensitivity(parameters)
+
+    def gradient(
+        self,
+        x: Any = None,
+        duals: Any = None,
+        fun: float | None = None,
+        parameters: str | Iterable[str] | None = None,
+    ) -> Any:
+        """The gradient of your own function of the last solution, by all the parameters at once.
+
+        It takes one solve with the KKT matrix, however many they are. An entry that does not exist
+        is NaN, and a RuntimeWarning says why.
+
+        Args:
+            x: Your function's derivatives by `Result.x`.
+            duals: Those by `Result.duals`.
+            fun: That by `Result.fun`.
+            parameters: As in `sensitivity`.
+
+        Returns:
+            A dict with a number or an array for each name. By default for functions with `args`,
+                a tuple in the shapes of `args`, with None for what is no float or array of them.
+
+        Raises:
+            ValueError: A name or a shape is wrong.
+            RuntimeError: The last call was not solved, or there has been none.
+        """
+        with self._alone():
+            return self._differentiable().gradient(x, duals, fun, parameters)
 
     @property
     def variables(self) -> list[str]:
@@ -164,7 +214,8 @@ class Solver:
 
     def reset(self) -> None:
         """Forget the last answer, so that the next solve is as the first was."""
-        self._latest, self._workspace = None, Workspace()
+        self._latest = self._solved = self._derivatives = None
+        self._workspace = Workspace()
 
     def close(self) -> None:
         """Free the model now, which otherwise happens when the Solver is no longer used."""
@@ -186,6 +237,20 @@ class Solver:
             yield
         finally:
             self._lock.release()
+
+    def _differentiable(self) -> SolutionDerivatives:
+        from sr1solver.analysis.sensitivity import Parameters, SolutionDerivatives
+
+        if self._solved is None or self._latest is None:
+            why = "call `solve` first" if self._ended_well else "the last call was not solved"
+            raise RuntimeError(f"there is no solution to differentiate: {why}")
+        if self._derivatives is None:
+            problem = self._model.pose(self._solved)
+            parameters = Parameters(problem, self._labels)
+            self._derivatives = SolutionDerivatives(
+                problem, self._latest, parameters, self._workspace
+            )
+        return self._derivatives
 
     def _instance(self, bounds: Any, limits: Any, start: Any, args: Any) -> Instance:
         from sr1solver.solver.changes import read_start, with_args, with_bounds

@@ -50,7 +50,9 @@ def solve_instance(
             message = "; ".join([result.message, *finding])
             result = replace(result, message=message, nfev=budget.calls or result.nfev)
         if request is not None:
-            derivatives = partial(request.answer, result, call.watch)
+            derivatives = partial(
+                request.answer, outcome._replace(result=result), workspace, call.watch
+            )
             result = _analysed(result, call, "caution", "sensitivities", derivatives)
     return outcome._replace(result=result)
 
@@ -92,11 +94,8 @@ def _request(problem: Problem, options: Options) -> NamedParameters | None:
     if options.sensitivity is None:
         return None
     from sr1solver.analysis.sensitivity import NamedParameters
-    from sr1solver.nl import NlProblem
 
-    if isinstance(problem, NlProblem):
-        return NamedParameters(problem, options)
-    return None
+    return NamedParameters(problem, options)
 
 
 def _has_failed(problem: Problem, result: Result) -> bool:

@@ -99,6 +99,7 @@ class NlProblem(Problem):
         self.may_widen, data = self._number is not None, model.instance
         self._arguments = evaluator, objno, names, constraints, fold_rows, feastol
         self._limited = _limited(data) | limited
+        self._unfolded: list[NlProblem] = []  # made once, for all the posed copies
         rows = split_rows(model, self._limited)
         self._fold = partial(RowBounds, parts=rows, names=names, feastol=feastol, fold=fold_rows)
         self._data, self._rows = data, self._fold(data)
@@ -136,6 +137,16 @@ class NlProblem(Problem):
         limited = self._limited | _limited(instance)
         same = np.array_equal(limited, self._limited)
         return None if same else NlProblem(self.model, *self._arguments, limited)
+
+    def unfolded(self) -> NlProblem:
+        if self._rows.general.size == self._data.row_lower.size:
+            return self
+        if not self._unfolded:
+            evaluator, objno, names, _, _, feastol = self._arguments
+            self._unfolded.append(
+                NlProblem(self.model, evaluator, objno, names, True, False, feastol, self._limited)
+            )
+        return self._unfolded[0].pose(self._data)
 
     @staticmethod
     def _folded(data: Instance, rows: RowBounds) -> Instance:
@@ -223,6 +234,8 @@ class NlProblem(Problem):
 
     def close(self) -> None:
         self._opener.close()
+        while self._unfolded:
+            self._unfolded.pop().close()
 
     def as_written(self, limits: LimitSet) -> LimitSet:
         """In the file's numbers, where a bound that came from a row is that row again."""

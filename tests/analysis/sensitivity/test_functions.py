@@ -1,13 +1,10 @@
-"""The derivatives need only a KktPoint, so they are also those of Python functions."""
+"""The option `sensitivity` for Python functions."""
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from sr1solver import minimize
-from sr1solver.analysis.sensitivity.derivatives import Cause, Sensitivities
-from sr1solver.functions import FunctionProblem
-from sr1solver.optimality.kkt_point import KktPoint
+from sr1solver import OptionError, minimize
 
 
 @pytest.mark.parametrize("exact", [True, False])
@@ -18,13 +15,26 @@ def test_by_a_fixed_variable_and_by_a_row(exact):
     model["bounds"] = [(None, None), (None, None), (2, 2)]
     if exact:
         model["jac"], disc["jac"] = lambda v: -np.array([1, v[2], v[1]]), lambda v: v * [-2, -2, 0]
-    result = minimize(**model)
-    with np.errstate(all="ignore"):
-        found = Sensitivities(KktPoint.of(FunctionProblem(**model), result.x, result.duals))
-        by_row, by_p = found.by(3), found.by(2)
+    table = minimize(**model, sensitivity=["constraints[0]", "x[2]"]).sensitivity
+    by_row, by_p = (list(each.values()) for each in table.values())
     digits = 1e-9 if exact else 1e-5
-    assert [by_row.f, *by_row.x] == approx(np.array([5, -1, -2, 0]) / 2 / 5**0.5, rel=digits)
-    if exact:
-        assert [by_p.f, *by_p.x] == approx([-2 / 5**0.5, -2 / 5**1.5, 1 / 5**1.5, 1], rel=digits)
-    else:  # no difference may move a fixed variable
-        assert np.isnan(by_p.x).all() and list(by_p.causes) == [Cause.UNDEFINED]
+    assert list(table["x[2]"]) == ["objective", "x[0]", "x[1]", "x[2]"]
+    assert by_row == approx(np.array([5, -1, -2, 0]) / 2 / 5**0.5, rel=digits)
+    assert by_p == approx([-2 / 5**0.5, -2 / 5**1.5, 1 / 5**1.5, 1], rel=digits)
+
+
+def test_by_args_beyond_the_limit_on_calls():
+    model = {
+        "fun": lambda x, a, k: k * (x[0] - a[0] * a[1]) ** 2,
+        "x0": [0.0],
+        "args": ([2.0, 3.0], 4),
+    }
+    table = minimize(**model, sensitivity="args", maxfev=minimize(**model).nfev).sensitivity
+    assert {name: row["x[0]"] for name, row in table.items()} == approx(
+        {"args[0][0]": 3, "args[0][1]": 2}
+    )
+
+
+def test_a_wrong_name_is_refused_before_the_solve():
+    with pytest.raises(OptionError, match=r"'x\[0\]' is not fixed"):
+        minimize(lambda x: 1 / 0, [1.0], sensitivity="x[0]")
