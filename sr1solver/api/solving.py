@@ -154,7 +154,7 @@ def _carry_out(task: Task, caller: Caller, log: Log) -> Ending:
     if unwritten is not None and not caller.keeps_result:
         log.outlev = max(log.outlev, SUMMARY)
         options = replace(options, wantsol=PRINT_VARIABLES | PRINT_DUALS)
-    _report(result, names, options, log)
+    report(result, names, options, log)
     return Ending(result, names, unwritten)
 
 
@@ -230,7 +230,8 @@ def _write_answer(task: Task, model: NlModel, result: Result) -> OSError | None:
     return None
 
 
-def _report(result: Result, names: Names, options: Options, log: Log) -> None:
+def report(result: Result, names: Names, options: Options, log: Log) -> None:
+    """Finish the log, with as much of the answer as the options ask for."""
     wantsol, count = options.wantsol or 0, result.x.size
     estimated = result.standard_errors is not None  # then the summary has the values
     small = 0 < count <= _SMALL_MODEL and math.isfinite(result.fun) and not estimated

@@ -13,6 +13,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, TextIO
 
+import numpy as np
 from pyomo.common.errors import ApplicationError
 from pyomo.common.tempfiles import TempfileManager
 from pyomo.solvers.amplfunc_merge import amplfunc_merge
@@ -22,7 +23,6 @@ from sr1solver.api.solving import Caller, Task, carry_out
 from sr1solver.errors import OptionError
 from sr1solver.files import discard, find_model, sol_path
 from sr1solver.methods import Callback
-from sr1solver.nl import Names
 from sr1solver.nl.problem.conflict import Iis
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.sol.writing import variable_suffixes
@@ -31,9 +31,10 @@ from sr1solver.options.ipopt.stand_in import as_ipopt, ipopts_name
 from sr1solver.options.keywords import Settings
 from sr1solver.problem import Vector
 from sr1solver.pyomo.bad_data import naming_bad_data
-from sr1solver.pyomo.writer import eliminated_values, in_model_units, objective_factor, translate
+from sr1solver.pyomo.layout import Layout
+from sr1solver.pyomo.writer import eliminated_values, translate
 from sr1solver.reporting.levels import SUMMARY, THINNED
-from sr1solver.result import Result
+from sr1solver.result import Iteration, Result
 from sr1solver.status import Status
 
 VERSION = tuple(int(part) for part in __version__.split(".")[:3])
@@ -52,6 +53,9 @@ class SolveCall(NamedTuple):
     as_ipopt: bool = False
     """Whether the caller asked for Ipopt, by its name."""
     callback: Callback | None = None
+    """The user's, which sees the model's own components and units."""
+    recorder: Callback | None = None
+    """An interface's own, which sees the file's."""
 
 
 class PyomoAnswer(NamedTuple):
@@ -70,7 +74,7 @@ class PyomoAnswer(NamedTuple):
     eliminated: Sequence[tuple[Any, Any]] = ()
     """The variables that Pyomo's presolve took out, each with its expression."""
     objective_factor: float = 1.0
-    """The writer's scaling of the objective, which a callback sees and `result` does not."""
+    """The writer's scaling of the objective, which a recorder sees and `result` does not."""
 
     @property
     def message(self) -> str:
@@ -123,54 +127,77 @@ def _paired(components: list[Any], values: Vector | None) -> list[tuple[Any, flo
 
 def solve_model(model: Any, request: SolveCall) -> PyomoAnswer:
     """Solve from the model's current values, and leave the model as it is."""
-    options = _options(request)
-    written, texts = translate(model, request.writer_options, options)
-    with (
-        naming_bad_data(model, written),
-        on_disk(texts, request) as stub,
-        imported_functions(written.external_function_libraries),
-    ):
-        return _solve(f"{stub}.nl", request, options, written)
+    return Run(request).solve_model(model)
 
 
 def solve_file(path: str, request: SolveCall) -> PyomoAnswer:
     """Solve a .nl file. Its variables and constraints have no components but their numbers."""
-    return _solve(find_model(path), request, _options(request), None)
+    return Run(request).solve_file(find_model(path), None)
 
 
-def _solve(path: str, request: SolveCall, options: Options, written: Any) -> PyomoAnswer:
-    log, stub = _Tee(request.streams), path.removesuffix(".nl")
-    sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
-    names = written and names_of(written)
-    caller = Caller(request.callback, log, names=names)
-    result, _, unwritten = carry_out(Task(path, sol, options), caller)
-    if unwritten is not None:  # the model still gets its answer
-        _warn(unwritten)
-    if request.as_ipopt and result.status is Status.INTERRUPTED:
-        raise KeyboardInterrupt  # or else an initializer would go on to its next solve
-    run = log.getvalue(), stub, sol, request.as_ipopt
-    if written is None:
-        rows = 0 if result.duals is None else result.duals.size
-        return PyomoAnswer(result, [*range(result.x.size)], [*range(rows)], [], None, *run)
-    objectives = written.objectives
-    objective = objectives[options.objno - 1] if 0 < options.objno <= len(objectives) else None
-    parts = written.variables, written.constraints, objectives, objective
-    result = in_model_units(result, written.scaling, options.objno)
-    factor = objective_factor(written.scaling, options.objno)
-    return PyomoAnswer(result, *parts, *run, written.eliminated_vars, factor)
+class Run:
+    """One call of `solve`, with its checked options and its log."""
+
+    def __init__(self, request: SolveCall) -> None:
+        self.request, self.options, self.log = request, _options(request), _Tee(request.streams)
+        self.writer_options, self._stopped = request.writer_options, False
+        if request.callback is not None:
+            if not callable(request.callback):
+                raise TypeError(f"callback must be a function, not {request.callback!r}")
+            # It would miss the variables and the rows that the presolve takes out.
+            self.writer_options = {**self.writer_options, "linear_presolve": False}
+
+    def solve_model(self, model: Any) -> PyomoAnswer:
+        written, texts = translate(model, self.writer_options, self.options)
+        with naming_bad_data(model, written), on_disk(texts, self.request) as stub:
+            return self.solve_file(f"{stub}.nl", Layout(written))
+
+    def solve_file(self, path: str, layout: Layout | None) -> PyomoAnswer:
+        request = self.request
+        sol = sol_path(path, request.sol) if request.sol or request.keep_files else None
+        caller = Caller(self.callback(layout), self.log, names=layout.names if layout else None)
+        with imported_functions(layout.libraries if layout else ()):
+            result, _, unwritten = carry_out(Task(path, sol, self.options), caller)
+        if unwritten is not None:  # the model still gets its answer
+            _warn(unwritten)
+        return self.answer(result, layout, path.removesuffix(".nl"), sol)
+
+    def callback(self, layout: Layout | None) -> Callback | None:
+        if self.request.callback is None:
+            return self.request.recorder
+        return partial(self._observe, self.request.callback, layout, np.geterr())
+
+    def _observe(
+        self, callback: Callback, layout: Layout | None, errors: Any, iteration: Iteration
+    ) -> None:
+        if self.request.recorder is not None:
+            self.request.recorder(iteration)
+        shown = layout.iteration(iteration, self.options.objno) if layout else iteration
+        try:
+            with np.errstate(**errors):
+                callback(shown)
+        except StopIteration:
+            self._stopped = True
+            raise
+
+    def answer(
+        self, result: Result, layout: Layout | None, stub: str, sol: str | None = None
+    ) -> PyomoAnswer:
+        if self.request.as_ipopt and result.status is Status.INTERRUPTED and not self._stopped:
+            raise KeyboardInterrupt  # or else an initializer would go on to its next solve
+        run = self.log.getvalue(), stub, sol, self.request.as_ipopt
+        if layout is None:
+            rows = 0 if result.duals is None else result.duals.size
+            return PyomoAnswer(result, [*range(result.x.size)], [*range(rows)], [], None, *run)
+        objectives, objno = layout.objectives, self.options.objno
+        objective = objectives[objno - 1] if 0 < objno <= len(objectives) else None
+        parts = layout.variables, layout.constraints, objectives, objective
+        result, factor = layout.result(result, objno), layout.objective_scale(objno)
+        return PyomoAnswer(result, *parts, *run, layout.eliminated, factor)
 
 
 def _warn(message: object) -> None:
     logging.getLogger("pyomo.solvers").warning("sr1: %s", message)
-
-
-def names_of(written: Any) -> Names:
-    """Pyomo takes long to spell names, so that waits until a message or the log needs one."""
-    return Names(partial(_names, written.variables), partial(_names, written.constraints))
-
-
-def _names(components: Sequence[Any]) -> list[str]:
-    return [component.name for component in components]
 
 
 def _options(request: SolveCall) -> Options:

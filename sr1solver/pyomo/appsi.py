@@ -20,8 +20,9 @@ from pyomo.core import Constraint, NumericLabeler, Objective, SymbolMap, TextLab
 from pyomo.core.staleflag import StaleFlagManager
 
 from sr1solver.options.ipopt.stand_in import VERSION
-from sr1solver.pyomo.answer import PyomoAnswer, SolveCall, solve_model
+from sr1solver.pyomo.answer import PyomoAnswer, SolveCall
 from sr1solver.pyomo.executable import Executable
+from sr1solver.pyomo.reuse import Memory
 from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
 
@@ -39,7 +40,7 @@ _NO_SOLUTION = "A feasible solution was not found, so no solution can be loaded"
 
 
 class AppsiIpopt(base.PersistentSolver):  # type: ignore[misc]
-    """Each solve writes the model anew, so its variables and Params are always up to date.
+    """Each solve looks at the model itself, so its variables and Params are always up to date.
 
     Only the choice of constraints and objective persists, for scripts that make it by hand.
     """
@@ -54,6 +55,7 @@ class AppsiIpopt(base.PersistentSolver):  # type: ignore[misc]
         self._answer: PyomoAnswer | None = None
         self._loader: Any = None
         self._stub: str | None = None
+        self._memory = Memory()
 
     def available(self) -> Any:
         return self.Availability.FullLicense
@@ -127,7 +129,7 @@ class AppsiIpopt(base.PersistentSolver):  # type: ignore[misc]
         timer.start("solve")
         try:
             with _only(model, self._constraints, self._objectives):
-                answer = self._answer = solve_model(model, self._request())
+                answer = self._answer = self._memory.solve(model, self._request())
         finally:
             timer.stop("solve")
         self._stub = self._kept_files(answer)

@@ -14,8 +14,9 @@ from sr1solver.nl.sol.answers import Answer
 from sr1solver.optimality.report import Check
 from sr1solver.options import Options
 from sr1solver.problem import Vector
-from sr1solver.pyomo.answer import SolveCall, imported_functions, names_of, on_disk
+from sr1solver.pyomo.answer import SolveCall, imported_functions, on_disk
 from sr1solver.pyomo.bad_data import naming_bad_data
+from sr1solver.pyomo.layout import Layout
 from sr1solver.pyomo.writer import AS_MODELLED, translate
 
 
@@ -57,7 +58,7 @@ def check(model: Any, options: Mapping[str, object] | None = None) -> Check:
         imported_functions(written.external_function_libraries),
     ):
         answer = Answer(x, _duals(model, written.constraints))
-        return check_model(read_model(f"{stub}.nl"), answer, settings, names_of(written))
+        return check_model(read_model(f"{stub}.nl"), answer, settings, Layout(written).names)
 
 
 def _duals(model: Any, constraints: list[Any]) -> Vector | None:

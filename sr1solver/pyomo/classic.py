@@ -16,9 +16,11 @@ from pyomo.core.kernel.suffix import import_suffix_generator
 from pyomo.solvers.plugins.solvers.ASL import ASL
 
 from sr1solver.files import check_writable
-from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall, solve_file, solve_model
-from sr1solver.pyomo.classic_results import load, to_results
+from sr1solver.methods import Callback
+from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall, solve_file
+from sr1solver.pyomo.classic_results import loaded_results, to_results
 from sr1solver.pyomo.executable import find_command
+from sr1solver.pyomo.reuse import Memory
 from sr1solver.pyomo.writer import AS_MODELLED
 
 # Pyomo keeps the program's name among the options, and the command has a keyword that only prints.
@@ -37,7 +39,7 @@ class ClassicSolver(ASL):  # type: ignore[misc]
     def __init__(self, **settings: Any) -> None:
         super().__init__(**{"type": "sr1", **settings})
         self.options.solver = "sr1"
-        self._metasolver = False
+        self._metasolver, self._memory = False, Memory()
         self._capabilities = Bunch(linear=True, quadratic_objective=True, quadratic_constraint=True)
 
     def available(self, exception_flag: bool = True) -> bool:
@@ -52,6 +54,8 @@ class ClassicSolver(ASL):  # type: ignore[misc]
     def solve(self, model: Any, *, warmstart: bool = True, **settings: Any) -> Any:
         """Solve a model or a .nl file, always from its current values."""
         if self._user_executable is not None:
+            if settings.pop("callback", None) is not None:
+                raise ValueError("a callback needs the solver in this process; name no executable")
             return super().solve(model, **settings)
         return self._solve_here(model, **settings)
 
@@ -76,6 +80,7 @@ class ClassicSolver(ASL):  # type: ignore[misc]
         solnfile: str | None = None,
         suffixes: Iterable[str] | None = None,
         report_timing: bool = False,
+        callback: Callback | None = None,
         use_signal_handling: object = None,
         available: object = None,
         **writer_options: object,
@@ -91,6 +96,7 @@ class ClassicSolver(ASL):  # type: ignore[misc]
             keepfiles,
             sol=solnfile and os.fspath(solnfile),
             as_ipopt=self._as_ipopt,
+            callback=callback,
         )
         if logfile:
             check_writable(logfile, "give logfile another path")
@@ -99,12 +105,13 @@ class ClassicSolver(ASL):  # type: ignore[misc]
             answer = solve_file(os.fspath(model), request)
         else:
             patterns += _import_suffixes(model)
-            answer = solve_model(model, request)
+            answer = self._memory.solve(model, request)
         self._log, self._last_solve_time = answer.log, answer.result.seconds
-        results = to_results(answer, patterns)
         try:
             if load_solutions and not is_file:
-                load(model, results, select)
+                results = loaded_results(model, answer, patterns, select)
+            else:
+                results = to_results(answer, patterns)
         finally:
             _save_log(answer, logfile, keepfiles)
         if report_timing:

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
-from pyomo.core import SymbolMap, maximize, minimize
-from pyomo.core.base.PyomoModel import ModelSolutions
+from pyomo.core import SymbolMap, Var, maximize, minimize
+from pyomo.core.base.PyomoModel import ModelSolution, ModelSolutions
 from pyomo.core.kernel.block import IBlock
-from pyomo.opt import SolutionStatus, SolverResults, SolverStatus
+from pyomo.opt import Solution, SolutionStatus, SolverResults, SolverStatus
 from pyomo.opt import TerminationCondition as Condition
 
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.pyomo.answer import PyomoAnswer
+from sr1solver.pyomo.loading import load_suffixes, load_values
 from sr1solver.status import Status
 
 # Pyomo loads a point only under "ok" and "warning", and only "warning" prints our message.
@@ -38,7 +40,7 @@ _ENDINGS = {
 _BAD_STATUS = "Cannot load a SolverResults object with bad status: error"
 
 
-def to_results(answer: PyomoAnswer, suffixes: Sequence[str]) -> Any:
+def to_results(answer: PyomoAnswer, suffixes: Sequence[str], with_entries: bool = True) -> Any:
     """`suffixes` are patterns for the start of a name, as Pyomo's reader takes them."""
     results = SolverResults()
     solution_status = _describe_run(results.solver.add(), answer)
@@ -49,7 +51,8 @@ def to_results(answer: PyomoAnswer, suffixes: Sequence[str]) -> Any:
         solution = results.solution.add()
         solution.status, solution.message = solution_status, answer.message
         solution.status_description = answer.result.status.meaning
-        _fill(solution, results._smap, answer, suffixes)
+        if with_entries:
+            _fill(solution, results._smap, answer, suffixes)
     return results
 
 
@@ -105,15 +108,58 @@ def _fill(solution: Any, symbols: Any, answer: PyomoAnswer, suffixes: Sequence[s
     solution.symbol_map = symbols  # where a kernel model looks
 
 
-def load(model: Any, results: Any, select: int | None) -> None:
+def loaded_results(
+    model: Any, answer: PyomoAnswer, suffixes: Sequence[str], select: int | None
+) -> Any:
+    """Load the answer into the model. The results then have no solution, as is Pyomo's way."""
+    is_kernel = isinstance(model, IBlock)
+    directly = select == 0 and not is_kernel
+    results = to_results(answer, suffixes, with_entries=not directly)
     if results.solver.status == _ERROR:
         raise ValueError(f"sr1 has no solution to load: {results.solver.message}. {_BAD_STATUS}")
-    if isinstance(model, IBlock):
+    if is_kernel:
         if len(results.solution):
             model.load_solution(results.solution(0))
-        return
+        return results
     if not hasattr(model, "solutions"):  # a Block that is solved on its own
         model.solutions = ModelSolutions(model)
-    model.solutions.load_from(results, select=select)
+    solution = results.solution(0) if directly and len(results.solution) else None
+    if directly:
+        results.solution.clear()
+    model.solutions.load_from(results, select=select)  # which also warns of a bad ending
+    if solution is not None:
+        load_values(answer)
+        load_suffixes(model, answer)
+        model.solutions.solutions.append(_LoadedSolution(model, solution, answer, suffixes))
+        model.solutions.index = 0
     results._smap = None
     results.solution.clear()
+    return results
+
+
+class _LoadedSolution(ModelSolution):  # type: ignore[misc]
+    """What `model.solutions` holds. Few scripts look at its entries, so they are made late."""
+
+    def __init__(
+        self, model: Any, solution: Any, answer: PyomoAnswer, suffixes: Sequence[str]
+    ) -> None:
+        self._metadata = {"status": solution.status, "message": solution.message, "gap": None}
+        wholes = [whole._data.values() for whole in model.component_objects(Var)]
+        fixed = [(each, each._value) for members in wholes for each in members if each._fixed]
+        self._source = answer, suffixes, fixed
+
+    @cached_property
+    def _entry(self) -> dict[str, dict[int, tuple[Any, dict[str, float]]]]:
+        answer, suffixes, fixed = self._source
+        solution, symbols = Solution(), SymbolMap()
+        _fill(solution, symbols, answer, suffixes)
+        entries = {}
+        for kind in "objective", "variable", "constraint", "problem":
+            pairs = [(symbols.bySymbol[name], entry) for name, entry in solution[kind].items()]
+            pairs += [(each, {"Value": number}) for each, number in fixed if kind == "variable"]
+            entries[kind] = {id(pair[0]): pair for pair in pairs}
+        return entries
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A pickled model must load where this package is not installed."""
+        return ModelSolution, (), self.__getstate__()

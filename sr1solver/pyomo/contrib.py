@@ -17,13 +17,15 @@ from pyomo.contrib.solver.common.config import SolverConfig
 from pyomo.contrib.solver.common.results import Results, SolutionStatus
 from pyomo.contrib.solver.common.results import TerminationCondition as Condition
 from pyomo.contrib.solver.common.util import NoOptimalSolutionError, NoSolutionError
-from pyomo.core.base.suffix import active_import_suffix_generator
 from pyomo.core.staleflag import StaleFlagManager
 from pyomo.repn.plugins.nl_writer import NLWriter
 
+from sr1solver.methods import Callback
 from sr1solver.options import DECLARATIONS
-from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall, solve_model
+from sr1solver.pyomo.answer import VERSION, PyomoAnswer, SolveCall
 from sr1solver.pyomo.ipopt_results import IterationLog, add_extra_info
+from sr1solver.pyomo.loading import load_suffixes, load_values
+from sr1solver.pyomo.reuse import Memory
 from sr1solver.pyomo.writer import AS_MODELLED
 from sr1solver.status import Status
 
@@ -74,13 +76,17 @@ class Solver(SolverBase):  # type: ignore[misc]
     CONFIG = _own_configuration()
     _as_ipopt = False
 
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self._memory = Memory()
+
     def available(self) -> Any:
         return Availability.FullLicense
 
     def version(self) -> tuple[int, ...]:
         return VERSION
 
-    def solve(self, model: Any, **settings: Any) -> Any:
+    def solve(self, model: Any, *, callback: Callback | None = None, **settings: Any) -> Any:
         """Solve from the model's current values. `settings` override `config` for this call."""
         started, timestamp = time.perf_counter(), datetime.now(timezone.utc)
         config = self.config(value=settings, preserve_implicit=True)
@@ -88,8 +94,9 @@ class Solver(SolverBase):  # type: ignore[misc]
         StaleFlagManager.mark_all_as_stale()
         timer.start("solve")
         log = IterationLog() if self._as_ipopt else None
+        request = _request(config, self._as_ipopt)._replace(callback=callback, recorder=log)
         try:
-            answer = solve_model(model, _request(config, self._as_ipopt)._replace(callback=log))
+            answer = self._memory.solve(model, request)
         finally:
             timer.stop("solve")
         results = _results(model, answer)
@@ -166,21 +173,16 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
         return dict(self._select(self._answer.duals(), cons_to_load).items())
 
     def load_solution(self) -> None:
-        self.load_vars()
+        self._require_solution()
+        load_values(self._answer)
         self.load_import_suffixes()
 
     def load_import_suffixes(self) -> None:
-        suffixes = dict(active_import_suffix_generator(self._pyomo_model))
-        for suffix in suffixes.values():
-            suffix.clear()
-        if "dual" in suffixes:
-            suffixes["dual"].update(self.get_duals())
-        variables, constraints = self._answer.variables, self._answer.constraints
-        if "iis" in suffixes:
-            rows = self._answer.iis.constraints
-            suffixes["iis"].update((constraints[row], code) for row, code in rows.items())
-        for name, entries in self._answer.suffixes(suffixes.__contains__).items():
-            suffixes[name].update((variables[index], value) for index, value in entries)
+        load_suffixes(self._pyomo_model, self._answer)
+
+    def _require_solution(self) -> None:
+        if not self.get_number_of_solutions():
+            raise _explained(NoSolutionError, self._answer)
 
     def _doubt_if_presolved(self, what: str) -> None:
         if self._answer.eliminated:
@@ -191,8 +193,7 @@ class _Loader(_LoaderBase):  # type: ignore[misc]
             )
 
     def _select(self, pairs: list[tuple[Any, float]], wanted: Sequence[Any] | None) -> Any:
-        if not self.get_number_of_solutions():
-            raise _explained(NoSolutionError, self._answer)
+        self._require_solution()
         found = ComponentMap(pairs)
         if wanted is None:
             return found

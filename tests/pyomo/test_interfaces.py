@@ -21,7 +21,7 @@ from pytest import approx
 
 import sr1solver.pyomo
 from sr1solver import OptionError, Status
-from sr1solver.pyomo import answer, classic_results, contrib
+from sr1solver.pyomo import classic_results, contrib, layout
 from tests.docs import code_blocks, table
 
 SCRIPTS = sysconfig.get_path("scripts")
@@ -293,7 +293,7 @@ def test_a_message_has_the_models_names_unasked(solver):
 
 
 def test_an_ordinary_solve_spells_no_name(solver, monkeypatch):
-    monkeypatch.setattr(answer, "_names", pytest.fail)
+    monkeypatch.setattr(layout, "_names", pytest.fail)
     assert pyo.check_optimal_termination(solver.solve(bounded(pyo.minimize)))
 
 
@@ -450,11 +450,16 @@ def test_pyomo_solve(tmp_path, plugin):
     assert results["Solution"][1]["Variable"]["x"]["Value"] == approx(0.5)
 
 
-def test_the_examples_of_the_docs():
-    first, second = code_blocks("pyomo", "python")
+def test_the_examples_of_the_docs(capsys):
+    first, second, again, watched = code_blocks("pyomo", "python")
     names = {}
     exec(first, names)
     model = names["model"]
     assert (model.x.value, model.y.value, model.dual[model.cap]) == approx((0.5, 0.25, -1))
     exec(second, names)
     assert names["results"].incumbent_objective == approx(0, abs=1e-9)
+    exec(again, names)
+    assert model.y.value == approx(0.36)
+    exec(watched, names)
+    last = capsys.readouterr().out.splitlines()[-1]
+    assert list(map(float, last.split()[2:])) == approx([0.6, -0.8], rel=1e-3)
