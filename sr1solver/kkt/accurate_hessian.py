@@ -6,7 +6,7 @@ A method's forward differences leave eight digits, too few to tell a flat direct
 from __future__ import annotations
 
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -31,6 +31,7 @@ SHORTEST_AT_ZERO, SHORTEST_EVER = 1e-12, 1e-30  # of the longest step
 TRUSTED = 1e-3  # a relative error that noise seldom reaches by chance
 PRECISE = 1e-12  # one that is not worth improving
 NOISE = 100  # times the least error so far: shorter steps will only do worse
+SLIGHT = 1e-8  # of an entry: a change that one more difference corrects well enough
 
 
 class Hessian(NamedTuple):
@@ -46,6 +47,7 @@ class AccurateHessians:
 
     def __init__(self, problem: Problem) -> None:
         self._problem, self._size = problem, problem.x0.size
+        self._dense: _ByDifferences | None = None
 
     def at(self, point: Point) -> Hessian:
         if (exact := self._exact(point)) is not None:
@@ -58,7 +60,9 @@ class AccurateHessians:
                 f"without the ASL, a Hessian this dense is limited to {MOST_DENSE} variables"
             )
         whole = _WholeLagrangian(self._problem, point)
-        hessian = _ByDifferences(whole, self._size).at(point)
+        self._dense = self._dense or _ByDifferences(whole, self._size)
+        self._dense.elements = whole
+        hessian = self._dense.at(point, ~whole.fixed)
         # The entries of a variable that cannot move come from its slope, if that is given.
         rows = self._problem.constraints
         given = self._problem.exact_gradient and (rows is None or rows.exact_jacobian)
@@ -98,6 +102,9 @@ class _WholeLagrangian(Elements):
         self.lower = np.where(problem.runs_users_code, problem.lower, -np.inf)
         self.upper = np.where(problem.runs_users_code, problem.upper, np.inf)
         self.fixed: Mask = self.lower == self.upper
+        rows = problem.constraints
+        self._curved = rows if rows is not None and point.y[~rows.linear].any() else None
+        self._of_rows = point.jacobian.combination(point.y) if point.y.size else 0.0
 
     def inputs(self, x: Vector) -> Vector:
         return x
@@ -118,11 +125,12 @@ class _WholeLagrangian(Elements):
     def _gradient(self, x: Vector) -> Vector:
         with suppress(ArithmeticError, ValueError):  # a step may try where no method has been
             f, gradient = self._problem.evaluate(x)
-            if (rows := self._problem.constraints) is not None:
+            of_rows = self._of_rows
+            if (rows := self._curved) is not None:
                 entries = rows.evaluate(x)[1] * self._point.y[rows.rows]
-                gradient = gradient + np.bincount(rows.columns, entries, x.size)
+                of_rows = np.bincount(rows.columns, entries, x.size)
             if np.isfinite(f):
-                return gradient
+                return gradient + of_rows
         return x * np.nan
 
 
@@ -130,7 +138,7 @@ class _ByDifferences:
     """A' diag(w_e B_e) A. A batch has a line for each element of one width: its inputs' places."""
 
     def __init__(self, elements: Elements, size: int) -> None:
-        self._elements = elements
+        self.elements = elements
         widths = elements.widths.repeat(elements.widths)
         self._batches: list[Indices] = [
             np.flatnonzero(widths == width).reshape(-1, width) for width in np.unique(widths)
@@ -138,16 +146,19 @@ class _ByDifferences:
         self._owners = elements.owners.repeat(elements.widths)
         self._absolute = elements.matrix.absolute().shaped(widths.size, size)
         self._assembly = Assembly(elements.matrix, size, self._batches)
+        self._columns: dict[int, _Column] = {}  # as they were last measured in full
 
-    def at(self, point: Point) -> Hessian:
+    def at(self, point: Point, moving: Mask | bool = True) -> Hessian:
+        """Only the inputs that are `moving` need a column."""
         weights = np.append(point.y, 1.0)[self._owners]
         blocks, errors, lost = [], [], np.zeros(weights.size)
-        measured = self._measure(point.x, weights != 0)
+        measured = self._measure(point.x, (weights != 0) & moving)
         for batch, (block, error) in zip(self._batches, measured, strict=True):
             # Each entry is measured twice, along either of its inputs.
             better = error.transpose(0, 2, 1) < error
             block = np.where(better, block.transpose(0, 2, 1), block)
             error = np.minimum(error, error.transpose(0, 2, 1))
+            block *= np.abs(block) > error  # mere noise must not set a variable's scale
             lost[batch] = np.isinf(error).diagonal(axis1=1, axis2=2) & (weights[batch] != 0)
             factors = weights[batch][:, :, None]
             blocks.append(finite_or_zero(block + block.transpose(0, 2, 1)) / 2 * factors)
@@ -163,45 +174,79 @@ class _ByDifferences:
 
     def _measure(self, x: Vector, needed: Mask) -> list[tuple[Matrix, Matrix]]:
         """For each batch its matrices and their errors, a column of all of them at a time."""
-        inputs = self._elements.inputs(x)
+        inputs = self.elements.inputs(x)
         own = np.abs(inputs)
         longest = LONGEST * np.maximum(np.maximum(own, self._absolute.times(np.abs(x))), 1.0)
         least = np.where(own > 0, SHORTEST_EVER, SHORTEST_AT_ZERO) * longest
         ratios = (longest / np.maximum(SHORTEST * own, least)) ** (1 / (STEPS - 1))
         ratios = np.maximum(ratios, LEAST_RATIO)
         shapes = [(*batch.shape, batch.shape[1]) for batch in self._batches]
-        measured = [(np.zeros(shape), np.zeros(shape)) for shape in shapes]
-        widest = max((batch.shape[1] for batch in self._batches if needed[batch].any()), default=0)
-        for column in range(widest):
+        measured = [(np.zeros(shape), np.full(shape, np.inf)) for shape in shapes]
+
+        def gradients(moved: Mask, steps: Vector) -> Vector:
+            there = inputs.copy()
+            there[-moved.size :] += moved * steps
+            return self.elements.gradients(there)[-moved.size :]
+
+        for column in range(max((shape[1] for shape in shapes), default=0)):
             wide = [each for each, shape in enumerate(shapes) if shape[1] > column]
-            moved, leaders = np.zeros(inputs.size, bool), np.arange(inputs.size)
+            leaders, first = np.arange(inputs.size), self._batches[wide[0]][0, 0]
             for batch in (self._batches[each] for each in wide):
-                moved[batch[:, column]], leaders[batch] = True, batch[:, [column]]
-            found = self._differences(inputs, moved, longest[leaders], ratios[leaders])
+                leaders[batch] = batch[:, [column]]
+            leaders = leaders[first:]  # the wide elements' inputs come last
+            if not needed[leaders].any():
+                continue
+            along = partial(gradients, leaders == np.arange(first, inputs.size))
+            known = self._columns.get(column)
+            if not (found := known and known.corrected(along)):
+                found = _differences(along, leaders - first, longest[leaders], ratios[leaders])
+                self._columns[column] = found
             for each in wide:
-                for target, values in zip(measured[each], found, strict=True):
-                    target[:, :, column] = values[self._batches[each]]
+                for target, values in zip(measured[each], found[:2], strict=True):
+                    target[:, :, column] = values[self._batches[each] - first]
         return measured
 
-    def _differences(
-        self, inputs: Vector, moved: Mask, steps: Vector, ratios: Vector
-    ) -> tuple[Vector, Vector]:
-        """Central differences with Richardson's extrapolation, each at its own best step.
 
-        No one step serves: x log x curves on the scale of x, and exp(x) near 0 does not.
-        """
-        best, errors = np.zeros(inputs.size), np.full(inputs.size, np.inf)
-        shares = np.full(inputs.size, TRUSTED)
-        plain = coarse = np.full(inputs.size, np.nan)
-        for _ in range(STEPS):
-            up, down = (self._elements.gradients(inputs + side * moved * steps) for side in (1, -1))
-            before, plain = plain, (up - down) / (2 * steps)
-            fine = plain + (plain - before) / (ratios**2 - 1)
-            error = np.abs(fine - coarse) + EPSILON * (np.abs(up) + np.abs(down)) / steps
-            share = error / np.abs(coarse)
-            taken = (share < shares) | (np.isinf(errors) & np.isfinite(error))
-            best, errors = np.where(taken, coarse, best), np.where(taken, error, errors)
-            shares, coarse, steps = np.fmin(shares, share), fine, steps / ratios
-            if ((shares < PRECISE) | ((shares < TRUSTED) & (share > NOISE * shares)))[moved].all():
-                break
-        return best, errors
+class _Column(NamedTuple):
+    """Of each element's matrix. The `chords` are the plain differences over the `steps`."""
+
+    entries: Vector
+    errors: Vector
+    steps: Vector
+    chords: Vector
+
+    def corrected(self, along: Product) -> _Column | None:
+        """At another point, from one more difference. None unless it has hardly changed."""
+        change = (along(self.steps) - along(-self.steps)) / (2 * self.steps) - self.chords
+        if not (np.abs(change) <= SLIGHT * np.abs(self.entries) + self.errors).all():
+            return None
+        noise = np.minimum(np.abs(change), self.errors)
+        return self._replace(entries=self.entries + change, errors=self.errors + noise)
+
+
+def _differences(along: Product, leaders: Indices, steps: Vector, ratios: Vector) -> _Column:
+    """Central differences with Richardson's extrapolation, each at its own best step.
+
+    No one step serves: x log x curves on the scale of x, and exp(x) near 0 does not. `along` gives
+    the gradients after a step in each element's leader.
+    """
+    best, errors = np.zeros(steps.size), np.full(steps.size, np.inf)
+    shares, best_steps = np.full(steps.size, TRUSTED), steps
+    plain = coarse = chords = np.full(steps.size, np.nan)
+    for count in range(STEPS):
+        up, down = along(steps), along(-steps)
+        before, plain = plain, (up - down) / (2 * steps)
+        fine = plain + (plain - before) / (ratios**2 - 1)
+        rounding = EPSILON * (np.abs(up) + np.abs(down)) / steps
+        if count == 1 and (np.abs(fine - before) <= PRECISE * np.abs(fine) + rounding).all():
+            coarse = before  # the gradient is linear, and leaves nothing to extrapolate
+        error = np.abs(fine - coarse) + rounding
+        share = error / np.abs(coarse)
+        taken = (share < shares) | (np.isinf(errors) & np.isfinite(error))
+        best, errors = np.where(taken, coarse, best), np.where(taken, error, errors)
+        best_steps = np.where(taken[leaders], steps, best_steps)
+        chords = np.where(taken[leaders], plain, chords)
+        shares, coarse, steps = np.fmin(shares, share), fine, steps / ratios
+        if ((shares < PRECISE) | ((shares < TRUSTED) & (share > NOISE * shares)))[leaders].all():
+            break
+    return _Column(best, errors, best_steps, chords)

@@ -9,6 +9,7 @@ from sr1solver.kkt.system import KktMatrix
 from sr1solver.linear.equilibration import equilibrate
 from sr1solver.linear.vectors import EPSILON, infinity_norm, median, scatter
 from sr1solver.model.point import Point
+from sr1solver.model.workspace import Workspace
 from sr1solver.problem import Indices, Vector
 from sr1solver.sparse import SparseHessian, SparseMatrix
 
@@ -39,9 +40,10 @@ class EquilibratedKkt(KktMatrix):
         held: Indices,
         uncertainty: Vector | float = 0.0,
         relaxation: Vector | float = 0.0,
+        workspace: Workspace | None = None,
     ) -> None:
         """`uncertainty` adds to the shift. A limit with a `relaxation` is only a penalty."""
-        super().__init__()
+        super().__init__(workspace)
         self.hessian, self.held, self.gradients = hessian, held, limit_gradients(point, held)
         n, size = point.x.size, point.x.size + held.size
         self.assemble(hessian.matrix, self.gradients)

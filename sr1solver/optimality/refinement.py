@@ -15,6 +15,7 @@ from sr1solver.kkt.slacks import Slacks
 from sr1solver.linear.vectors import EPSILON, infinity_norm, is_finite, scatter
 from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
+from sr1solver.model.workspace import Workspace
 from sr1solver.optimality.kkt_point import KktPoint
 from sr1solver.problem import Mask, Vector
 
@@ -37,6 +38,8 @@ class Refinement:
     def __init__(self, solution: KktPoint) -> None:
         self.objective, point, sides, _ = solution
         self.hessians, self._n = AccurateHessians(self.objective.problem), point.x.size
+        # Its own, so that the next solve still finds the method's ordering.
+        self._workspace = self.objective.workspace.keep("refinement", (), Workspace)
         self._suggested = np.where(sides != 0, sides, np.append(0 * point.x, -np.sign(point.y)))
         self._released = np.zeros(sides.size, bool)
         on = Slacks(self.objective, point, np.abs(point.x)).touching()
@@ -61,7 +64,7 @@ class Refinement:
             change = self.system.change(point, hessian) if steps else np.inf
             unchanged = steps and self.system.is_convex and np.all(change <= self.system.shifts)
             if not unchanged:
-                self.system = EquilibratedKkt(point, hessian, held)
+                self.system = EquilibratedKkt(point, hessian, held, workspace=self._workspace)
                 if steps == MOST_STEPS:
                     self.uncertainty = CHANGE_MARGIN * np.asarray(change)
                     return

@@ -26,7 +26,8 @@ class Adjoint:
         self._found, self._f, self._seeds = found, f, np.append(x, multipliers)
         system, n = found.system, x.size
         held = np.append(np.zeros(n), multipliers)[system.held]
-        self._v, unmet = found.solve(np.append(x, -held) * system.scales)
+        direct = x * (found.solution.sides[:n] != 0)  # a held variable moves with its bound alone
+        self._v, unmet = found.solve(np.append(x - direct, -held) * system.scales)
         self._undetermined = {
             cause: where
             for cause, where in (
@@ -39,6 +40,7 @@ class Adjoint:
         self._by_limits, self._doubtful = np.zeros(self._seeds.size), found.solution.weak.copy()
         self._by_limits[system.held] = (self._v * system.scales)[n:]
         self._by_limits += f * found.solution.multipliers
+        self._by_limits[:n] += direct
         self._doubtful[system.held] = (np.abs(self._tests[:, n:]) > UNMET).any(axis=0)
 
     def by(self, parameter: int | Perturbation) -> Slope:

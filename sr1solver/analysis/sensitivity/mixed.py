@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
@@ -21,6 +22,7 @@ from sr1solver.problem import Instance, Vector
 # unexplained: with the user's own derivatives, and with those that are differences themselves.
 EXACT, INEXACT = (1e-4, 1e-7), (2e-3, 1e-4)
 REACH = 0.1  # of a parameter, or of 1: the farthest that it is moved
+SMOOTH = 1e-2  # of a derivative: more error than that is taken for a kink
 NOISE = 1e-8  # of the terms of a gradient from differences
 
 
@@ -77,10 +79,11 @@ class MixedDerivatives:
         return float(self._point.x[variable]), values
 
     def _values(self, data: Instance, x: Vector) -> Vector:
-        problem, c = self._problem.pose(data), np.zeros(0)
+        problem, c = self._problem.pose(data), self._point.c
         with suppress(ArithmeticError, ValueError):  # the parameter may have left its domain
             f, slopes = problem.evaluate(x)
-            if (rows := problem.constraints) is not None:
+            rows = problem.constraints
+            if rows is not None and not (x is self._point.x and rows.linear.all()):  # without args
                 c, entries = rows.evaluate(x)
                 slopes = slopes + np.bincount(
                     rows.columns, entries * self._point.y[rows.rows], x.size
@@ -102,34 +105,45 @@ class MixedDerivatives:
         (step, precision), reach = EXACT if self._exact else INEXACT, REACH * max(abs(position), 1)
         line = Line(total, position, self._size, position - reach, position + reach)
         stencil = best_stencil(line, step * (abs(position) or 1.0), precision)
-        # The polynomial through the chords, at a length of zero.
-        offsets, slopes = stencil.offsets, np.zeros(centre.size)
-        for k, offset in enumerate(offsets):
-            share = np.prod([np.divide(o, o - offset) for o in offsets[:k] + offsets[k + 1 :]])
-            slopes += share * rises[offset] / offset
-        if stencil.error < np.inf and is_finite(slopes):
+        if not (is_trusted := stencil.error < np.inf):
+            stencil = line.stencil(step * max(abs(position), 1.0)).examine()
+        chords = {offset: rises[offset] / offset for offset in stencil.offsets}
+        slopes = _at_zero(chords)
+        if is_trusted and is_finite(slopes):
             return slopes, stencil.error
-        noise = (ROUNDING if self._exact else NOISE) * self._size
-        is_idle = all(abs(self._weights @ rise) <= noise for rise in rises.values())
-        return np.zeros(centre.size), 0.0 if is_idle else np.inf
+        # The sum may have cancelled, or hold only noise. Its terms are then judged one by one.
+        error = float(self._weights @ np.abs(slopes - _at_zero(dict([*chords.items()][:2]))))
+        noise = (ROUNDING if self._exact else NOISE) * self._size / stencil.step
+        is_smooth = error <= SMOOTH * float(self._weights @ np.abs(slopes)) + noise
+        return (slopes, error) if is_smooth else (np.zeros(centre.size), np.inf)
+
+    @cached_property
+    def _scales(self) -> Vector:
+        """The variables' in K, and 0 for one that is held: its slope moves only its multiplier."""
+        n = self._point.x.size
+        return np.where(self._found.solution.sides[:n] == 0, self._found.system.scales[:n], 0.0)
 
     @cached_property
     def _size(self) -> float:
         """That of the terms of the scaled KKT conditions, whose square is in the units of f."""
-        point = self._point
-        scales = self._found.system.scales[: point.x.size]
-        terms = np.append(point.x / scales, point.gradient_terms() * scales)
+        point, scales = self._point, self._scales
+        terms = np.append((point.x / scales)[scales > 0], point.gradient_terms() * scales)
         return max(infinity_norm(terms), abs(point.f) ** 0.5) or 1.0
 
     @cached_property
     def _weights(self) -> Vector:
         """Patternless, in the scales of K, and 0 for what has no effect on the solution."""
-        solution, n = self._found.solution, self._point.x.size
-        scales = self._found.system.scales[:n]
+        solution, scales = self._found.solution, self._scales
         sizes = solution.slacks.absolute.times(scales)
-        rows = ((solution.sides != 0) | solution.weak)[n:] / np.where(sizes > 0, sizes, 1.0)
-        weights = np.concatenate([scales * solution.objective.box.open, rows, [1 / self._size]])
+        rows = ((solution.sides != 0) | solution.weak)[scales.size :] / np.where(sizes, sizes, 1.0)
+        weights = np.concatenate([scales, rows, [1 / self._size]])
         return weights * (2 + scatter(weights.size))
+
+
+def _at_zero(chords: dict[float, Vector]) -> Vector:
+    """The polynomial through chords of several lengths, at a length of zero."""
+    shares = [math.prod(b / (b - a) for b in chords if b != a) for a in chords]
+    return np.asarray(np.dot(shares, list(chords.values())))
 
 
 def _like(given: Any, numbers: Vector) -> Any:

@@ -25,7 +25,7 @@ _WORDS = {
     Cause.ONE_SIDED: "those by {by} hold on one side at most: the other crosses the limits of"
     " {where}",
     Cause.UNDEFINED: "there are none by {by}: the model's derivatives by {where} are undefined",
-    Cause.ROUGH: "there are none by {by}: the functions are undefined, or not smooth, so near",
+    Cause.ROUGH: "there are none by {by}: the functions are not smooth there",
     Cause.DUALS: "some of the duals of {where} are missing: they are not unique, or have a kink",
 }
 

@@ -144,10 +144,8 @@ class SolutionDerivatives:
         solution = outcome.solution
         if solution is None or outcome.attempt.widened or problem is not self._problem:
             solution = KktPoint.of(problem, outcome.result.x, outcome.result.duals)
-        # The solve's limit on calls is over, and its own ordering is to stay for the next one.
-        objective = copy(solution.objective)
-        objective.problem = problem.pose(problem.instance)
-        objective.workspace = self._workspace.keep("sensitivities", (), Workspace)
+        objective = copy(solution.objective)  # whose problem counts its calls against maxfev
+        objective.problem, objective.workspace = problem.pose(problem.instance), self._workspace
         # The user may have changed the array that the solve returned.
         return KktPoint(objective, solution.point._replace(x=outcome.result.x), solution.sides)
 

@@ -293,3 +293,35 @@ def test_bad_requests_are_refused():
 def test_the_manuals_example_learns(capsys):
     exec(code_blocks("sensitivity", "python")[1], {})
     assert capsys.readouterr().out.strip() == "[0.5 0.3 0.2]"
+
+
+def test_the_hessian_is_measured_in_full_only_once():
+    calls, a = [], np.linspace(1, 3, 20)
+
+    def f(x, a):
+        calls.append(x)
+        return np.exp(x).sum() - a @ x, np.exp(x) - a
+
+    solver = Solver(f, np.ones(a.size), True, args=a)
+    solver.solve()
+    calls.clear()
+    assert solver.gradient(x=np.ones(a.size))[0] == approx(1 / a, abs=1e-10)
+    assert len(calls) <= (4 + 14) * a.size
+
+
+def test_a_weakly_active_bound_with_a_multiplier_of_rounding():
+    solver = nearest([0.3, 2], bounds=[(0.1 + 0.2, None), (None, None)])
+    assert np.isnan(solver.sensitivity().x[0, 0])
+
+
+def test_the_noise_of_differences_is_no_curvature():
+    """A linear model, whose second differences are noise alone."""
+    units = np.array([1e-3, 1e2, 1.0])
+    row = {"type": "ineq", "fun": lambda x, c, b: b - (x / units) @ [0.7, 1.3, 0.9]}
+    args, bounds = (np.array([-3.1, -1.3, 0.3]), 1.1), [(0, 0.6 * u) for u in units]
+    solver = Solver(
+        lambda x, c, b: c @ (x / units), units / 9, None, bounds, args=args, constraints=row
+    )
+    result, found = solver.solve(), solver.sensitivity()
+    assert found.fun == approx([*result.x / units, -1], abs=1e-6) and not found.message
+    assert found.x[1] / units[1] == approx([0, 0, 0, 1 / 1.3], abs=1e-6)
