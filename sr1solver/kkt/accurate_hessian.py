@@ -102,6 +102,7 @@ class _WholeLagrangian(Elements):
         self.lower = np.where(problem.runs_users_code, problem.lower, -np.inf)
         self.upper = np.where(problem.runs_users_code, problem.upper, np.inf)
         self.fixed: Mask = self.lower == self.upper
+        self._kept: tuple[Vector, Vector] | None = None
         rows = problem.constraints
         self._curved = rows if rows is not None and point.y[~rows.linear].any() else None
         self._of_rows = point.jacobian.combination(point.y) if point.y.size else 0.0
@@ -111,13 +112,19 @@ class _WholeLagrangian(Elements):
 
     def gradients(self, inputs: Vector) -> Vector:
         if self._allows(inputs):
-            return self._gradient(inputs)
+            return self._nearer(inputs)
         # A parabola through the other side makes the central difference a one-sided one.
         x, step = self._point.x, inputs - self._point.x
         if not self._allows(x - 2 * step):
             return x * np.nan
-        change = self._point.lagrangian_gradient() - self._gradient(x - step)
+        change = self._point.lagrangian_gradient() - self._nearer(x - step)
         return self._gradient(x - 2 * step) + 3 * change
+
+    def _nearer(self, x: Vector) -> Vector:
+        """Both ends of a one-sided difference need this gradient."""
+        if self._kept is None or not np.array_equal(x, self._kept[0]):
+            self._kept = x, self._gradient(x)
+        return self._kept[1]
 
     def _allows(self, x: Vector) -> bool:
         return bool(((self.lower <= x) & (x <= self.upper)).all())

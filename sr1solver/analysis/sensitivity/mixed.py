@@ -22,6 +22,7 @@ from sr1solver.problem import Instance, Vector
 # unexplained: with the user's own derivatives, and with those that are differences themselves.
 EXACT, INEXACT = (1e-4, 1e-7), (2e-3, 1e-4)
 REACH = 0.1  # of a parameter, or of 1: the farthest that it is moved
+SMALL = 0.01  # a parameter below this may be so by accident, and need longer steps to show
 SMOOTH = 1e-2  # of a derivative: more error than that is taken for a kink
 NOISE = 1e-8  # of the terms of a gradient from differences
 
@@ -99,12 +100,16 @@ class MixedDerivatives:
         rises: dict[float, Vector] = {}
 
         def total(moved: float) -> float:
-            rises[moved - position] = rise = values(moved) - centre
-            return self._size + float(self._weights @ rise)
+            if (offset := moved - position) not in rises:
+                rises[offset] = values(moved) - centre
+            return self._size + float(self._weights @ rises[offset])
 
         (step, precision), reach = EXACT if self._exact else INEXACT, REACH * max(abs(position), 1)
         line = Line(total, position, self._size, position - reach, position + reach)
-        stencil = best_stencil(line, step * (abs(position) or 1.0), precision)
+        size = abs(position) or 1.0
+        if size >= SMALL and line.stencil(step * size).flat and not np.any([*rises.values()]):
+            return np.zeros(centre.size), 0.0
+        stencil = best_stencil(line, step * size, precision)
         if not (is_trusted := stencil.error < np.inf):
             stencil = line.stencil(step * max(abs(position), 1.0)).examine()
         chords = {offset: rises[offset] / offset for offset in stencil.offsets}
