@@ -38,8 +38,13 @@ class Solver:
 
     Args:
         model: A .nl file, what `read_nl` gives, or an objective function `fun(x, *args)`.
-        x0: For a function, the starting point. `jac`, `bounds`, `args`, `hess`, `hessp` and
-            `constraints` are for a function too, and are as in `minimize`.
+        x0: The starting point. This and the next six are for a function, as in `minimize`.
+        jac: The gradient's function, True if the objective returns it too, or None.
+        bounds: A (low, high) pair for each variable, or an object with `lb` and `ub`.
+        args: The functions' parameters, which `solve` may replace.
+        hess: A function that returns the Hessian.
+        hessp: A function that returns the Hessian's product with a vector.
+        constraints: SciPy's dicts, LinearConstraint and NonlinearConstraint.
         **options: Our options or Ipopt's, for every solve.
 
     Raises:
