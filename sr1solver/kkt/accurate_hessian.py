@@ -19,7 +19,7 @@ from sr1solver.linear.patterns import assemble
 from sr1solver.linear.vectors import EPSILON, finite_or_zero, is_finite
 from sr1solver.model.point import Point
 from sr1solver.problem import Elements, Indices, Mask, Matrix, Problem, Product, Vector
-from sr1solver.sparse import SparseHessian, SparseMatrix, joined
+from sr1solver.sparse import SparseHessian, SparseMatrix, joined, sum_at
 
 MOST_DENSE = 2000  # variables, in a Hessian that has no known structure
 MOST_ENTRIES = 5_000_000  # in the elements' matrices; some ten arrays of that size are alive
@@ -135,7 +135,7 @@ class _WholeLagrangian(Elements):
             of_rows = self._of_rows
             if (rows := self._curved) is not None:
                 entries = rows.evaluate(x)[1] * self._point.y[rows.rows]
-                of_rows = np.bincount(rows.columns, entries, x.size)
+                of_rows = sum_at(rows.columns, entries, x.size)
             if np.isfinite(f):
                 return gradient + of_rows
         return x * np.nan
