@@ -118,7 +118,7 @@ class _Record:
     def __init__(self) -> None:
         self.state: _State | None = None
         self._varying: dict[int, Any] = {}  # the Params and Vars of which a member has changed
-        self._has_no_parametric_form = False
+        self._was_written = self._has_no_parametric_form = False
 
     def solve(self, model: Any, run: Run) -> PyomoAnswer:
         state, self.state = self.state, None  # an exception must leave nothing half done
@@ -143,7 +143,8 @@ class _Record:
 
     def _solve_first(self, model: Any, run: Run) -> PyomoAnswer:
         written, texts = translate(model, run.writer_options, run.options)
-        layout, watch, form, file = Layout(written), _tried(lambda: Watch(model)), None, None
+        layout, form, file = Layout(written), None, None
+        watch, self._was_written = _tried(lambda: Watch(model, self._was_written)), True
         presolved = bool(written.eliminated_vars)
         if watch is not None and not presolved:
             form = _tried(partial(Form, layout, watch.live))

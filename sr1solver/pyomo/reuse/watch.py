@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Sequence
+from contextlib import suppress
 from operator import is_
 from typing import Any, NamedTuple
 
@@ -56,9 +57,13 @@ class Contents(NamedTuple):
 
 
 class Watch:
-    """A model as it was written. Expressions are immutable, so identity shows that one stands."""
+    """A model as it was written. Expressions are immutable, so identity shows that one stands.
 
-    def __init__(self, model: Any) -> None:
+    Most models are solved once. So unless `expects_another`, all that the model declares is noted,
+    and what its expressions use is found when it is met again.
+    """
+
+    def __init__(self, model: Any, expects_another: bool) -> None:
         self.contents = contents = Contents.of(model)
         self.live: dict[int, Row] = {}
         """By id, the rows whose limits can change."""
@@ -72,16 +77,39 @@ class Watch:
             bodies.append(parts.body)
             if parts.is_live:
                 self.live[id(row)] = parts
-        leaves = Leaves(bodies)
+        self._bodies = bodies
+        self._values: list[Any] = []
+        self._declared: Leaves | None = None
+        if not expects_another and model.parent_block() is None:
+            with suppress(NotReusable):  # which may be for a Param that is not used
+                declared = Leaves.declared_in(model)
+                self._note(declared, declared)
+                self._declared = declared
+        if self._declared is None:
+            self._note(*self._used())
+
+    def _used(self) -> tuple[Leaves, Leaves]:
         limits = Leaves(side for row in self.live.values() for side in (row.lower, row.upper))
-        self.variables = list((leaves.variables | limits.variables).values())
-        self.fixed = [variable for variable in leaves.variables.values() if variable._fixed]
-        self._named = list((leaves.named | limits.named).values())
-        self._functions = list((leaves.functions | limits.functions).values())
-        self._objects, self._settings = self._structure(contents)
-        self.data = leaves.data()
+        return Leaves(self._bodies), limits
+
+    def _note(self, bodies: Leaves, limits: Leaves) -> None:
+        self.variables = list((bodies.variables | limits.variables).values())
+        self.fixed = [variable for variable in bodies.variables.values() if variable._fixed]
+        self._named = list((bodies.named | limits.named).values())
+        self._functions = list((bodies.functions | limits.functions).values())
+        self._objects, self._settings = self._structure(self.contents)
+        self.data = bodies.data()
         """The Params and fixed Vars in the objectives and the rows' bodies."""
         self.hold_all_but(())
+
+    def _narrow(self, declared: Leaves) -> bool:
+        """To what is used. False if some of that was never noted, such as another model's Param."""
+        used, written = self._used(), dict(zip(map(id, self._held), self._values, strict=True))
+        if not all(map(declared.includes, used)):
+            return False
+        self._note(*used)
+        self._values, self._declared = [written[id(leaf)] for leaf in self._held], None
+        return True
 
     def hold_all_but(self, varying: Container[int]) -> None:
         """From now on, the data count as numbers in the file, except for those with these ids."""
@@ -98,7 +126,8 @@ class Watch:
 
     def has_same_structure(self, model: Any) -> bool:
         objects, settings = self._structure(Contents.of(model))
-        return settings == self._settings and all(map(_identical, objects, self._objects))
+        same = settings == self._settings and all(map(_identical, objects, self._objects))
+        return same and (self._declared is None or self._narrow(self._declared))
 
     def _structure(self, contents: Contents) -> tuple[list[list[Any]], list[object]]:
         """What must be the same objects, and what must be equal."""

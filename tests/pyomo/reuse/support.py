@@ -1,5 +1,7 @@
 """Solving one model with a solver that remembers it, and a copy with one that does not."""
 
+import math
+
 import pyomo.environ as pyo
 import pytest
 from pyomo.contrib.solver.common.factory import SolverFactory
@@ -35,14 +37,15 @@ class Client:
         state = _state(copy)
         assert self.solve(model, **options) == expected
         if getattr(expected, "name", "") in ("optimal", "convergenceCriteriaSatisfied"):
-            assert _state(model) == pytest.approx(state, rel=1e-4, abs=1e-4)
+            assert _state(model) == pytest.approx(state, rel=1e-4, abs=1e-4, nan_ok=True)
         return expected
 
 
 def _state(model):
     state = {}
     for variable in model.component_data_objects(pyo.Var):
-        state[variable.name], state[variable.name, "stale"] = variable.value, variable.stale
+        state[variable.name] = math.nan if variable.value is None else variable.value
+        state[variable.name, "stale"] = variable.stale
     for suffix in model.component_objects(pyo.Suffix):
         if suffix.import_enabled():
             state |= {(suffix.name, owner.name): number for owner, number in suffix.items()}

@@ -79,7 +79,7 @@ def edits(m, rng):
         lambda: m.extra.set_value(number * m.y**2 + m.target[i] * m.y),
         lambda: m.below.set_value(m.y - m.x[0] >= m.u - 1 - number),
         lambda: m.cuts.add(x + number * m.y <= 1 + m.cap[i]),
-        lambda: m.cuts.clear(),
+        lambda: [each.clear() for each in (m.cuts, getattr(m, "dual", []))],
         lambda: setattr(m.y, "domain", rng.choice([pyo.Reals, pyo.NonNegativeReals])),
         lambda: m.scaling_factor.set_value(rng.choice([x, m.total, m.y, m.f]), 4 * number),
     ]
@@ -177,3 +177,24 @@ def test_a_block_on_its_own_sees_the_data_outside_it(writes):
         client.solve(m.part)
         assert m.y.value == pytest.approx(number)
     assert len(writes) == 2
+
+
+@pytest.mark.parametrize("place", ["own", "other", "named", "fixed"])
+def test_an_edit_after_the_first_solve(place):
+    m, other, client = bowl(), bowl(), Client()
+    m.named, m.fixed = pyo.Expression(expr=2), pyo.Var()
+    m.fixed.fix(2)
+    target = {"own": m.p, "other": other.p, "named": m.named, "fixed": m.fixed}[place]
+    m.f.set_value((m.y - target) ** 2)
+    for number in 2, 3, 4, 5:
+        target.set_value(number)
+        client.solve(m)
+        assert m.y.value == pytest.approx(number)
+
+
+def test_data_that_are_not_used_do_not_count(writes):
+    m, client = bowl(), Client()
+    m.table = pyo.Param(initialize={None: (1, 2)}, mutable=True, within=pyo.Any)
+    for m.p in 1, 2, 3:
+        client.solve(m)
+    assert len(writes) == 1
