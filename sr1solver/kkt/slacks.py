@@ -34,11 +34,6 @@ class Slacks:
         lower = (self.below >= -near) & (-self.below <= self.above)
         return np.where(lower | self.equal, 1.0, np.where(self.above <= near, -1.0, 0.0))
 
-    def proper(self, sides: Vector) -> Vector:
-        """From a guess: without the limits that do not exist, and with those that are violated."""
-        sides = np.where(np.isinf(self.offsets(sides)), 0.0, sides)
-        return np.where(sides != 0, sides, self.touching(0.0))
-
     def offsets(self, sides: Vector) -> Vector:
         """From w to the limits that `sides` name."""
         return np.where(sides > 0, self.below, np.where(sides < 0, self.above, 0.0))

@@ -47,7 +47,8 @@ class KktMatrix:
 
     def __init__(self, workspace: Workspace | None = None) -> None:
         self._workspace = workspace or Workspace()
-        self._is_new = True
+        self.is_new = True
+        """If so, the floors that other matrices of this pattern have needed are no guide."""
         self.singular = False
         """Whether the latest factorization failed in a way that dual regularization may cure."""
 
@@ -62,9 +63,9 @@ class KktMatrix:
         sizes = np.array([n, m, hessian.signs.size])
         pattern = (sizes, *hessian.upper[:2], *hessian.border[:2], *jacobian[:2])
         self._ordering = self._workspace.keep("kkt", pattern, ordering)
-        if self._is_new:
+        if self.is_new:
             self._ordering.system.forget()
-            self._is_new, self._ordering.factored = False, None
+            self.is_new = False
         values = np.concatenate([hessian.entries(), jacobian.values])
         self.entries = SparseHessian(*self._ordering.places, values)
         # The signs of these zeros tell the factorization which of the border's rows are negative.

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import sys
+from functools import lru_cache
 
 import numpy as np
 
 from sr1solver.problem import Vector
 
 EPSILON = sys.float_info.epsilon
+MOST_KEPT = 10_000  # entries of a patternless vector that is made only once
 
 
 def largest(vector: Vector) -> float:
@@ -46,6 +48,17 @@ def median(vector: Vector) -> float:
 
 def scatter(size: int, seed: int = 0) -> Vector:
     """Patternless numbers in [-1, 1], without the cost of importing numpy.random."""
+    return _few_scattered(size, seed) if size <= MOST_KEPT else _scattered(size, seed)
+
+
+@lru_cache(64)
+def _few_scattered(size: int, seed: int) -> Vector:
+    numbers = _scattered(size, seed)
+    numbers.flags.writeable = False
+    return numbers
+
+
+def _scattered(size: int, seed: int) -> Vector:
     phases: Vector = np.arange(1.0, size + 1) ** 2 * (seed + 1) + seed
     return np.sin(phases)
 

@@ -30,6 +30,8 @@ class Rows:
         self._feastol = options.feastol
         self.noise = np.zeros(self.size)
         """That of each row, relative to its terms, where more than rounding has been measured."""
+        self._allowed_at: tuple[object, object] = None, None  # a verdict asks ten times at one x
+        self._allowed: dict[tuple[Units | None, bool], Vector] = {}
         self._no_multipliers = np.zeros(self.size)
         self._least_y = np.where(np.isinf(given.lower), 0.0, -np.inf)
         self._most_y = np.where(np.isinf(given.upper), 0.0, np.inf)
@@ -50,6 +52,13 @@ class Rows:
         Terms that vanish have no relative error. With `units`, the variables' typical sizes stand
         in for them, or if `strict`, only the rounding of those sizes.
         """
+        if self._allowed_at[0] is not point.row_terms or self._allowed_at[1] is not self.noise:
+            self._allowed_at, self._allowed = (point.row_terms, self.noise), {}
+        if (key := (units, strict)) not in self._allowed:
+            self._allowed[key] = self._allowances(point, units, strict)
+        return self._allowed[key]
+
+    def _allowances(self, point: Point, units: Units | None, strict: bool) -> Vector:
         terms = typical = point.row_terms
         if units is not None:
             typical = terms + point.jacobian.absolute().times(units.resolution(point.x))

@@ -45,7 +45,8 @@ class Expansion(ABC):
     terms: Vector
     """The size of what cancels in each slope."""
     stationary: bool | None = None
-    """Kept once it is known, since it may take evaluations."""
+    gain_left: float | None = None
+    """Both are kept once they are known, since the first may take evaluations."""
 
     @abstractmethod
     def response(self, change: Vector) -> Vector:

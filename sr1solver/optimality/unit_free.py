@@ -38,6 +38,12 @@ def last_digit(objective: Objective, x: Vector) -> Vector:
 
 def gain_left(here: Expansion) -> float:
     """The largest ratio of a gain to what is allowed. It is infinite if a row does not hold."""
+    if here.gain_left is None:
+        here.gain_left = _gain_left(here)
+    return here.gain_left
+
+
+def _gain_left(here: Expansion) -> float:
     objective = here.objective
     if not objective.is_feasible(here.point):
         return math.inf

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from array import array
 
 from sr1solver.linear.vectors import infinity_norm, norm
@@ -39,7 +40,7 @@ class Progress:
         self._norm: tuple[Point, float] | None = None
         self.stalls = 0  # iterations since f fell visibly or the gradient was halved
         self._values = array("d", [start.f])
-        self._to_beat = start.f, self.gradient_norm
+        self._to_beat = start.f, math.inf if self.objective.rows else self.gradient_norm
         self._quiet_until = 0
         self._review = FIRST_REVIEW, start.f
         self._horizon = HORIZON * max(infinity_norm(start.x), 1.0)
