@@ -117,11 +117,11 @@ WITHOUT = {
     ),
     "attempt: its caution": (lambda run: run.restarts, constant("CAUTIOUS_VIOLATION", 1.0)),
     "attempt: the second method": (unconstrained, without_attempt(Strategy.SECOND_METHOD)),
-    "giving up: a crawl with constraints": (
+    "giving up: slow progress with constraints": (
         lambda run: run.nit >= 1000,
         fixed(KktProgress, "too_slow", False),
     ),
-    "giving up: a crawl": (lambda run: run.nit > 20_000, fixed(Progress, "too_slow", False)),
+    "giving up: slow progress": (lambda run: run.nit > 20_000, fixed(Progress, "too_slow", False)),
     "giving up: a drift": (lambda run: run.nit >= 4000, fixed(Progress, "drifting", False)),
 }
 
@@ -162,13 +162,15 @@ def main():
     parser.add_argument("models", type=Path)
     parser.add_argument("--rules", nargs="+", default=[""], help="those with one of these words")
     parser.add_argument("--sets", nargs="+", help="only these folders")
+    parser.add_argument("--only", nargs="+", help="only these models, however long they take")
     parser.add_argument("--seconds", type=float, default=1.0)
     parser.add_argument("--jobs", type=int, default=1)
     arguments = parser.parse_args()
     paths = [
         arguments.models / each.set / f"{each.model}.nl"
         for each in read_record(RECORD).values()
-        if each.seconds <= arguments.seconds and each.set in (arguments.sets or [each.set])
+        if each.set in (arguments.sets or [each.set])
+        and (each.model in arguments.only if arguments.only else each.seconds <= arguments.seconds)
     ]
     with ProcessPoolExecutor(arguments.jobs) as pool:
         baseline = dict(zip(paths, pool.map(partial(run, None), paths), strict=True))

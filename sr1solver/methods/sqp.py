@@ -1,7 +1,7 @@
 """Sequential quadratic programming from a warm start, with full steps for as long as they converge.
 
-Each factorization also serves for the simplified Newton steps that follow it, and the first is that
-of the last solve. There is no line search: where one would be needed, the interior method is better.
+Each factorization also serves for simplified Newton steps, and the first is that of the last
+solve. There is no line search: where one would be needed, the interior method does better.
 """
 
 from __future__ import annotations
@@ -85,7 +85,7 @@ class Sqp(Method):
         return self._simplified_steps(kkt, new, extent)[0]
 
     def _renew_hessian(self, point: Point) -> None:
-        """What the last solve has learnt is measured again only where that is cheap, or has failed."""
+        """The last solve's is measured again only where that is cheap, or where it has failed."""
         hessian, known = self.kkt.hessian, self._learnt_at
         if known is not None:
             hessian.learn(known, point)

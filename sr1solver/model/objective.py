@@ -62,6 +62,7 @@ class Objective:
         self.tolerance = options.tol
         self.best: Point | None = None
         self._near: Point | None = None
+        self._norm: tuple[Point | None, float] = None, math.nan
         self._rank = math.inf, math.inf
         self._measured_noise = self._measured_at = 0.0
         self._noise: Noise | None = None
@@ -280,6 +281,11 @@ class Objective:
         return np.abs(point.gradient if free is None else point.gradient * free)
 
     def gradient_norm(self, point: Point) -> float:
+        if self._norm[0] is not point:
+            self._norm = point, self._gradient_norm(point)
+        return self._norm[1]
+
+    def _gradient_norm(self, point: Point) -> float:
         if self.rows:
             return self.rows.gradient_norm(point)
         return infinity_norm(self.box.projected_gradient(point.x, point.gradient))

@@ -37,10 +37,10 @@ def next_attempt(
     if not history:
         strategy = _first_strategy(problem, options, earlier)
         return Attempt(start, strategy, widened=widens(problem, options), earlier=earlier)
-    last, best = history[-1], best_of(history).result
-    status, tried = last.result.status, {each.attempt.strategy for each in history}
+    last, status = history[-1], history[-1].result.status
     if len(history) == MOST_ATTEMPTS or status.success or status in _LIMITS:
         return None
+    best, tried = best_of(history).result, {each.attempt.strategy for each in history}
 
     def attempt(strategy: Strategy, start: Start, reason: str, perturbed: bool = False) -> Attempt:
         return Attempt(start, strategy, reason, last.attempt.widened, perturbed)
@@ -105,7 +105,9 @@ def _first_strategy(problem: Problem, options: Options, earlier: KktPoint | None
     rows, duals = problem.constraints, problem.start.duals
     if options.method not in WITH_ROWS:
         return Strategy.USUAL
-    if rows and 0 < np.sum(rows.lower == rows.upper) == np.sum(problem.lower < problem.upper):
+    if rows and 0 < np.count_nonzero(rows.lower == rows.upper) == np.count_nonzero(
+        problem.lower < problem.upper
+    ):
         return Strategy.EQUATIONS
     has_duals = rows and duals is not None and duals.any()
     return Strategy.WARM if earlier or has_duals else Strategy.USUAL

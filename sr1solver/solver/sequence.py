@@ -37,6 +37,8 @@ def run_attempts(
         posed = widened(problem, options) if attempt.widened else problem
         history.append(methods.run(posed, attempt, budget, workspace, callback))
     best = best_of(history)
+    if len(history) == 1 and not best.attempt.widened:
+        return best
     result = narrowed(problem, options, best.result) if best.attempt.widened else best.result
     by_interior = history[0].attempt.strategy is Strategy.EQUATIONS and result.method != "equations"
     message = result.message + _NOT_BY_NEWTON * by_interior

@@ -37,7 +37,6 @@ class Progress:
 
     def forget(self, start: Point) -> None:
         self.point = self.previous = start
-        self._norm: tuple[Point, float] | None = None
         self.stalls = 0  # iterations since f fell visibly or the gradient was halved
         self._values = array("d", [start.f])
         self._to_beat = start.f, math.inf if self.objective.rows else self.gradient_norm
@@ -49,10 +48,7 @@ class Progress:
 
     @property
     def gradient_norm(self) -> float:
-        """Found only when asked for, as with constraints it seldom is."""
-        if self._norm is None or self._norm[0] is not self.point:
-            self._norm = self.point, self.objective.gradient_norm(self.point)
-        return self._norm[1]
+        return self.objective.gradient_norm(self.point)
 
     def observe(self, point: Point) -> None:
         self.previous, self.point = self.point, point

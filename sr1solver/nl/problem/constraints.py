@@ -52,7 +52,7 @@ class NlConstraints(Constraints):
         count = self._system.rows.searchsorted(len(general))
         self.rows, self.columns = self._system.rows[:count], self._system.columns[:count]
         self._hessians = cache(partial(_hessians, self._sums, variables, opener))
-        self._latest: tuple[Vector, Vector, Vector] | None = None
+        self._latest: tuple[bytes, Vector, Vector] | None = None
 
     def evaluate(self, x: Vector) -> tuple[Vector, Vector]:
         _, values, entries = self._at(x)
@@ -75,13 +75,14 @@ class NlConstraints(Constraints):
         gradient[self._system.columns[len(self.rows) :]] = entries[len(self.rows) :]
         return values.item(-1), gradient
 
-    def _at(self, x: Vector) -> tuple[Vector, Vector, Vector]:
+    def _at(self, x: Vector) -> tuple[bytes, Vector, Vector]:
         self._opener.check_open()
         latest = self._latest
-        if latest is None or not np.array_equal(latest[0], x):
+        key = np.asarray(x, float).tobytes()
+        if latest is None or latest[0] != key:
             point = np.empty(self._variables)
             load(point, x)
-            latest = self._latest = point, *self._system.evaluate(point)
+            latest = self._latest = key, *self._system.evaluate(point)
         return latest
 
     def hessian(self, x: Vector, weights: Vector) -> SparseHessian | None:

@@ -10,7 +10,7 @@ from sr1solver.linear.arrays import run_starts, where
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.problem.conflict import LimitSet
 from sr1solver.nl.problem.structure import RowSums
-from sr1solver.problem import Indices, Instance, Vector
+from sr1solver.problem import Indices, Instance, Mask, Vector
 
 # Moving a row's constant and dividing by its coefficient both round. A conflict below this, in
 # the row's units and in the variable's, is that rounding and not the model, whatever feastol is.
@@ -36,12 +36,22 @@ class RowBounds:
         self, data: Instance, parts: RowSums, names: Names, feastol: float, fold: bool = True
     ) -> None:
         self._names, count = names, data.row_lower.size
-        rows, columns, values, _ = parts.sums.linear
-        is_general = parts.nonlinear | (np.bincount(rows, minlength=count) > 1) | (not fold)
+        lengths = np.bincount(parts.sums.linear.rows, minlength=count)
+        is_general = parts.nonlinear | (lengths > 1) | (not fold)
         self.general = where(is_general)
         """The rows that are left as constraints."""
-        single = ~is_general[rows]
-        self._coefficients, variables = np.zeros(count), np.zeros(count, np.intp)
+        self._coefficients, self.lower, self.upper = np.zeros(count), data.lower, data.upper
+        self._lower_rows = self._upper_rows = np.full(data.lower.size, -1)
+        self.conflict: _Conflict | None = None
+        """Why no point satisfies the bounds and rows, if none does."""
+        self.violation = 0.0
+        """The most by which one of these rows gives way to another, or to a bound."""
+        if self.general.size < count or _are_crossed(data.lower, data.upper).any():
+            self._fold(data, parts, is_general, feastol)
+
+    def _fold(self, data: Instance, parts: RowSums, is_general: Mask, feastol: float) -> None:
+        rows, columns, values, _ = parts.sums.linear
+        single, variables = ~is_general[rows], np.zeros(is_general.size, np.intp)
         self._coefficients[rows[single]], variables[rows[single]] = values[single], columns[single]
         constants = np.where(is_general, 0.0, parts.sums.constants)
         low = np.where(is_general, -np.inf, data.row_lower - constants)
@@ -65,9 +75,6 @@ class RowBounds:
         # Pyomo has added up the terms of a row without variables, so their size is taken as 1.
         allowed = max(feastol, _ROUNDING) * np.maximum(1, np.abs(constants[empty]))
         self.conflict = self._settle(least, most) or self._violated_row(empty[misses > allowed])
-        """Why no point satisfies the bounds and rows, if none does."""
-        self.violation = 0.0
-        """The most by which one of these rows gives way to another, or to a bound."""
         if not self.conflict:
             with np.errstate(over="ignore"):
                 gaps = np.maximum(ends[0] - self.upper[variables], self.lower[variables] - ends[1])
@@ -82,8 +89,7 @@ class RowBounds:
         Its own bounds give nothing to those two: f may be undefined beyond them.
         """
         lower, upper = self.lower, self.upper
-        crossed = where((lower > upper) | (lower == np.inf) | (upper == -np.inf))
-        for index in crossed.tolist():
+        for index in where(_are_crossed(lower, upper)).tolist():
             low, high = float(lower[index]), float(upper[index])
             if least[index] > most[index] or low == np.inf or high == -np.inf:
                 reason = (
@@ -124,6 +130,11 @@ class RowBounds:
         with np.errstate(over="ignore"):
             duals[rows[by_row]] = multipliers[by_row] / self._coefficients[rows[by_row]]
         return duals, np.where(by_row, 0.0, multipliers)
+
+
+def _are_crossed(lower: Vector, upper: Vector) -> Mask:
+    crossed: Mask = (lower > upper) | (lower == np.inf) | (upper == -np.inf)
+    return crossed
 
 
 def _tighten(own: Vector, rows: Indices, variables: Indices, bounds: Vector) -> _Side:
