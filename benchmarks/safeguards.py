@@ -122,7 +122,7 @@ WITHOUT = {
         fixed(KktProgress, "too_slow", False),
     ),
     "giving up: slow progress": (lambda run: run.nit > 20_000, fixed(Progress, "too_slow", False)),
-    "giving up: a drift": (lambda run: run.nit >= 4000, fixed(Progress, "drifting", False)),
+    "giving up: a drift": (lambda run: run.nit >= 3999, fixed(Progress, "drifting", False)),
 }
 
 

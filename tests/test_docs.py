@@ -54,3 +54,15 @@ def test_the_examples_of_the_analyses(capsys, name, printed):
     exec(code_blocks(name, "python")[0], {})
     found, stated = (list(map(float, text.split())) for text in (capsys.readouterr().out, printed))
     assert found == pytest.approx(stated)
+
+
+def test_the_examples_of_repeated_solves(capsys, tmp_path, monkeypatch):
+    pytest.importorskip("pyomo")
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    for example in code_blocks("repeated", "python"):
+        exec(example, names)
+        assert example.rstrip().endswith(f"# {capsys.readouterr().out.strip()}")
+    _, speeds, forces, iterations = zip(*names["history"], strict=True)
+    assert min(speeds) == pytest.approx(-0.6) and min(forces) == -1
+    assert sorted(iterations)[len(iterations) // 2] <= 2

@@ -92,7 +92,11 @@ class WayDown:
         """Toward the model's start, in the variables that have lost all effect on the way."""
         here, x = self.here, self.point.x
         effects = (here.terms + np.abs(here.slopes) + here.response(self.reach)) * self.reach
-        way = (self.objective.origin.x - x) * (effects <= ACCEPTABLE_GAIN * here.scale)
+        idle = (effects <= ACCEPTABLE_GAIN * here.scale) & self.objective.box.open
+        way = (self.objective.origin.x - x) * idle
+        if self.objective.rows and way.any() and (elements := self.objective.problem.elements()):
+            # A linear variable has the same effect everywhere.
+            way *= np.bincount(elements.matrix.columns, minlength=x.size) > 0
         for count in range(1, HALVINGS if way.any() else 0):
             trial = self._evaluate(x + way * (1 - 0.5**count))
             if trial and (found := self._confirmed(trial)):

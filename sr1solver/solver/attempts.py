@@ -35,7 +35,7 @@ def next_attempt(
     start = start._replace(sizes=earlier.objective.units.first_sizes) if earlier else start
     cold = start if start.cold is None else Start(start.cold)
     if not history:
-        strategy = _first_strategy(problem, options, earlier)
+        strategy = _first_strategy(problem, options, start, earlier)
         return Attempt(start, strategy, widened=widens(problem, options), earlier=earlier)
     last, status = history[-1], history[-1].result.status
     if len(history) == MOST_ATTEMPTS or status.success or status in _LIMITS:
@@ -48,7 +48,9 @@ def next_attempt(
     if last.attempt.widened and status in _STUCK and is_beyond_bounds(problem, options, best.x):
         return Attempt(start, Strategy.USUAL, "stuck at a widened bound: within the model's own")
     if last.attempt.strategy is Strategy.EQUATIONS and status is Status.CONV:
-        return attempt(Strategy.USUAL, start, "Newton's method failed: the interior method")
+        return attempt(
+            Strategy.USUAL, last.attempt.start, "Newton's method failed: the interior method"
+        )
     if status is Status.EVAL and last.attempt.start.cold is not None:
         return attempt(Strategy.USUAL, cold, "undefined at the last answer: from the model's start")
     if last.attempt.strategy is Strategy.WARM and status in _STUCK:
@@ -68,9 +70,13 @@ def next_attempt(
         return None
     if last.obstacle is Obstacle.DIVERGED or best.feasible:
         return attempt(Strategy.FEASIBLE_FIRST, cold, "no minimum found: feasibility first")
-    if not rows.linear.all():  # or else no other start would find one
-        return attempt(Strategy.FEASIBLE_FIRST, cold, "no feasible point: from nearby", True)
-    return None
+    if rows.linear.all():  # no other start would find one
+        return None
+    if start.cold is None:
+        return attempt(Strategy.FEASIBLE_FIRST, start, "no feasible point: from nearby", True)
+    if last.attempt.start.cold is None:
+        return None
+    return attempt(_first_strategy(problem, options, cold), cold, "no feasible point: a cold start")
 
 
 def best_of(history: Sequence[Outcome]) -> Outcome:
@@ -100,9 +106,11 @@ def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
     )
 
 
-def _first_strategy(problem: Problem, options: Options, earlier: KktPoint | None) -> Strategy:
+def _first_strategy(
+    problem: Problem, options: Options, start: Start, earlier: KktPoint | None = None
+) -> Strategy:
     """A system is square if its equations match its free variables, whatever its inequalities."""
-    rows, duals = problem.constraints, problem.start.duals
+    rows, duals = problem.constraints, start.duals
     if options.method not in WITH_ROWS:
         return Strategy.USUAL
     if rows and 0 < np.count_nonzero(rows.lower == rows.upper) == np.count_nonzero(
