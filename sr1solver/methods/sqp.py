@@ -28,6 +28,7 @@ LONGEST = 10  # of the variables' sizes
 CONTRACTION = 0.5  # of a step, from one to the next; more means that B has misled it
 MOST_SETBACKS = 3  # steps that did not contract
 SIMPLIFIED_CONTRACTION = 0.1  # beyond this, new factors gain digits more cheaply
+STATIONARY = 1e-9  # of f's gradient: a start that the verdict may see at once
 ARRIVED = 1e-11  # of the variables' sizes: the next step, as the last two foretell it
 
 
@@ -52,6 +53,9 @@ class Sqp(Method):
             was_free = np.concatenate([data.lower < data.upper, data.row_lower < data.row_upper])
             self.sides = np.where(self.sides != 0, self.sides, earlier.sides * was_free)
         self.sides = np.where(np.isinf(self._limits()), 0.0, self.sides)
+        if earlier is None:  # duals that are given may be those of this very answer
+            level = objective.gradient_norm(start) <= STATIONARY * infinity_norm(start.gradient)
+            self.error = 0.0 if level and objective.is_feasible(start) else math.inf
         return start
 
     def step(self, point: Point) -> Point:
