@@ -444,6 +444,7 @@ def test_pyomo_solve(tmp_path, plugin):
     example = code_blocks("pyomo", "python")[0].replace("import sr1solver.pyomo\n", plugin)
     (tmp_path / "model.py").write_text(example.split("results =")[0])
     command = code_blocks("pyomo", "sh")[0].replace('"', "").split()
+    command[0] = shutil.which(command[0], path=ACTIVATED["PATH"])  # Windows would not look there
     run([*command, "--results-format=json"], tmp_path, ACTIVATED)
     results = json.loads((tmp_path / "results.json").read_text())
     assert results["Solver"][0]["Termination condition"] == "optimal"
