@@ -1,9 +1,11 @@
 """The manual's links, and the README's promises."""
 
 import re
+import shutil
 
 import pytest
 
+from tests.cli.support import run
 from tests.docs import DOCS, code_blocks
 
 ROOT = DOCS.parent
@@ -36,6 +38,20 @@ def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"&& (pytest.*)", README.read_text(encoding="utf-8"))
     assert command in (ROOT / ".ci" / "run").read_text().splitlines()
     assert f"- run: {command}\n" in (ROOT / ".github" / "workflows" / "tests.yml").read_text()
+
+
+def test_the_readmes_run_prints_what_is_shown(examples, tmp_path, monkeypatch):
+    shutil.copytree(examples, tmp_path / "ampl_models")
+    monkeypatch.chdir(tmp_path)
+    (shown,) = code_blocks("README", "console")
+    command, *excerpts = shown.removeprefix("$ ").split("...\n")
+    printed = run(*command.split()).stdout.split()
+    assert excerpts
+    for words in map(str.split, excerpts):
+        printed = printed[printed.index(words[0]) :]
+        for found, stated in zip(printed[: len(words)], words, strict=True):
+            # The last digits depend on the machine and the evaluator.
+            assert found == stated or float(found) == pytest.approx(float(stated), rel=1e-7)
 
 
 def test_the_readmes_pyomo_example_finds_the_best_can(capsys):
