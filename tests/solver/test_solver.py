@@ -12,6 +12,7 @@ from scipy.optimize import Bounds, NonlinearConstraint
 
 from sr1solver import OptionError, Solver, Status, check, minimize, read_nl, solve
 from tests.methods.support import rosenbrock
+from tests.nl.writer import Model, square
 
 
 @pytest.fixture
@@ -39,6 +40,18 @@ def within(x, p):
 
 
 ON_DISC = {"type": "ineq", "fun": within, "jac": lambda x, p: -2 * x}
+
+
+def test_curved_rows_without_limits_do_not_hinder_the_steps(tmp_path):
+    objective = "+", square(("-", "x0", 3)), square(("-", "x1", 3))
+    rows = [({0: 0, 1: 0}, -np.inf, 2, ("+", square("x0"), square("x1")))]
+    idle = [
+        ({0: 0, 1: 0}, -np.inf, 0, ("exp", ("*", scale, ("*", "x0", "x1")))) for scale in (2, 5)
+    ]
+    alone = Solver(Model(2, [objective], rows=rows).write(tmp_path)).solve()
+    solver = Solver(Model(2, [objective], rows=rows + idle).write(tmp_path))
+    result = solver.solve({"_scon[2]": (None, None), "_scon[3]": (None, None)})
+    assert result.x == pytest.approx([1, 1]) and result.nit == alone.nit
 
 
 def test_changes_hold_for_one_call(disc):

@@ -38,7 +38,10 @@ class Barrier:
         self.rows, self.n = rows, objective.size
         self.lower = lower = np.concatenate([objective.box.lower, rows.lower])
         self.upper = upper = np.concatenate([objective.box.upper, rows.upper])
+        self.unlimited = np.flatnonzero(np.isinf(rows.lower) & np.isinf(rows.upper))
+        """Rows that take no part: their s is always c, and the KKT matrix drops them."""
         self.free = lower < upper
+        self.free[self.n + self.unlimited] = False
         self.has_slacks = bool(self.free[self.n :].any())
         below, above = (np.flatnonzero(self.free & np.isfinite(side)) for side in (lower, upper))
         self.places = np.concatenate([below, above])

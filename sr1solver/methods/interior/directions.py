@@ -77,6 +77,7 @@ class Directions:
         sigma, metric = barrier.total(iterate.z / iterate.slacks), kkt.units.primal_diagonal
         self._slack_block = barrier.free[n:] / np.maximum(sigma[n:], 1e-200)
         relaxation = self._slack_block + penalty
+        relaxation[barrier.unlimited] = np.inf
 
         def definite(shifts: Iterable[float]) -> bool:
             shift = kkt.correct_inertia(sigma[:n], relaxation, metric, shifts)

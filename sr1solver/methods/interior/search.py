@@ -110,5 +110,6 @@ class _Search:
             return None
         point = point.with_multipliers(old.y + length * (dy - self.direction.inflation))
         trial = Iterate(point, s + step[barrier.n :], slacks + barrier.widening(step), z)
+        trial.s[barrier.unlimited] = point.c[barrier.unlimited]
         trial = barrier.settled(trial)
         return self.phase.reset_slacks(trial) if barrier.has_slacks else trial

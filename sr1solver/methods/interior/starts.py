@@ -114,7 +114,9 @@ def _with_least_squares_multipliers(barrier: Barrier, kkt: KktSystem, iterate: I
     kkt.load(point, curved=False)
     natural = units.dual_diagonal
     relaxation = natural * barrier.free[n:]
-    if not kkt.factor(units.primal_diagonal, relaxation + k.LEAST_SQUARES_DELTA_C * natural):
+    diagonal = relaxation + k.LEAST_SQUARES_DELTA_C * natural
+    diagonal[barrier.unlimited] = np.inf
+    if not kkt.factor(units.primal_diagonal, diagonal):
         return iterate
     y = kkt.solve(right[:n], relaxation * right[n:])[1]
     moderate = infinity_norm(y * units.rows) < k.LAMBDA_MAX * units.objective
