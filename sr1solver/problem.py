@@ -80,6 +80,30 @@ class Instance(NamedTuple):
     """Parameters, for Python functions."""
 
 
+class Complements(NamedTuple):
+    """Pairs of slacks, of which one must not be positive. The limits keep them from being negative.
+
+    A slack is sign * (w[place] - level), over w = (x, c). Those three arrays have a line for each
+    side, and every array has a column for each pair.
+    """
+
+    places: Indices
+    signs: Vector
+    levels: Vector
+    numbers: Indices
+    """The modeller's row that states the pair."""
+    factors: Vector
+    """If that row is a sum of products, the factor of this pair's; else 0."""
+    products: Indices
+    """Which of the constraints such a row is; else -1."""
+    name: Callable[[int], str]
+    """Of a row, by its number."""
+
+    def select(self, kept: Mask) -> Complements:
+        parts: list[Any] = [each[..., kept] for each in self[:-1]]
+        return Complements._make([*parts, self.name])
+
+
 class Constraints(ABC):
     """lower <= c(x) <= upper. The Jacobian's entries are at `rows` and `columns`, each once."""
 
@@ -161,6 +185,8 @@ class Problem(ABC):
     runs_users_code: bool = True
     """If so, its precision is not known."""
     constraints: Constraints | None = None
+    pairs: Complements | None = None
+    """The methods ignore them, and get only reformulations that have none."""
     scaling_factors: ScalingFactors | None = None
     nonsmooth: tuple[str, ...] = ()
     """The names of the operators in the model that have a kink or a jump."""
@@ -257,7 +283,7 @@ class Problem(ABC):
         """The result in the terms of `instance`."""
         return result
 
-    def modelled_multipliers(self, multipliers: Multipliers) -> Multipliers:
+    def modelled_multipliers(self, multipliers: Multipliers, x: Vector) -> Multipliers:
         """Those of `limits`, in the terms of `instance`."""
         return multipliers
 

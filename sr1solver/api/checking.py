@@ -23,7 +23,8 @@ def check(
         path: The .nl file, with or without its suffix.
         answer: Any solver's .sol file, a Result, or the variables' values in the file's order.
             The duals are estimated if it has none.
-        **options: `objno` and `evaluator` apply, and a larger `tol` or `feastol` loosens the test.
+        **options: `objno`, `evaluator` and `relax_integrality` apply, and a larger `tol` or
+            `feastol` loosens the test.
 
     Returns:
         A report that is true if the point passes, and that prints as a table.
@@ -48,7 +49,7 @@ def check(
 def check_model(
     model: NlModel, answer: Answer, options: Options, names: Names | None = None
 ) -> Check:
-    model = model.as_asked(options.ipopt)
+    model = model.as_asked(options)
     # Each row stays a row, so that it is judged in its own units and with its own dual.
     opened = open_problem(model, options.evaluator, options.objno, names=names, fold_rows=False)
     tolerances = Options(tol=options.tol, feastol=options.feastol)

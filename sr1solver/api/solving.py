@@ -139,7 +139,7 @@ def _carry_out(task: Task, caller: Caller, log: Log) -> Ending:
     options = task.options
     with _no_stale_answer(task):
         started = time.perf_counter()
-        model = read_model(task.model).as_asked(options.ipopt)
+        model = read_model(task.model).as_asked(options)
         names = caller.names or Names.beside(model)
         start = None
         if (earlier := caller.start or options.start) is not None:

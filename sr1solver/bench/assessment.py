@@ -8,11 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from sr1solver.bench.models import ModelFile
+from sr1solver.bench.pairs import PairsAt
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.nl import open_problem, read_model
-from sr1solver.problem import Constraints, Problem, Vector
+from sr1solver.nl.model.segments import PairedRows
+from sr1solver.problem import Constraints, Problem, SparseMatrix, Vector
 
 _BOUND_TOLERANCE = 1e-7  # interior-point solvers relax each bound by 1e-8
+_SLIGHT = 1e-7  # an error that no verdict turns on
 
 
 class Assessment(NamedTuple):
@@ -41,7 +44,10 @@ def assess(model: ModelFile, x: Vector, duals: Vector | None = None) -> Assessme
         if (rows := problem.constraints) is not None:
             if duals is None or duals.shape != rows.lower.shape:
                 duals = np.zeros(rows.lower.size)
-            return Assessment(sign * f, *_residuals(problem, rows, x, gradient, sign * duals))
+            paired = content.ranges.paired
+            return Assessment(
+                sign * f, *_residuals(problem, rows, paired, x, gradient, sign * duals)
+            )
         below, above = problem.lower - x, problem.upper - x
         if (below > _BOUND_TOLERANCE).any() or (above < -_BOUND_TOLERANCE).any():
             return None
@@ -50,17 +56,30 @@ def assess(model: ModelFile, x: Vector, duals: Vector | None = None) -> Assessme
 
 
 def _residuals(
-    problem: Problem, rows: Constraints, x: Vector, gradient: Vector, multipliers: Vector
+    problem: Problem,
+    rows: Constraints,
+    paired: PairedRows,
+    x: Vector,
+    gradient: Vector,
+    multipliers: Vector,
 ) -> tuple[float, float]:
     """The optimality error and the violation.
 
-    What the rows' multipliers leave of the gradient must be borne by the bounds.
+    What the rows' multipliers leave of the gradient must be borne by the bounds. With pairs, a
+    side that is zero bears any multiplier, and the error includes the slope down any other branch.
     """
     values, jacobian = rows.evaluate(x)
     rest = gradient - np.bincount(rows.columns, jacobian * multipliers[rows.rows], x.size)
-    sides = (values, rows.lower, rows.upper, multipliers), (x, problem.lower, problem.upper, rest)
-    error = max(_unsupported_force(*side) for side in sides) / max(1.0, infinity_norm(gradient))
-    return math.inf if math.isnan(error) else error, max(_violation(*side[:3]) for side in sides)
+    w, forces = np.append(x, values), np.append(rest, multipliers)
+    limits = np.append(problem.lower, rows.lower), np.append(problem.upper, rows.upper)
+    pairs, size = PairsAt.of(paired, w, *limits, x.size), max(1.0, infinity_norm(gradient))
+    error = _unsupported_force(w, *pairs.limits(w, *limits, both=True), forces)
+    strong = _unsupported_force(w, *pairs.limits(w, *limits, both=False), forces)
+    if error < strong < math.inf and strong > _SLIGHT * size:
+        matrix = SparseMatrix(rows.rows, rows.columns, jacobian, (values.size, x.size))
+        error = max(error, pairs.steepest_slope(w, limits, gradient, matrix))
+    violation = max(_violation(w, *limits), pairs.violation)
+    return math.inf if math.isnan(error) else error / size, violation
 
 
 def _unsupported_force(values: Vector, lower: Vector, upper: Vector, multipliers: Vector) -> float:

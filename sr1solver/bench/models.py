@@ -82,7 +82,7 @@ def _inspect(name: str, path: Path) -> ModelFile:
         with open_problem(content) as problem:
             return model._replace(
                 maximize=problem.maximize,
-                constrained=problem.constraints is not None,
+                constrained=problem.constraints is not None or problem.pairs is not None,
                 bounded=bool(np.isfinite([problem.lower, problem.upper]).any()),
             )
     except (NlError, OSError) as error:

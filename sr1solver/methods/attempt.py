@@ -36,6 +36,8 @@ class Attempt(NamedTuple):
     """Whether to begin some way from the start."""
     earlier: KktPoint | None = None
     """The answer to other data, whose sizes and active set may still hold."""
+    relaxation: float | None = None
+    """With pairs, the first limit on their products; 0 to begin on the branch of the start."""
 
 
 class Outcome(NamedTuple):

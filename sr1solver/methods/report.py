@@ -20,5 +20,6 @@ def with_multipliers(
     assert isinstance(report, Report)
     shown = Iteration._make(report)
     shown.violation, shown.mu = report.violation, report.mu
-    shown.duals, shown.bound_multipliers = problem.modelled_multipliers(report.multipliers())
+    multipliers = problem.modelled_multipliers(report.multipliers(), report.x)
+    shown.duals, shown.bound_multipliers = multipliers
     return callback(shown)

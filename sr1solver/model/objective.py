@@ -152,6 +152,10 @@ class Objective:
         if (rank := (infeasibility, iterate.f)) <= self._rank:
             self.best, self._rank = iterate, rank
 
+    def forget_best(self) -> None:
+        """The rows' limits have changed, so the next iterate is the best."""
+        self._rank = math.inf, math.inf
+
     @property
     def knows_feasible_point(self) -> bool:
         return not self._rank[0]

@@ -15,6 +15,8 @@ class Obstacle(Enum):
 
     STALLED = auto()
     DIVERGED = auto()
+    PAIRED = auto()  # a minimum that a pair holds up, so that a far branch may have a lower one
+    NO_DUALS = auto()  # a minimum at which a row of products has none
 
 
 @dataclass(eq=False)

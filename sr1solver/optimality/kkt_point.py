@@ -48,11 +48,15 @@ class KktPoint(NamedTuple):
     def of(
         cls, problem: Problem, x: Vector, duals: Vector | None, budget: Budget | None = None
     ) -> KktPoint:
-        """From an answer as `Result` has it. Raises Unavailable."""
+        """From an answer as `Result` has it; with pairs, on its branch. Raises Unavailable."""
         objective = Objective(problem, budget or Budget(Options(scaling="none")))
         objective.evaluate(objective.box.project(problem.x0))  # which tells the variables' sizes
         if (point := objective.evaluate(x)) is None:
             raise Unavailable("the model or its gradient is undefined at the answer")
         if objective.rows and duals is not None:
             point = point.with_multipliers(-objective.sign * duals)
+        if problem.pairs is not None:
+            from sr1solver.optimality.branches import smooth_near
+
+            return cls.of(*smooth_near(problem, objective, point), budget)
         return cls.at(objective, point)

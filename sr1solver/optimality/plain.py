@@ -70,14 +70,14 @@ def conditions(
 
 def bounds(objective: Objective, x: Vector) -> Condition:
     errors = np.maximum(np.maximum(objective.box.lower - x, x - objective.box.upper), 0.0)
-    return Condition(errors, _tolerance(objective, objective.box.project(x)))
+    return Condition(errors, tolerance(objective, objective.box.project(x)))
 
 
 def feasibility(objective: Objective, point: Point, kkt: Callable[[], KktSystem]) -> Condition:
     """Rounding excuses a row only where x is determined: far enough out, it would excuse any."""
     violations, allowed = (
         np.abs(point.violations),
-        _tolerance(objective, point.c - point.violations),
+        tolerance(objective, point.c - point.violations),
     )
     if objective.rows is None or (violations <= allowed).all():
         return Condition(violations, allowed)
@@ -101,7 +101,7 @@ def _is_determined(kkt: KktSystem, point: Point, allowed: Vector) -> bool:
     return bool((left <= allowed).all() and (moves <= PROBE * point.row_terms + allowed).all())
 
 
-def _tolerance(objective: Objective, limits: Vector) -> Vector:
+def tolerance(objective: Objective, limits: Vector) -> Vector:
     feastol = objective.options.feastol
     return np.maximum(max(ABSOLUTE, feastol), max(OF_LIMIT, feastol) * np.abs(limits))
 
@@ -117,7 +117,7 @@ def greatest_multipliers(
     """A positive one presses on a lower limit. It may have any size only if that limit is met."""
     limits = np.where(signs > 0, lower, upper)
     slacks = np.where(signs > 0, values - limits, limits - values)
-    met = np.isfinite(limits) & (slacks <= np.maximum(_tolerance(objective, limits), near))
+    met = np.isfinite(limits) & (slacks <= np.maximum(tolerance(objective, limits), near))
     return np.where(met | (lower == upper), np.inf, ABSOLUTE / slacks)
 
 

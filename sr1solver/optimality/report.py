@@ -32,7 +32,8 @@ class Check:
     """The objective at the point; NaN if the model is undefined there."""
     duals_estimated: bool
     parts: dict[str, Part]
-    """bounds, constraints, stationarity, multipliers and curvature, as far as they were tested."""
+    """bounds, constraints, pairs, stationarity, multipliers, curvature and branches, as far as they
+    were tested."""
 
     def __bool__(self) -> bool:
         return self.passed

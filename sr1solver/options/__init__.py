@@ -79,6 +79,7 @@ class Options:
         tuple, None, "give the solution's derivatives by these fixed variables and rows' limits"
     )
     objno: int = _option(int, 1, "which objective to solve, from 1; 0 for none")
+    relax_integrality: int = _option(int, 0, "1 takes integer variables as continuous", high=1)
     outlev: int | None = _option(
         int,
         None,

@@ -26,6 +26,8 @@ def task(problem: Problem) -> str:
         text += f", under {counted(constraints.lower.size, 'constraint')}"
         if equalities := int(np.count_nonzero(constraints.lower == constraints.upper)):
             text += f" ({counted(equalities, 'equality', 'equalities')})"
+    if problem.pairs is not None:
+        text += f", with complementarity in {counted(np.unique(problem.pairs.numbers).size, 'row')}"
     return text
 
 

@@ -19,6 +19,7 @@ from sr1solver.solver.widening import is_beyond_bounds, widens
 from sr1solver.status import Status
 
 MOST_ATTEMPTS = 4
+WORTH_OF_DUALS = 1e-7  # of f: an answer that has them ranks first if it is no higher than by this
 _STUCK = (Status.LINE, Status.CONV, Status.EVAL)
 _LIMITS = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.MEMORY)
 
@@ -36,9 +37,20 @@ def next_attempt(
     cold = start if start.cold is None else Start(start.cold)
     if not history:
         strategy = _first_strategy(problem, options, start, earlier)
-        return Attempt(start, strategy, widened=widens(problem, options), earlier=earlier)
+        first = Attempt(start, strategy, widened=widens(problem, options), earlier=earlier)
+        if problem.pairs is None:
+            return first
+        from sr1solver.solver.paired_attempts import first_attempt
+
+        return first_attempt(problem, first)
     last, status = history[-1], history[-1].result.status
-    if len(history) == MOST_ATTEMPTS or status.success or status in _LIMITS:
+    if len(history) == MOST_ATTEMPTS or status in _LIMITS:
+        return None
+    if problem.pairs is not None:
+        from sr1solver.solver.paired_attempts import further_attempt
+
+        return further_attempt(problem, history, start, cold)
+    if status.success:
         return None
     best, tried = best_of(history).result, {each.attempt.strategy for each in history}
 
@@ -83,7 +95,7 @@ def best_of(history: Sequence[Outcome]) -> Outcome:
     """A verdict if there is one, and else the best point. A limit gives it its own status."""
     best, last = min(reversed(history), key=_rank), history[-1].result
     if last.status in _LIMITS and best.result is not last:
-        if best.result.status is Status.UNBOUNDED:
+        if best.result.success or best.result.status is Status.UNBOUNDED:
             return best
         ending = last.message.partition("; the point ")
         _, said, point = best.result.message.partition("; the point ")
@@ -97,9 +109,13 @@ def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
     measure = math.inf
     if solution is not None:
         measure = solution.point.f if result.feasible else result.violation
+    if outcome.obstacle is Obstacle.NO_DUALS:
+        measure += WORTH_OF_DUALS * abs(measure)
+    unbounded = result.status is Status.UNBOUNDED
+    on_branch = outcome.attempt.relaxation is not None  # where a minimum on another hides no ray
     return (
-        not result.success,
-        result.status is not Status.UNBOUNDED,
+        not (result.success or (unbounded and on_branch)),
+        not unbounded,
         not result.feasible,
         result.status is not Status.LOCALLY_INFEASIBLE,
         measure,

@@ -11,7 +11,7 @@ from sr1solver.errors import OptionError
 from sr1solver.options import Options
 from sr1solver.problem import Problem
 
-FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs")
+FILE_OPTIONS = ("evaluator", "objno", "wantsol", "jobs", "relax_integrality")
 
 
 class Functions(NamedTuple):
@@ -50,7 +50,7 @@ def opened(model: Any, parts: Functions, options: Options) -> Opened:
     from sr1solver.files import find_model
     from sr1solver.nl import open_problem, read_model
 
-    content = read_model(path := find_model(os.fspath(model))).as_asked(options.ipopt)
+    content = read_model(path := find_model(os.fspath(model))).as_asked(options)
     opener = partial(
         open_problem, content, options.evaluator, options.objno, feastol=options.feastol
     )
@@ -93,6 +93,7 @@ def refuse_changes(first: Options, later: Options, when: str = "when the Solver 
         {
             "evaluator": each.evaluator,
             "objno": each.objno,
+            "relax_integrality": each.relax_integrality,
             "a negative obj_scaling_factor": each.ipopt.objective_factor < 0,
         }
         for each in (first, later)

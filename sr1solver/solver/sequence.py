@@ -35,7 +35,7 @@ def run_attempts(
             if say is not None:
                 say(f"attempt {len(history) + 1}, {attempt.reason}")
         posed = widened(problem, options) if attempt.widened else problem
-        history.append(methods.run(posed, attempt, budget, workspace, callback))
+        history.append(_runner(attempt)(posed, attempt, budget, workspace, callback))
     best = best_of(history)
     if len(history) == 1 and not best.attempt.widened:
         return best
@@ -43,6 +43,14 @@ def run_attempts(
     by_interior = history[0].attempt.strategy is Strategy.EQUATIONS and result.method != "equations"
     message = result.message + _NOT_BY_NEWTON * by_interior
     return best._replace(result=replace(result, message=message, **budget.totals()))
+
+
+def _runner(attempt: Attempt) -> Callable[..., Outcome]:
+    if attempt.relaxation is None:
+        return methods.run
+    from sr1solver.reformulations.complementarity import run
+
+    return run
 
 
 def _event(attempt: Attempt, before: Attempt) -> Event:

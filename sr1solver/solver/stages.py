@@ -101,7 +101,7 @@ def _request(problem: Problem, options: Options) -> NamedParameters | None:
 def _has_failed(problem: Problem, result: Result) -> bool:
     """A run that was stopped at a feasible point has not."""
     if result.status in (Status.LINE, Status.CONV):
-        return problem.constraints is not None
+        return problem.constraints is not None or problem.pairs is not None
     if result.status is Status.IL:
         return not result.feasible
     return result.status in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE, Status.UNBOUNDED)

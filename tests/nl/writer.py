@@ -41,6 +41,10 @@ class Model:
     functions: list = field(default_factory=list)
     suffixes: list = field(default_factory=list)
     options: str = "3 1 1 0"
+    pairs: dict = field(default_factory=dict)
+    """The flags and the variable of each row that complements one, in place of its limits."""
+    integers: int = 0
+    """So many variables at the end."""
 
     def write(self, folder, form="g", name="model.nl"):
         path = folder / name
@@ -52,7 +56,7 @@ class Model:
         header = (
             f"{form[0]}{self.options}\n {n} {len(self.rows)} {len(self.objectives)} 0 0\n"
             f" {nonlinear} {len(self.objectives)}\n 0 0\n {n} {n} {n}\n"
-            f" 0 {len(self.functions)} {' <>'.index(form[1:] or ' ')} 1\n 0 0 0 0 0\n"
+            f" 0 {len(self.functions)} {' <>'.index(form[1:] or ' ')} 1\n 0 0 {self.integers} 0 0\n"
             f" {sum(len(row[0]) for row in self.rows)} {n * len(self.objectives)}\n 0 0\n"
             f" {len(self.defined)} 0 0 0 0\n"
         )
@@ -82,7 +86,9 @@ class Model:
             yield from _pairs(self.start)
         if self.rows:
             yield "r", ""
-            yield from (_bound(*row[1:3]) for row in self.rows)
+            for number, row in enumerate(self.rows):
+                flags, variable = self.pairs.get(number, (None, 0))
+                yield _bound(*row[1:3]) if flags is None else ("5", "ii", flags, variable + 1)
         yield "b", ""
         yield from (_bound(*self.bounds.get(i, (-inf, inf))) for i in range(n))
         yield from self._linear_parts()

@@ -10,6 +10,7 @@ import numpy as np
 from sr1solver.analysis.diagnosis.effort import Spent
 from sr1solver.analysis.diagnosis.infeasible import crossed_limits, explain_infeasible
 from sr1solver.analysis.diagnosis.model import Model
+from sr1solver.analysis.diagnosis.pairs import explain_pairs
 from sr1solver.analysis.diagnosis.singular import explain_singular
 from sr1solver.analysis.diagnosis.unbounded import explain_unbounded
 from sr1solver.errors import Unavailable
@@ -18,6 +19,7 @@ from sr1solver.methods.attempt import Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.stop import Stop
 from sr1solver.optimality.kkt_point import KktPoint
+from sr1solver.optimality.pairs import limits
 from sr1solver.problem import Problem
 from sr1solver.result import Result
 from sr1solver.status import Status
@@ -39,11 +41,15 @@ def diagnose(
 
     A limit or Ctrl-C ends the diagnosis, and what it has found by then stands.
     """
-    if result.status is Status.INFEASIBLE:
+    paired = problem.pairs is not None and not np.greater(*limits(problem)).any()
+    if result.status is Status.INFEASIBLE and not paired:
         return Diagnosis(crossed_limits(problem, result), {})
     clauses: dict[str, str] = {}
     ended = suppress(Spent, Stop, Unavailable, FactorTooLarge, KeyboardInterrupt)
     with np.errstate(all="ignore"), ended, factorizing(budget.attend):
+        if paired and not result.feasible and result.status not in (Status.IL, Status.UNBOUNDED):
+            result, clauses["conflict"], feasible = explain_pairs(problem, result, budget)
+            return Diagnosis(result, clauses, feasible)
         failure = failure or KktPoint.of(problem, result.x, result.duals, budget)
         if result.status is Status.UNBOUNDED:
             clauses["runaway"] = explain_unbounded(failure, result.ray)

@@ -16,11 +16,11 @@ from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.stop import Stop
 from sr1solver.nl.problem.conflict import LimitSet
-from sr1solver.problem import Problem, Start
+from sr1solver.problem import Problem, Start, Vector
 from sr1solver.result import Result
 from sr1solver.status import Status
 
-_FEASIBLE = "progress stopped short of the tolerance; change the start; the point is feasible"
+FEASIBLE = "progress stopped short of the tolerance; change the start; the point is feasible"
 
 
 def crossed_limits(problem: Problem, result: Result) -> Result:
@@ -32,18 +32,23 @@ def crossed_limits(problem: Problem, result: Result) -> Result:
     return with_conflict(problem, result, LimitSet(row, [], []), minimal=True)
 
 
-def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outcome | None]:
+def searched(model: Model, y: Vector | None) -> DeletionFilter:
+    """With what it has found by the end of its effort."""
     search = DeletionFilter(model)
-    y = model.point.y if result.status is Status.LOCALLY_INFEASIBLE else None
     try:
         search.run(model.violations(model.point.c) > 0, y)
     except (Spent, Stop):
         pass
     except KeyboardInterrupt:
         model.interrupted = True
+    return search
+
+
+def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outcome | None]:
+    search = searched(model, model.point.y if result.status is Status.LOCALLY_INFEASIBLE else None)
     if search.conflict is not None:
         limits = LimitSet._make(where(part).tolist() for part in model.split(search.conflict))
-        clause = _describe(*limit_names(model.problem, limits))
+        clause = describe(*limit_names(model.problem, limits))
         if not search.minimal:
             clause += "; this set may not be minimal"
         if not model.is_linear(search.conflict):
@@ -53,19 +58,19 @@ def explain_infeasible(model: Model, result: Result) -> tuple[Result, str, Outco
         no_steps = Budget(replace(model.objective.options, maxit=0))
         there = methods.run(model.problem, Attempt(Start(x)), no_steps)
         if there.result.feasible:
-            stalled = replace(there.result, status=Status.CONV, message=_FEASIBLE)
+            stalled = replace(there.result, status=Status.CONV, message=FEASIBLE)
             return result, "", there._replace(result=stalled, lead=Start(x))
-    return result, _most_violated(model), None
+    return result, most_violated(model), None
 
 
-def _describe(rows: list[str], bounds: list[str]) -> str:
+def describe(rows: list[str], bounds: list[str]) -> str:
     """Bounds come first: the rows are often a model's dynamics, which are rarely at fault."""
     if bounds:
         return f"{some_of_each(bounds)} cannot hold together with {some_of_each(rows)}"
     return f"{some_of_each(rows)} cannot hold" + " together" * (len(rows) > 1)
 
 
-def _most_violated(model: Model) -> str:
+def most_violated(model: Model) -> str:
     violations = model.violations(model.point.c)
     rows = (-violations).argsort(kind="stable")[: max(np.count_nonzero(violations), 1)]
     names = some([model.rows.name(row) for row in rows.tolist()])

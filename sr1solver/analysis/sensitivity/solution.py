@@ -142,6 +142,8 @@ class SolutionDerivatives:
         """A row in one variable is a limit of its own here, whatever bound the solve made of it."""
         outcome, problem = self._outcome, self._problem.unfolded()
         solution = outcome.solution
+        if problem.pairs is not None:  # a file, whose problem is that of its branch
+            return KktPoint.of(problem, outcome.result.x, outcome.result.duals)
         if solution is None or outcome.attempt.widened or problem is not self._problem:
             solution = KktPoint.of(problem, outcome.result.x, outcome.result.duals)
         objective = copy(solution.objective)  # whose problem counts its calls against maxfev

@@ -57,6 +57,9 @@ class BarrierParameter:
     def raise_toward(self, value: float) -> None:
         self.value = min(value, k.FASTEST_RISE * self.value, k.MU_MAX * self._units.objective)
 
+    def follow_relaxation(self, factor: float) -> None:
+        self.value *= factor
+
     def follow_new_units(self) -> None:
         self.value = min(self.value, k.MU_0 * self._units.objective)
 

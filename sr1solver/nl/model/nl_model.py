@@ -15,8 +15,9 @@ from sr1solver.nl.format.header import Header
 from sr1solver.nl.format.reading import read_records
 from sr1solver.nl.format.records import Records
 from sr1solver.nl.model import segments
+from sr1solver.nl.model.integers import integer_variables
 from sr1solver.nl.model.nodes import read_expressions
-from sr1solver.options import IpoptSettings
+from sr1solver.options import Options
 from sr1solver.problem import Indices, Instance, Start, without_huge
 
 
@@ -43,6 +44,7 @@ class NlModel:
         self.maximize = senses == 1
 
         self.bounds, self.ranges = segments.limits(header, records)
+        self.integers, self.relaxed = integer_variables(header, self.forest), False
         self.duals0 = segments.dual_start(header, records)
         self.x0, self.has_start = segments.start(header, records)
         self.jacobian = segments.linear_parts(header, records, "J")
@@ -59,9 +61,10 @@ class NlModel:
         if CALL in self.forest.present:
             self._check_calls(records, places)
 
-    def as_asked(self, settings: IpoptSettings) -> NlModel:
-        """With the sense, the infinities and the first duals that Ipopt's options give it."""
-        model = copy(self)
+    def as_asked(self, options: Options) -> NlModel:
+        """With the integrality, sense, infinities and first duals that the options give it."""
+        model, settings = copy(self), options.ipopt
+        model.relaxed = bool(options.relax_integrality)
         model.maximize = self.maximize ^ (settings.objective_factor < 0)
         for name in "bounds", "ranges":
             limits = getattr(self, name)

@@ -15,10 +15,19 @@ from sr1solver.nl.format.records import BOUNDS, Pairs, Records, among
 from sr1solver.problem import Indices, Mask, Vector
 
 
+class PairedRows(NamedTuple):
+    """The rows that complement a variable."""
+
+    rows: Indices
+    variables: Indices
+    flags: Indices
+    """Which of the variable's bounds take part: the sum of 1 for the lower and 2 for the upper."""
+
+
 class Limits(NamedTuple):
     lower: Vector
     upper: Vector
-    complementarities: int
+    paired: PairedRows = PairedRows(*np.zeros((3, 0), np.intp))
 
 
 def numbered(records: Records, letter: str, count: int, what: str, first: int = 0) -> Indices:
@@ -120,7 +129,39 @@ def limits(header: Header, records: Records) -> tuple[Limits, Limits]:
     cause = "a bound outside a b or r segment"
     records.refuse(~among(before, BOUNDS + "br"), records.starts[strays], cause)
     on_variables = _limits(header, records, is_bound, "b", header.variables)
-    return on_variables, _limits(header, records, is_bound, "r", header.constraints)
+    on_rows = _limits(header, records, is_bound, "r", header.constraints)
+    return on_variables, _with_pairs(header, records, on_variables, on_rows)
+
+
+def _with_pairs(header: Header, records: Records, bounds: Limits, ranges: Limits) -> Limits:
+    """A paired row may be positive only at a lower bound, and negative only at an upper one."""
+    found = records.find("5")
+    if len(found) < header.complementarities:
+        cause = f"the header declares {header.complementarities} complementarity constraint(s)"
+        at = records.starts[records.find("r")[0]]
+        raise records.error(at, f"{cause}, but the r segment has {len(found)}")
+    if not len(found):
+        return ranges
+    at, rows = records.starts[found], found - records.find("r")[0] - 1
+    flags, variables = records.field(found, 0), records.field(found, 1) - 1
+    records.refuse(
+        (flags < 0) | (flags > 3),
+        at,
+        lambda i: f"a complementarity's kind must be from 0 to 3, not {flags[i]}",
+    )
+    records.refuse(
+        (variables < 0) | (variables >= header.variables),
+        at,
+        lambda i: (
+            f"a complementarity's variable {variables[i] + 1} is out of range:"
+            f" they count from 1, and the header declares {header.variables}"
+        ),
+    )
+    for flag, side, limits in (1, "lower", bounds.lower), (2, "upper", bounds.upper):
+        cause = f"this row complements the {side} bound of a variable that has none"
+        records.refuse((flags == flag) & np.isinf(limits[variables]), at, cause)
+    ranges.lower[rows[flags & 2 == 0]] = ranges.upper[rows[flags & 1 == 0]] = 0.0
+    return ranges._replace(paired=PairedRows(rows, variables, flags))
 
 
 def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count: int) -> Limits:
@@ -145,14 +186,9 @@ def _limits(header: Header, records: Records, is_bound: Mask, letter: str, count
             given = among(types, wanted)
             side[given] = records.reals(at[given] + shift * records.real_size)
     records.refuse(np.isnan(lower) | np.isnan(upper), at, "a bound is NaN")
-    if b"5" not in present:
-        return Limits(lower, upper, 0)
-    paired = at[types == ord("5")]
-    if letter == "b":
-        raise records.error(paired[0], "a variable's bound cannot be of type 5")
-    partners = records.integers(paired + records.integer_size) - 1
-    records.check_range(partners, header.variables, paired, "variable")
-    return Limits(lower, upper, len(paired))
+    if letter == "b" and b"5" in present:
+        raise records.error(at[present.index(b"5")], "a variable's bound cannot be of type 5")
+    return Limits(lower, upper)
 
 
 def functions(header: Header, records: Records) -> list[Function]:

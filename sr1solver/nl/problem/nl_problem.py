@@ -19,8 +19,10 @@ from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel, read_model
 from sr1solver.nl.problem.conflict import LimitSet, bound_name
+from sr1solver.nl.problem.integers import relaxation_remark, with_integers_fixed
 from sr1solver.nl.problem.objective import extract_objective, with_definitions
-from sr1solver.nl.problem.refusals import refuse_unsupported, unasked_constraints
+from sr1solver.nl.problem.pairs import NlPairs
+from sr1solver.nl.problem.refusals import refuse_pairs, refuse_unsupported, unasked_constraints
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.nl.problem.rows import RowBounds
 from sr1solver.nl.problem.scaling import refuse_bad_factors, scaling_factors
@@ -96,13 +98,17 @@ class NlProblem(Problem):
         self.model, self._objno, self.names = model, objno, names
         self._number = objno - 1 if objno and count else None
         self.maximize = self._number is not None and bool(model.maximize[self._number])
-        self.may_widen, data = self._number is not None, model.instance
+        self.may_widen = self._number is not None
+        data = with_integers_fixed(model, model.instance, names)
         self._arguments = evaluator, objno, names, constraints, fold_rows, feastol
         self._limited = _limited(data) | limited
+        self._limited[model.ranges.paired.rows] = True
         self._unfolded: list[NlProblem] = []  # made once, for all the posed copies
         rows = split_rows(model, self._limited)
         self._fold = partial(RowBounds, parts=rows, names=names, feastol=feastol, fold=fold_rows)
         self._data, self._rows = data, self._fold(data)
+        self._pairs = NlPairs(model, rows, data, names)
+        self.pairs = self._pairs.posed(data, self._rows)
         self._opener = Opener(evaluator, model.functions, model.strings)
         self._objective = _Objective(model, self._number, self._opener)
         if len(self._rows.general):
@@ -125,9 +131,11 @@ class NlProblem(Problem):
 
     def pose(self, instance: Instance, count: Callable[[], None] | None = None) -> NlProblem:
         unchanged = all(map(operator.is_, instance[:4], self._data[:4]))
+        instance = instance if unchanged else with_integers_fixed(self.model, instance, self.names)
         rows = self._rows if unchanged else self._fold(instance)
         posed = self.with_limits(self._folded(instance, rows))
         posed._data, posed._rows = instance, rows
+        posed.pairs = self.pairs if unchanged else self._pairs.posed(instance, rows)
         return posed
 
     def reopened_for(self, instance: Instance) -> NlProblem | None:
@@ -272,12 +280,13 @@ class NlProblem(Problem):
             fields["feasible"] = False
         elif has_duals:
             bounds = np.zeros(len(self.x0)) if given is None else given
-            duals, rest = self.modelled_multipliers(Multipliers(result.duals, bounds))
+            duals, rest = self.modelled_multipliers(Multipliers(result.duals, bounds), result.x)
             fields |= {"duals": duals, "bound_multipliers": rest}
+        fields["message"] += relaxation_remark(self.model, self._data)
         return NlResult(**fields)
 
-    def modelled_multipliers(self, multipliers: Multipliers) -> Multipliers:
-        duals, rest = self._rows.split(multipliers.bounds, self.maximize)
+    def modelled_multipliers(self, multipliers: Multipliers, x: Vector) -> Multipliers:
+        duals, rest = self._pairs.split(multipliers.bounds, x, self._rows, self.maximize)
         if len(self._rows.general):
             duals[self._rows.general] = multipliers.duals
         return Multipliers(duals, rest)
@@ -343,4 +352,5 @@ def read_nl(
         >>> print(f, gradient)
         1.0 [2. 0.]
     """
-    return open_problem(read_model(path), evaluator, objno, constraints=constraints)
+    refuse_pairs(model := read_model(path))
+    return open_problem(model, evaluator, objno, constraints=constraints)

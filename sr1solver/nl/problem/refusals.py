@@ -15,18 +15,10 @@ _PYOMO_CALLBACK = b"pyomo_socket_server"
 
 
 def refuse_unsupported(model: NlModel) -> None:
-    header = model.header
-    complementarities = max(header.complementarities, model.ranges.complementarities)
-    for count, what in (
-        (header.discrete_variables, "integer or binary variable(s)"),
-        (complementarities, "complementarity constraint(s)"),
-        (header.logical_constraints, "logical constraint(s)"),
-    ):
-        if count:
-            raise UnsupportedError(
-                f"the model has {count} {what}; only continuous variables and "
-                "algebraic constraints are handled"
-            )
+    if count := model.header.logical_constraints:
+        raise UnsupportedError(
+            f"the model has {count} logical constraint(s); only algebraic constraints are handled"
+        )
     for (name, _), entries in model.suffixes.items():
         if name in _SOS_SUFFIXES and entries.values.any():
             raise UnsupportedError(
@@ -38,6 +30,14 @@ def refuse_unsupported(model: NlModel) -> None:
             "the model calls a Python function (ExternalFunction), and a Python callback cannot go "
             "in a .nl file; write it as a Pyomo expression, compile it as a library, or use "
             "sr1solver.minimize"
+        )
+
+
+def refuse_pairs(model: NlModel) -> None:
+    """For a caller that would ignore them."""
+    if count := model.ranges.paired.rows.size:
+        raise UnsupportedError(
+            f"the model has {count} complementarity constraint(s), which only a solve can honour"
         )
 
 

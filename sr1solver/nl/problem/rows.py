@@ -40,7 +40,9 @@ class RowBounds:
         is_general = parts.nonlinear | (lengths > 1) | (not fold)
         self.general = where(is_general)
         """The rows that are left as constraints."""
-        self._coefficients, self.lower, self.upper = np.zeros(count), data.lower, data.upper
+        self.coefficients, self.lower, self.upper = np.zeros(count), data.lower, data.upper
+        self.variables = np.zeros(count, np.intp)
+        """With `coefficients`, the one term of each row that has become a bound."""
         self._lower_rows = self._upper_rows = np.full(data.lower.size, -1)
         self.conflict: _Conflict | None = None
         """Why no point satisfies the bounds and rows, if none does."""
@@ -51,13 +53,13 @@ class RowBounds:
 
     def _fold(self, data: Instance, parts: RowSums, is_general: Mask, feastol: float) -> None:
         rows, columns, values, _ = parts.sums.linear
-        single, variables = ~is_general[rows], np.zeros(is_general.size, np.intp)
-        self._coefficients[rows[single]], variables[rows[single]] = values[single], columns[single]
+        single, variables = ~is_general[rows], self.variables
+        self.coefficients[rows[single]], variables[rows[single]] = values[single], columns[single]
         constants = np.where(is_general, 0.0, parts.sums.constants)
         low = np.where(is_general, -np.inf, data.row_lower - constants)
         high = np.where(is_general, np.inf, data.row_upper - constants)
-        rows = where(self._coefficients != 0)
-        slopes, variables = self._coefficients[rows], variables[rows]
+        rows = where(self.coefficients != 0)
+        slopes, variables = self.coefficients[rows], variables[rows]
         with np.errstate(over="ignore", invalid="ignore"):
             ends = np.array([low[rows], high[rows]]) / slopes
             ends = np.where(slopes > 0, ends, ends[::-1])
@@ -70,7 +72,7 @@ class RowBounds:
         self.upper = -upper
         least = _tighten(data.lower, rows, variables, loose[0]).bounds
         most = -_tighten(-data.upper, rows, variables, -loose[1]).bounds
-        empty = where(self._coefficients == 0)
+        empty = where(self.coefficients == 0)
         misses = np.maximum(low[empty], -high[empty])
         # Pyomo has added up the terms of a row without variables, so their size is taken as 1.
         allowed = max(feastol, _ROUNDING) * np.maximum(1, np.abs(constants[empty]))
@@ -126,9 +128,9 @@ class RowBounds:
         """The rows' duals, and what is left for the variables' own bounds."""
         rows = np.where((multipliers > 0) != maximize, self._lower_rows, self._upper_rows)
         by_row = (rows >= 0) & (multipliers != 0)
-        duals = np.zeros(len(self._coefficients))
+        duals = np.zeros(len(self.coefficients))
         with np.errstate(over="ignore"):
-            duals[rows[by_row]] = multipliers[by_row] / self._coefficients[rows[by_row]]
+            duals[rows[by_row]] = multipliers[by_row] / self.coefficients[rows[by_row]]
         return duals, np.where(by_row, 0.0, multipliers)
 
 

@@ -29,7 +29,7 @@ class KeptFile:
         started = time.perf_counter()
         self.stub, self.form, self._watch = stub, form, watch
         self._model, layout = read_model(f"{stub}.nl"), form.layout
-        model, choices = self._model.as_asked(options.ipopt), (options.evaluator, options.objno)
+        model, choices = self._model.as_asked(options), (options.evaluator, options.objno)
         with imported_functions(layout.libraries):
             self.problem = open_problem(
                 model, *choices, names=layout.names, feastol=options.feastol

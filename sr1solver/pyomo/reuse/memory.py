@@ -95,7 +95,8 @@ def _choices(run: Run) -> tuple[object, ...]:
     """All that goes into a kept file, apart from the model."""
     options, ipopt = run.options, run.options.ipopt
     opening = options.evaluator, options.objno, options.feastol, os.environ.get("AMPLFUNC")
-    return dict(run.writer_options), *opening, ipopt.objective_factor < 0, ipopt.infinities
+    asked = ipopt.objective_factor < 0, ipopt.infinities, options.relax_integrality
+    return dict(run.writer_options), *opening, *asked
 
 
 @dataclass

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sr1solver.optimality.pairs import values, violations
+from sr1solver.optimality.plain import ABSOLUTE
 from sr1solver.problem import Problem, Vector
 from sr1solver.result import Result
 from sr1solver.solver.multistart.starts import sizes
@@ -75,12 +77,14 @@ class Minima:
         return len(_LOOKS), True
 
     def _blocked(self, higher: Minimum, lower: Minimum, fraction: float) -> bool:
-        """Whether f is higher at this point on the way, or a constraint is broken there."""
+        """Whether f is higher at this point on the way, or a constraint or a pair is broken."""
         problem, constraints = self._problem, self._problem.constraints
         x = np.clip(higher.x + fraction * (lower.x - higher.x), problem.lower, problem.upper)
         with np.errstate(all="ignore"):
             f, gradient = problem.evaluate(x)
             if not f <= higher.f + _ROUNDING * (abs(higher.f) + abs(gradient) @ abs(x)):
+                return True
+            if problem.pairs and violations(problem.pairs, values(problem, x)).max() > ABSOLUTE:
                 return True
             if constraints is None:
                 return False
