@@ -9,7 +9,10 @@ import sys
 from pathlib import Path
 
 import pyomo.environ as pyo
-from pyomo.repn.plugins.nl_writer import NLWriter
+from pyomo.mpec import Complementarity, complements
+
+from sr1solver.options import Options
+from sr1solver.pyomo.writer import translate
 
 MOST_NAMES = 100  # a larger model gets no files of names
 
@@ -209,6 +212,20 @@ def flowsheet(m):
         m.scaling_factor[variable] = factor
 
 
+def market(m):
+    plants = {"wind": (0, 0, 60), "coal": (20, 0.1, 50), "gas": (28, 0.2, 80), "oil": (70, 0.3, 40)}
+    m.output = pyo.Var(list(plants))
+    m.price = pyo.Var(initialize=30)
+
+    def margin(m, plant):
+        (cost, rise, capacity), output = plants[plant], m.output[plant]
+        return complements(pyo.inequality(0, output, capacity), cost + rise * output - m.price)
+
+    m.margin = Complementarity(list(plants), rule=margin)
+    supply = sum(m.output.values())
+    m.clearing = Complementarity(expr=complements(m.price >= 1, supply >= 900 / pyo.sqrt(m.price)))
+
+
 EXAMPLES = [
     rosenbrock,
     rosenbrock_10000,
@@ -224,6 +241,7 @@ EXAMPLES = [
     vessel,
     control,
     flowsheet,
+    market,
 ]
 
 
@@ -231,10 +249,10 @@ def write(example, folder, **sizes):
     model = pyo.ConcreteModel(example.__name__)
     example(model, **sizes)
     declared = list(model.component_data_objects(pyo.Var))
-    with open(folder / f"{model.name}.nl", "w", newline="\n") as file:
-        info = NLWriter().write(
-            model, file, column_order=declared, linear_presolve=False, scale_model=False
-        )
+    # Pyomo's writer, but for the pairs, which that refuses.
+    settings = {"column_order": declared, "linear_presolve": False, "scale_model": False}
+    info, texts = translate(model, settings, Options())
+    (folder / f"{model.name}.nl").write_text(texts[".nl"], newline="\n")
     if len(info.variables) <= MOST_NAMES:
         names = "".join(f"{variable.name}\n" for variable in info.variables)
         (folder / f"{model.name}.col").write_text(names, newline="\n")

@@ -8,6 +8,7 @@ import pytest
 from scipy.optimize import brentq, minimize, minimize_scalar
 
 from sr1solver import read_nl, solve
+from sr1solver.nl import open_problem, read_model
 from tests.conftest import ROOT
 
 
@@ -89,6 +90,7 @@ OPTIMA = CONSTRAINED | {
     "cooling_fit": best_cooling_fit(),
     "fermat": math.sqrt(25 + 12 * math.sqrt(3)),
     "likelihood": -4 * math.log(8 * math.pi) - 4,
+    "market": 0,
     "obstacle": obstacle_energy(),
     "powell": 0,
     "profit": 56,
@@ -124,11 +126,19 @@ def test_an_example_solves_to_its_known_optimum(name, examples, evaluator):
     assert result.fun == pytest.approx(OPTIMA[name], **tolerance)
 
 
+def test_the_market_clears_with_gas_at_the_margin(examples):
+    """At a price of 36 the demand is 150, and gas costs 28 + 0.2 * 40."""
+    names = (examples / "market.col").read_text().split()
+    found = dict(zip(names, solve(examples / "market.nl").x, strict=True))
+    outputs = {"output[wind]": 60, "output[coal]": 50, "output[gas]": 40, "output[oil]": 0}
+    assert found == pytest.approx(outputs | {"price": 36})
+
+
 def describe(folder, name):
     """What defines a model, in an order that does not depend on Pyomo's choice of one."""
     names = folder / f"{name}.col"
     labels = names.read_text().splitlines() if names.exists() else []
-    with read_nl(folder / f"{name}.nl", constraints=True) as problem:
+    with open_problem(read_model(folder / f"{name}.nl")) as problem:
         order = np.argsort(labels) if labels else np.arange(problem.x0.size)
         x = problem.x0.copy()
         x[order] += np.random.default_rng(0).uniform(0, 0.1, x.size)

@@ -14,6 +14,8 @@ from pyomo.core.base.var import ScalarVar, VarData
 from pyomo.core.expr.numeric_expr import MaxExpression, MinExpression
 from pyomo.core.expr.visitor import ExpressionReplacementVisitor
 
+from sr1solver.pyomo.complementarity import stated_pairs
+
 
 class _StandIn:
     """A component that messages call by the name of its original."""
@@ -47,8 +49,14 @@ class Twin(ExpressionReplacementVisitor):  # type: ignore[misc]
         for parameter in parameters:
             self._add(_Row(expr=self._variable(parameter) == value(parameter)), parameter)
         self._in_bounds = ExpressionReplacementVisitor(dict(self.substitute))
+        pairs = {id(pair.owner): pair for pair in stated_pairs(model)}
+        for pair in pairs.values():
+            self.model.add_component(
+                f"pair {pair.owner.name}", pair.rewritten(self.walk_expression)
+            )
         for row in model.component_data_objects(Constraint, active=True):
-            self._constraint(row)
+            if id(row) not in pairs:
+                self._constraint(row)
         for objective in model.component_data_objects(Objective, active=True):
             twin = Objective(expr=self.walk_expression(objective.expr), sense=objective.sense)
             self.objectives[self._add(twin, objective)] = objective

@@ -16,6 +16,7 @@ from pyomo.core.expr.visitor import replace_expressions
 from pyomo.repn.plugins.nl_writer import NLWriter
 
 from sr1solver.options import Options
+from sr1solver.pyomo.complementarity import stated_pairs, write_with_pairs
 from sr1solver.result import Result
 
 # The file then has each row and variable in its own units; a constant row may be infeasible.
@@ -26,6 +27,8 @@ def translate(
     model: Any, settings: Mapping[str, object], options: Options
 ) -> tuple[Any, dict[str, str]]:
     """Pyomo's NLWriterInfo, and by suffix the text of the .nl file and of any files of names."""
+    if pairs := stated_pairs(model):
+        return write_with_pairs(model, pairs, settings, _write)
     settings = dict(settings)
     # What is asked for beside the point must be that of the model as it was written.
     if settings["linear_presolve"] and (options.analyses_solution or _imports_suffixes(model)):

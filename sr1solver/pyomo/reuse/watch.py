@@ -69,6 +69,8 @@ class Watch:
         """By id, the rows whose limits can change."""
         bodies = list(contents.objectives)
         for row in contents.rows:
+            if hasattr(row, "_complementarity"):
+                raise NotReusable(f"{row.name} is a pair")
             sides = row._expr.args
             if len(sides) == 2 and _is_variable(sides[1]) and _is_variable(sides[0]):
                 bodies += sides  # Pyomo would take its time to subtract them
