@@ -12,7 +12,7 @@ from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.model.workspace import Workspace
-from sr1solver.optimality.pairs import holding, limits, settled, smaller_sides
+from sr1solver.optimality.pairs import holding, limits, settled
 from sr1solver.problem import Multipliers, Problem, Start
 from sr1solver.reformulations import results
 from sr1solver.reformulations.branching import Descent, nearest_branch
@@ -58,10 +58,10 @@ def _relax(
     outcome = RelaxationLoop(method, attempt, shown).run()
     result = outcome.result
     # Only a branch can show that f has no bound, but every branch is part of the relaxation.
-    if result.status not in (Status.CONV, Status.UNBOUNDED):
+    if method.is_lost or result.status not in (Status.CONV, Status.UNBOUNDED):
         return results.of_relaxation(smooth, outcome)
     assert result.bound_multipliers is not None
     multipliers = smooth.of_model(result.x, Multipliers(result.duals, result.bound_multipliers))
     sizes = objective.units.first_sizes[: smooth.n]
-    branch = holding(model, smaller_sides(method.scaled_slacks(result.x)))
+    branch = holding(model, method.vanishing_sides(result.x))
     return branch, Attempt(Start(result.x[: smooth.n], *multipliers, sizes=sizes))

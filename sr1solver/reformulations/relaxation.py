@@ -23,17 +23,18 @@ from sr1solver.methods.termination.progress import Progress
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.model.stop import Stop
-from sr1solver.optimality.pairs import slacks
-from sr1solver.problem import Vector
+from sr1solver.optimality.pairs import slacks, smaller_sides
+from sr1solver.problem import Mask, Vector
 from sr1solver.reformulations.products import ProductProblem
 from sr1solver.status import Status
 
 FALL = 0.2  # of t and mu at once
 FAST_T = 1e-2  # below this, a t whose problem took one step falls twice as far
 OVERSHOOT = 2  # times t: a product that has not yet followed it down
-PATIENCE = 10  # steps that such a product may hold t up for
-VANISHED = 1e-4  # of its size: a side that goes to zero
-LEAST_T = VANISHED**2  # where both sides do
+LOST = 1e3  # times t: one that will not
+PATIENCE = 10  # steps for which an overshoot may hold t up
+VANISHED = 1e-4  # of its size: a side that goes to zero; both do so where t is the square of this
+LEAST_FALL = 1e-7  # of t over a run, so that a low start finds sides far below their sizes
 MOST_STEPS = 40  # at one t, whose problem need not be solved, and may have no solution
 
 
@@ -48,7 +49,10 @@ class Relaxation(InteriorPoint):
         self.honours_rows = objective.options.method in WITH_ROWS
         self._sides, self._products = problem.sides, slice(problem.constraints.first, None)
         self._t, self._tightened_at = attempt.relaxation, self.budget.iterations
-        self._waits = 0
+        self._waits, self._vanished = 0, min(VANISHED, (LEAST_FALL * self._t) ** 0.5)
+        self._before: Vector | float = 1.0  # the scaled slacks at the last t
+        self.is_lost = False
+        """Whether the products have stopped following t, so that they show no branch."""
         self.rows.upper = self.rows.upper.copy()  # this run's, and no longer the problem's
 
     @cached_property
@@ -57,6 +61,11 @@ class Relaxation(InteriorPoint):
 
     def scaled_slacks(self, x: Vector) -> Vector:
         return slacks(self._sides, x) / self._sizes
+
+    def vanishing_sides(self, x: Vector) -> Mask:
+        """The smaller of each pair. Where both are small, the one that has fallen more with t."""
+        now = self.scaled_slacks(x)
+        return smaller_sides(np.where(now.max(axis=0) <= VANISHED, now / self._before, now))
 
     def assess(self, start: Point) -> Point:
         self.name = self.kkt.hessian.name
@@ -76,14 +85,19 @@ class Relaxation(InteriorPoint):
     def _review(self, step: Step) -> None:
         super()._review(step)
         if not self.restoration and self.budget.iterations > self._tightened_at + MOST_STEPS:
+            if self._exceeds(LOST):
+                self.is_lost = True
+                raise self.ending(step.iterate.point)
             self.tighten()
+
+    def _exceeds(self, factor: float) -> bool:
+        products = self._products
+        return bool((self.iterate.point.c[products] > factor * self.rows.upper[products]).any())
 
     def _follow(self) -> bool:
         """The barrier problem is solved. True if t and mu have fallen."""
-        products, self._waits = self.iterate.point.c[self._products], self._waits + 1
-        if (
-            products > OVERSHOOT * self.rows.upper[self._products]
-        ).any() and self._waits < PATIENCE:
+        self._waits += 1
+        if self._exceeds(OVERSHOOT) and self._waits < PATIENCE:
             return False
         self.tighten()
         return True
@@ -91,9 +105,10 @@ class Relaxation(InteriorPoint):
     def tighten(self) -> None:
         """Raises Stop if the branch is plain. Each product's row keeps its multiplier."""
         point, s, gaps, z = self.iterate
-        vanished = self.scaled_slacks(point.x).min(axis=0).max() <= VANISHED
-        if self._t <= LEAST_T or (vanished and self._t <= VANISHED):
+        vanished = self.scaled_slacks(point.x).min(axis=0).max() <= self._vanished
+        if self._t <= self._vanished**2 or (vanished and self._t <= self._vanished):
             raise self.ending(point)
+        self._before = self.scaled_slacks(point.x)
         is_fast = self._t <= FAST_T and self.budget.iterations <= self._tightened_at + 1
         factor = FALL**2 if is_fast else FALL
         self._t, self._tightened_at, self._waits = factor * self._t, self.budget.iterations, 0

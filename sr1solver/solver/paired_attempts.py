@@ -15,6 +15,7 @@ from sr1solver.status import Status
 # The first t of a relaxation, in the sizes of a pair's sides.
 LOOSE = 10.0  # so that f leads the way before the pairs do
 TIGHT = 0.1  # so that the start does
+FINE = 1e-7  # for sides whose start of zero has hidden that they are tiny
 ON_BRANCH = 0.0
 
 _FINAL = (Status.UNBOUNDED, Status.INFEASIBLE, Status.UNSUPPORTED)
@@ -58,6 +59,8 @@ def further_attempt(
         return Attempt(cold, reason="not solved: a loose relaxation", relaxation=LOOSE)
     if only_products and None not in tried:
         return Attempt(cold, reason="not solved as pairs: the products as they are written")
+    if FINE not in tried and status is Status.CONV:
+        return Attempt(cold, reason="not solved: a far tighter relaxation", relaxation=FINE)
     if not last.attempt.perturbed:
         return Attempt(cold, reason="not solved: from nearby", perturbed=True, relaxation=TIGHT)
     return None

@@ -65,6 +65,21 @@ def test_a_market(tmp_path, evaluator, capacity, expected):
     assert result.success and result.x == pytest.approx(expected) and result.nhev == 0
 
 
+@pytest.mark.parametrize("unit", [1e-6, 1, 1e6])
+def test_a_linear_complementarity_problem_in_other_units(tmp_path, unit):
+    random, n = np.random.default_rng(0), 12
+    factor, shift = random.normal(size=(n, n)), random.normal(size=n)
+    matrix, weights = factor @ factor.T / n + 0.1 * np.eye(n), 10 ** random.uniform(-3, 3, n)
+    rows = [
+        (dict(enumerate((weight * row / unit).tolist())), 0, 0, float(weight * constant))
+        for weight, row, constant in zip(weights, matrix, shift, strict=True)
+    ]
+    bounds, pairs = dict.fromkeys(range(n), POSITIVE), {i: (1, i) for i in range(n)}
+    result = solve(Model(n, rows=rows, bounds=bounds, pairs=pairs).write(tmp_path))
+    x = result.x / unit
+    assert result.success and np.minimum(x, matrix @ x + shift) == pytest.approx(0, abs=1e-8)
+
+
 @pytest.mark.parametrize(("constant", "expected"), [(1, 0), (0, 2), (-1, None)])
 def test_a_constant_row(tmp_path, constant, expected):
     rows = [({}, 0, 0, constant)]

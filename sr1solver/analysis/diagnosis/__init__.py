@@ -53,7 +53,7 @@ def diagnose(
         failure = failure or KktPoint.of(problem, result.x, result.duals, budget)
         if result.status is Status.UNBOUNDED:
             clauses["runaway"] = explain_unbounded(failure, result.ray)
-        elif problem.constraints is not None:
+        elif problem.constraints is not None and not paired:  # one branch tells little
             model = Model(failure)
             if result.status is not Status.IL and not result.feasible:
                 result, clauses["conflict"], feasible = explain_infeasible(model, result)
