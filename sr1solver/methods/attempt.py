@@ -38,6 +38,8 @@ class Attempt(NamedTuple):
     """The answer to other data, whose sizes and active set may still hold."""
     relaxation: float | None = None
     """With pairs, the first limit on their products; 0 to begin on the branch of the start."""
+    searching: bool = False
+    """With pairs, whether to search the branches for a feasible one if it has found none."""
 
 
 class Outcome(NamedTuple):

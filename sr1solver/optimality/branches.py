@@ -17,7 +17,7 @@ from sr1solver.model.point import Point
 from sr1solver.model.rows import ROUNDING
 from sr1solver.optimality import plain
 from sr1solver.optimality.estimation import SECONDS
-from sr1solver.optimality.pairs import holding, limits, slacks, smaller_sides
+from sr1solver.optimality.pairs import halves, holding, limits, slacks, smaller_sides
 from sr1solver.problem import Complements, Mask, Problem, Vector
 
 MOST_PROGRAMS = 64  # linear ones, which are enough for every branch of five pairs that all interact
@@ -49,16 +49,27 @@ class Branches:
         zero = zero_sides(problem.pairs, objective, point)
         self.local = holding(problem, zero & ~zero[::-1])
         """The model near the point, whose pairs are the degenerate ones."""
-        self.point, self._objective, self._w = point, objective, np.append(point.x, point.c)
+        self.point, self.objective, self._w = point, objective, np.append(point.x, point.c)
         self._jacobian = point.jacobian.shaped(point.c.size, point.x.size)
         self._allowed = _allowed_slopes(objective, point, unit_free)
-        multipliers = np.append(point.lagrangian_gradient(), -point.y)
-        self._multipliers = multipliers * (np.abs(multipliers) * self._effects() > 1)
+        self._multipliers = self._significant(point)
         pairs = problem.pairs
         self.have_a_price = bool((pairs.signs * self._multipliers[pairs.places] < 0)[zero].any())
         """Whether f would fall if some pair need not hold."""
         self.exhausted = False
-        """Whether `descents` has given up before it had seen every branch."""
+        """Whether a search has given up before it had seen every branch."""
+        self.level: list[Problem] = []
+        """The sets of branches on which `descents` has found no slope."""
+
+    def _significant(self, point: Point) -> Vector:
+        multipliers = np.append(point.lagrangian_gradient(), -point.y)
+        found: Vector = multipliers * (np.abs(multipliers) * self._effects() > 1)
+        return found
+
+    def pressed_sides(self, pairs: Complements, point: Point) -> Mask:
+        """Those that cannot grow without a rise in f, by the multipliers of `point`."""
+        found: Mask = pairs.signs * self._significant(point)[pairs.places] > 0
+        return found
 
     def _effects(self) -> Vector:
         """The most that a multiplier of 1 changes a slope by, over what that slope is allowed."""
@@ -82,9 +93,10 @@ class Branches:
 
     @property
     def what_is_shown(self) -> str:
-        """By these multipliers, if they do not serve every branch and not all could be tried."""
+        """By these multipliers, if not every branch could be tried."""
         products = self.multipliers.prod(axis=0)[(self.multipliers < 0).any(axis=0)]
         kind = "weakly " if (products < 0).any() else "C-" if products.any() else "M-"
+        kind = "strongly " if self.is_strongly_stationary else kind
         return (
             f"the point is {kind}stationary, but {self.multipliers.shape[1]} pairs have both sides"
             " at zero, which are too many to show that no branch leads down"
@@ -101,11 +113,13 @@ class Branches:
         so a node without a way down has no branch with one.
         """
         nodes = [] if self.is_strongly_stationary else [self.local]
+        self.level = [] if nodes else [self.local]
         for _ in range(MOST_PROGRAMS):
             if not nodes:
                 return
             node = nodes.pop()
             if (found := self._steepest(node)) is None:
+                self.level.append(node)
                 continue
             dx, shares = found
             if (pairs := node.pairs) is None:
@@ -115,8 +129,7 @@ class Branches:
             both, sides = growth.min(axis=0), smaller_sides(growth)
             if both.max() <= ACCURACY:
                 yield holding(node, sides), dx
-            worst = np.arange(both.size) == both.argmax()
-            nodes += [holding(node, ~sides & worst), holding(node, sides & worst)]
+            nodes += halves(node, growth)
         self.exhausted |= bool(nodes)
 
     def leaving(self, dx: Vector) -> tuple[Mask, float, float]:
@@ -160,14 +173,14 @@ class Branches:
 
     def _seconds(self) -> float:
         """Raises Stop if none are left."""
-        budget = self._objective.budget
+        budget = self.objective.budget
         budget.attend()
         return min(budget.left().timelimit or SECONDS, SECONDS)
 
     def _active(self, lower: Vector, upper: Vector) -> tuple[Mask, Mask]:
         """The limits that are met, or on which the plain test has let a multiplier bear."""
-        w, multipliers, near = self._w, self._multipliers, _nearness(self._objective, self.point)
-        most = plain.greatest_multipliers(self._objective, w, lower, upper, multipliers)
+        w, multipliers, near = self._w, self._multipliers, _nearness(self.objective, self.point)
+        most = plain.greatest_multipliers(self.objective, w, lower, upper, multipliers)
         borne = multipliers * (np.abs(multipliers) <= most)
         return (w - lower <= near) | (borne > 0), (upper - w <= near) | (borne < 0)
 

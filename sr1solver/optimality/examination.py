@@ -8,24 +8,24 @@ from functools import cache, partial
 
 import numpy as np
 
-from sr1solver.kkt.active_set import SHIFTS, NewtonStep, QuadraticProgram
-from sr1solver.kkt.slacks import NEAR
 from sr1solver.kkt.system import KktSystem
 from sr1solver.linear.guard import factorizing
-from sr1solver.linear.vectors import infinity_norm, largest
+from sr1solver.linear.vectors import infinity_norm
 from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
-from sr1solver.model.rows import Rows
 from sr1solver.optimality import plain
-from sr1solver.optimality.bounded import BoundedExpansion, measure_movable
+from sr1solver.optimality.bends import bends
 from sr1solver.optimality.branches import Branches, zero_sides
-from sr1solver.optimality.constrained import ConstrainedExpansion
-from sr1solver.optimality.descent import WayDown
-from sr1solver.optimality.estimation import estimates
+from sr1solver.optimality.descent import Descent, WayDown
 from sr1solver.optimality.expansion import Expansion
+from sr1solver.optimality.measurement import (
+    conditions_at,
+    exact_system,
+    expansion_at,
+    with_estimate,
+)
 from sr1solver.optimality.pairs import holding, slacks, violations
-from sr1solver.optimality.probes import poles
 from sr1solver.optimality.report import Check, Entry, Part
 from sr1solver.options import Options
 from sr1solver.problem import Complements, Problem, Vector
@@ -77,9 +77,9 @@ def _examine(
         if problem.pairs is not None and _pairs(problem.pairs, objective, point).passed:
             held = holding(problem, zero_sides(problem.pairs, objective, point))
             return _examine(held, options, x, duals, problem)
-        kkt = cache(partial(_system, objective))
+        kkt = cache(partial(exact_system, objective))
         if objective.rows and duals is None:
-            point = _with_estimate(kkt, objective.rows, point)
+            point = with_estimate(kkt, objective.rows, point)
         elif objective.rows and duals is not None:
             point = point.with_multipliers(-objective.sign * duals)
         parts = _parts(
@@ -99,30 +99,6 @@ def _examine(
     )
 
 
-def _system(objective: Objective) -> KktSystem:
-    kkt = KktSystem(objective)
-    kkt.exact = True
-    return kkt
-
-
-def _conditions(
-    objective: Objective, point: Point, error: Vector, kkt: Callable[[], KktSystem]
-) -> plain.Conditions:
-    return plain.conditions(objective, point, error, poles(objective, point), kkt)
-
-
-def _with_estimate(kkt: Callable[[], KktSystem], rows: Rows, point: Point) -> Point:
-    """The first estimate of the multipliers that passes, or else the one that comes nearest."""
-    best, least = point, math.inf
-    for estimate in estimates(kkt(), rows, point):
-        found = _conditions(kkt().objective, estimate, np.zeros(point.x.size), kkt)
-        worst = max(largest(each.errors / each.allowed) for each in found[2:])
-        best, least = (estimate, worst) if worst < least else (best, least)
-        if worst <= 1:
-            break
-    return best
-
-
 def _undefined(problem: Problem, x: Vector) -> Check:
     message = "the point fails: the model or its gradient is undefined there"
     message += f": {cause}" if (cause := problem.why_undefined(x)) else ""
@@ -139,10 +115,10 @@ def _parts(
 ) -> dict[str, Part]:
     """Curvature is tested last, since it says nothing of a point that is not stationary."""
     variable, error = objective.problem.name, np.zeros(x.size)
-    conditions = _conditions(objective, point, error, kkt)
+    conditions = conditions_at(objective, point, error, kkt)
     if not conditions.hold and objective.learn_noise(inside):
         error = objective.sharpened(inside)[1]
-        conditions = _conditions(objective, point, error, kkt)
+        conditions = conditions_at(objective, point, error, kkt)
     parts = {"bounds": _part(plain.bounds(objective, x), variable)}
     if rows := objective.rows:
         parts["constraints"] = _part(conditions.rows, rows.given.name)
@@ -154,7 +130,7 @@ def _parts(
     if rows:
         parts["multipliers"] = _part(conditions.multipliers, rows.given.name)
     if all(part.passed for part in parts.values()):
-        parts["curvature"] = _curvature(_expansion(objective, inside, error, kkt))
+        parts["curvature"] = _curvature(expansion_at(objective, inside, error, kkt))
     return parts
 
 
@@ -169,14 +145,17 @@ def _pairs(pairs: Complements, objective: Objective, point: Point) -> Part:
 
 def _branches(branches: Branches) -> tuple[Part, str]:
     """With what is shown, if not every branch could be tried."""
-    if (found := next(branches.descents(), None)) is None:
-        return Part(
-            True, 0, ()
-        ), f"it is feasible, and {branches.what_is_shown}" * branches.exhausted
-    moved, slope, allowed = branches.leaving(found[1])
+    if found := next(branches.descents(), None):
+        moved, error, allowed = branches.leaving(found[1])
+    elif bend := next(bends(branches, _way_down), None):
+        moved = branches.leaving(bend[1].point.x - branches.point.x)[0]
+        error, allowed = bend[1].fall, LEAST_FALL
+    else:
+        shown = f"it is feasible, and {branches.what_is_shown}"
+        return Part(True, 0, ()), shown * branches.exhausted
     assert branches.local.pairs is not None
     numbers, name = np.unique(branches.local.pairs.numbers[moved]), branches.local.pairs.name
-    worst = (Entry(name(number), slope, allowed) for number in numbers[:SHOWN].tolist())
+    worst = (Entry(name(number), error, allowed) for number in numbers[:SHOWN].tolist())
     return Part(False, numbers.size, tuple(worst)), ""
 
 
@@ -189,28 +168,13 @@ def _part(condition: plain.Condition, name: Callable[[int], str]) -> Part:
     return Part(not failures, failures, tuple(worst))
 
 
-def _expansion(
-    objective: Objective, point: Point, error: Vector, kkt: Callable[[], KktSystem]
-) -> Expansion | None:
-    """None if nothing can move."""
-    if (rows := objective.rows) is None:
-        model = measure_movable(objective, point, error, NEAR)
-        return model and BoundedExpansion(objective, point, error, model)
-    if objective.is_constant(point):
-        return None
-    program = QuadraticProgram(kkt(), rows, point)
-    multipliers, sides = program.multipliers(point.y), program.touching(NEAR)
-    # Of a multiplier and its slack, an interior method leaves the one that should be zero smaller.
-    active = program.equal | (sides * multipliers > np.abs(program.offsets(sides)))
-    step = program.step_on(sides * active, SHIFTS)
-    dx, shift = (step.dx, step.shift) if step else (np.zeros(program.n), 0.0)
-    given = NewtonStep(dx, point.y, multipliers, sides * active, shift)
-    return ConstrainedExpansion(program, given, error)
+def _way_down(here: Expansion) -> Descent | None:
+    return WayDown(here, LONGEST, LEAST_FALL, LEAST_REACH).find()
 
 
 def _curvature(here: Expansion | None) -> Part:
     """The entries are the variables that move most on the way down, each with the whole fall."""
-    if here is None or (descent := WayDown(here, LONGEST, LEAST_FALL, LEAST_REACH).find()) is None:
+    if here is None or (descent := _way_down(here)) is None:
         return Part(True, 0, ())
     moves = np.abs(descent.point.x - here.point.x) / here.objective.units.reach(here.point.x)
     falls = np.where(moves >= MOVING * infinity_norm(moves), descent.fall, 0.0)

@@ -75,6 +75,13 @@ def holding(problem: _ProblemT, sides: Mask) -> _ProblemT:
     return held
 
 
+def halves(problem: _ProblemT, sides: Vector) -> list[_ProblemT]:
+    """Split at the pair that these slacks violate most. The last half holds its smaller side."""
+    both, smaller = sides.min(axis=0), smaller_sides(sides)
+    worst = np.arange(both.size) == both.argmax()
+    return [holding(problem, ~smaller & worst), holding(problem, smaller & worst)]
+
+
 def settled(problem: _ProblemT) -> _ProblemT:
     """With each side held whose partner the limits keep positive."""
     while (pairs := problem.pairs) is not None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
 
@@ -11,7 +11,9 @@ import numpy as np
 from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.rows import ROUNDING
 from sr1solver.model.stop import Obstacle, Stop
+from sr1solver.optimality.bends import bends
 from sr1solver.optimality.branches import Branches
+from sr1solver.optimality.descent import WayDown
 from sr1solver.optimality.pairs import holding, nearest_sides, values
 from sr1solver.problem import Problem, Start, Vector
 from sr1solver.status import Status
@@ -23,8 +25,10 @@ MOST_TERMS = 1e4  # times f's own, that the Lagrangian's terms count for in its 
 
 _LIMITS = (Status.IL, Status.TIME, Status.INTERRUPTED, Status.MEMORY)
 _OPTIMAL = "every pair holds, and the point is feasible and optimal on each branch through it"
+NO_BRANCH = "no point was found at which the constraints and the pairs hold"
+NOT_FOUND = f"{NO_BRANCH}, though there may be one; change the start, or set starts to try several"
 _SLOPED = (
-    "progress stopped where another branch of a pair slopes down; check that the model is smooth"
+    "progress stopped where another branch of a pair leads down; check that the model is smooth"
     " and well scaled, or change the start; the point is feasible"
 )
 
@@ -46,32 +50,31 @@ class Descent:
             try:
                 outcome, is_final = self._examine(outcome)
             except Stop as stop:
-                return _ended(outcome, stop.status, f"{stop.message}; the point is feasible")
+                return ended(outcome, stop.status, f"{stop.message}; the point is feasible")
             except KeyboardInterrupt:
-                return _ended(
+                return ended(
                     outcome, Status.INTERRUPTED, "stopped on request; the point is feasible"
                 )
             if is_final:
                 return outcome
-        return _ended(outcome, Status.CONV, _SLOPED)
+        return ended(outcome, Status.CONV, _SLOPED)
 
     def _examine(self, here: Outcome) -> tuple[Outcome, bool]:
         """A lower outcome, or this one with its verdict and True. Raises Stop at a limit."""
         branches = self._branches(here)
-        if branches.is_strongly_stationary:
-            return _solved(here, branches, _OPTIMAL), True
-        trial = self._try(branches.suggested(), here)
-        if _is_lower(trial, here):
-            return trial, False
-        if _is_level(trial, here) and (others := self._branches(trial)).is_strongly_stationary:
-            return _solved(trial, others, _OPTIMAL), True
-        descents, sloped = branches.descents(), False
-        for branch, _ in islice(descents, MOST_TRIALS):
-            if _is_lower(trial := self._try(branch, here), here):
+        if not branches.is_strongly_stationary:
+            trial = self._try(branches.suggested(), here, here.result.x)
+            if _is_lower(trial, here):
+                return trial, False
+            if _is_level(trial, here) and (others := self._branches(trial)).is_strongly_stationary:
+                here, branches = trial, others
+        descents, sloped = _ways_down(branches), False
+        for branch, x in islice(descents, MOST_TRIALS):
+            if _is_lower(trial := self._try(branch, here, x), here):
                 return trial, False
             sloped |= not _is_level(trial, here)  # or else the verdict on that branch stands
         if sloped:
-            return _ended(here, Status.CONV, _SLOPED), True
+            return ended(here, Status.CONV, _SLOPED), True
         if next(descents, None) is None and not branches.exhausted:
             return _solved(here, branches, _OPTIMAL), True
         return _solved(here, branches, f"every pair holds, and {branches.what_is_shown}"), True
@@ -80,14 +83,22 @@ class Descent:
         assert outcome.solution is not None
         return Branches(self._model, *outcome.solution[:2], unit_free=True)
 
-    def _try(self, branch: Problem, here: Outcome) -> Outcome:
+    def _try(self, branch: Problem, here: Outcome, x: Vector) -> Outcome:
         assert here.solution is not None
         result, sizes = here.result, here.solution.objective.units.first_sizes
-        start = Start(result.x, result.duals, result.bound_multipliers, sizes=sizes)
+        start = Start(x, result.duals, result.bound_multipliers, sizes=sizes)
         trial = self._solve(branch, Attempt(start))
         if trial.result.status in _LIMITS and not _is_lower(trial, here):
             raise Stop(trial.result.status, trial.result.message.partition("; the point ")[0])
         return trial
+
+
+def _ways_down(branches: Branches) -> Iterator[tuple[Problem, Vector]]:
+    """The branches that slope down and then those that bend down, each with a start."""
+    for branch, _ in branches.descents():
+        yield branch, branches.point.x
+    for branch, descent in bends(branches, lambda here: WayDown(here).find()):
+        yield branch, descent.point.x
 
 
 def _gain(trial: Outcome, here: Outcome) -> float:
@@ -126,9 +137,8 @@ def _as_failure(outcome: Outcome) -> Outcome:
     """That one branch has no feasible point says nothing of the others."""
     if outcome.result.status not in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE):
         return outcome
-    message = "no feasible point was found on the branch that was reached; change the start"
-    return _ended(outcome, Status.CONV, message)
+    return ended(outcome, Status.CONV, NOT_FOUND)
 
 
-def _ended(outcome: Outcome, status: Status, message: str) -> Outcome:
+def ended(outcome: Outcome, status: Status, message: str) -> Outcome:
     return outcome._replace(result=replace(outcome.result, status=status, message=message))

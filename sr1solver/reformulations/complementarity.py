@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 import numpy as np
@@ -11,14 +12,18 @@ from sr1solver.linear.guard import factorizing
 from sr1solver.methods.attempt import Attempt, Outcome
 from sr1solver.model.budget import Budget
 from sr1solver.model.objective import Objective
+from sr1solver.model.stop import Stop
 from sr1solver.model.workspace import Workspace
 from sr1solver.optimality.pairs import holding, limits, settled
 from sr1solver.problem import Multipliers, Problem, Start
 from sr1solver.reformulations import results
-from sr1solver.reformulations.branching import Descent, nearest_branch
+from sr1solver.reformulations.branching import NO_BRANCH, Descent, ended, nearest_branch
+from sr1solver.reformulations.feasibility import is_box_problem, search_branches
 from sr1solver.reformulations.products import ProductProblem
 from sr1solver.reformulations.relaxation import Relaxation, RelaxationLoop
 from sr1solver.status import Status
+
+_STUCK = (Status.CONV, Status.LINE)
 
 
 def run(
@@ -40,7 +45,27 @@ def run(
             found = nearest_branch(model, attempt.start.x), attempt
         if not isinstance(found, Outcome):
             found = Descent(model, solve).follow(solve(*found))
+        if attempt.searching and found.result.status in _STUCK and not found.result.feasible:
+            found = _searched(problem, found, solve, budget)
         return results.of_model(problem, found._replace(attempt=attempt))
+
+
+def _searched(
+    problem: Problem, failure: Outcome, solve: Callable[[Problem, Attempt], Outcome], budget: Budget
+) -> Outcome:
+    """Go on from any feasible branch. Only if there is none is the model called infeasible."""
+    model = settled(problem)
+    try:
+        found = search_branches(model, failure.result.x, budget)
+    except Stop as stop:
+        return ended(failure, stop.status, stop.message)
+    except KeyboardInterrupt:
+        return ended(failure, Status.INTERRUPTED, "stopped on request")
+    if found.branch is not None:
+        return Descent(model, solve).follow(solve(found.branch, Attempt(Start(found.x))))
+    if found.is_ruled_out and not is_box_problem(problem):
+        return ended(failure, Status.LOCALLY_INFEASIBLE, NO_BRANCH)
+    return failure
 
 
 def _relax(

@@ -15,6 +15,7 @@ from sr1solver.model.stop import Obstacle
 from sr1solver.optimality.branches import Branches, zero_sides
 from sr1solver.optimality.pairs import limits, named, slacks, values, violations
 from sr1solver.problem import Multipliers, Problem
+from sr1solver.reformulations.branching import NOT_FOUND
 from sr1solver.reformulations.products import ProductProblem
 from sr1solver.result import Iteration
 from sr1solver.sparse import sum_at
@@ -45,8 +46,8 @@ def of_relaxation(smooth: ProductProblem, outcome: Outcome) -> Outcome:
     rows, misses = np.abs(w - np.clip(w, *limits(model)))[smooth.n :], violations(pairs, w)
     worst = float(np.append(rows, misses).max())
     message = result.message.partition("; the point ")[0]
-    if result.status is Status.LOCALLY_INFEASIBLE:
-        message = "no point was found at which the constraints and the pairs hold"
+    if result.status is Status.LOCALLY_INFEASIBLE:  # which says nothing of the other branches
+        result, message = replace(result, status=Status.CONV), NOT_FOUND
     elif worst:
         by_row = model.constraints is not None and worst > misses.max()
         what = (

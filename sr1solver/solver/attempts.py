@@ -49,7 +49,9 @@ def next_attempt(
     if problem.pairs is not None:
         from sr1solver.solver.paired_attempts import further_attempt
 
-        return further_attempt(problem, history, start, cold)
+        further = further_attempt(problem, history, start, cold)
+        is_lost = not any(each.result.feasible for each in history)
+        return further and further._replace(searching=is_lost and len(history) == MOST_ATTEMPTS - 1)
     if status.success:
         return None
     best, tried = best_of(history).result, {each.attempt.strategy for each in history}
