@@ -15,6 +15,7 @@ from pyomo.opt import TerminationCondition as Condition
 
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.pyomo.answer import PyomoAnswer
+from sr1solver.pyomo.complementarity import added_name
 from sr1solver.pyomo.loading import load_suffixes, load_values
 from sr1solver.status import Status
 
@@ -103,6 +104,9 @@ def _fill(solution: Any, symbols: Any, answer: PyomoAnswer, suffixes: Sequence[s
         solution.constraint.setdefault(f"c{row}", {})["Iis"] = code  # as Pyomo's reader spells it
         if not isinstance(constraint := answer.constraints[row], int):
             symbols.addSymbol(constraint, f"c{row}")
+    for row, constraint in enumerate(answer.constraints if solution.constraint else ()):
+        if added_name(constraint):
+            solution.constraint.pop(f"c{row}", None)
     if answer.objective_value is not None:
         enter(solution.objective, "o", "Value", [(answer.objective, answer.objective_value)])
     solution.symbol_map = symbols  # where a kernel model looks

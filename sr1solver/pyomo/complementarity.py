@@ -127,6 +127,11 @@ def _as_transformed(row: Any, variables: Mapping[int, Any]) -> StatedPair:
     return StatedPair(row, first, second)
 
 
+def added_name(component: Any) -> str | None:
+    """That of a variable or row which is only in the file. Pyomo would put it in quotes."""
+    return getattr(component, "added_as", None)
+
+
 class _Paired(NamedTuple):
     row: Any
     variable: Any
@@ -179,8 +184,9 @@ class _Outer:
             start = None
         usable = isinstance(start, int | float) and math.isfinite(start)
         variable = Var(initialize=start if usable else None)
-        self.model.add_component(f"{owner.name}.side", variable)
-        self.model.add_component(f"{owner.name}.definition", Constraint(expr=variable == body))
+        for ending, part in ("side", variable), ("definition", Constraint(expr=variable == body)):
+            part.added_as = f"{owner.name}.{ending}"
+            self.model.add_component(part.added_as, part)
         return variable
 
     def _row(self, owner: Any, relation: Any) -> Any:

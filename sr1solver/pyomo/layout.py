@@ -13,6 +13,7 @@ from pyomo.common.collections import ComponentMap
 from sr1solver.nl import Names
 from sr1solver.nl.problem.result import NlResult
 from sr1solver.problem import Vector
+from sr1solver.pyomo.complementarity import added_name
 from sr1solver.pyomo.writer import in_model_units, objective_factor
 from sr1solver.result import Iteration, Result
 
@@ -101,4 +102,7 @@ class Layout:
 
 
 def _names(components: Sequence[Any]) -> list[str]:
-    return [each.name if each.is_component_type() else str(each) for each in components]
+    return [
+        added_name(each) or (each.name if each.is_component_type() else str(each))
+        for each in components
+    ]

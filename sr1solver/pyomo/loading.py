@@ -8,6 +8,7 @@ from pyomo.core.base.suffix import active_import_suffix_generator
 from pyomo.core.staleflag import StaleFlagManager
 
 from sr1solver.pyomo.answer import PyomoAnswer
+from sr1solver.pyomo.complementarity import added_name
 
 
 def load_values(answer: PyomoAnswer) -> None:
@@ -34,3 +35,6 @@ def load_suffixes(model: Any, answer: PyomoAnswer) -> None:
         suffixes["iis"].update((constraints[row], code) for row, code in rows.items())
     for name, entries in answer.suffixes(suffixes.__contains__).items():
         suffixes[name].update((variables[index], value) for index, value in entries)
+    for suffix in suffixes.values():
+        for added in list(filter(added_name, suffix)):
+            del suffix[added]

@@ -46,7 +46,7 @@ class Descent:
         assert self._model.pairs is not None
         for _ in range(SPARE_MOVES + 2 * self._model.pairs.numbers.size):
             if not outcome.result.success:
-                return _as_failure(outcome)
+                return as_failure(outcome)
             try:
                 outcome, is_final = self._examine(outcome)
             except Stop as stop:
@@ -133,8 +133,8 @@ def _solved(outcome: Outcome, branches: Branches, message: str) -> Outcome:
     return outcome._replace(result=replace(result, message=message), obstacle=obstacle)
 
 
-def _as_failure(outcome: Outcome) -> Outcome:
-    """That one branch has no feasible point says nothing of the others."""
+def as_failure(outcome: Outcome) -> Outcome:
+    """Neither one branch nor the least violation of products shows a model infeasible."""
     if outcome.result.status not in (Status.INFEASIBLE, Status.LOCALLY_INFEASIBLE):
         return outcome
     return ended(outcome, Status.CONV, NOT_FOUND)

@@ -17,7 +17,7 @@ from sr1solver.model.workspace import Workspace
 from sr1solver.optimality.pairs import holding, limits, settled
 from sr1solver.problem import Multipliers, Problem, Start
 from sr1solver.reformulations import results
-from sr1solver.reformulations.branching import NO_BRANCH, Descent, ended, nearest_branch
+from sr1solver.reformulations.branching import NO_BRANCH, Descent, as_failure, ended, nearest_branch
 from sr1solver.reformulations.feasibility import is_box_problem, search_branches
 from sr1solver.reformulations.products import ProductProblem
 from sr1solver.reformulations.relaxation import Relaxation, RelaxationLoop
@@ -39,7 +39,12 @@ def run(
     with np.errstate(all="ignore"), factorizing(budget.check_time):
         if model.pairs is None or np.greater(*limits(model)).any():
             return results.without_choice(problem, model, solve(model, attempt))
-        if attempt.relaxation:
+        found: tuple[Problem, Attempt] | Outcome
+        if attempt.relaxation is None:  # with its products as they are written
+            found = as_failure(solve(problem, attempt))
+            if found.result.feasible or not attempt.searching:
+                return found
+        elif attempt.relaxation:
             found = _relax(model, attempt, budget, workspace, callback)
         else:
             found = nearest_branch(model, attempt.start.x), attempt

@@ -35,7 +35,7 @@ def run_attempts(
             if say is not None:
                 say(f"attempt {len(history) + 1}, {attempt.reason}")
         posed = widened(problem, options) if attempt.widened else problem
-        history.append(_runner(attempt)(posed, attempt, budget, workspace, callback))
+        history.append(_runner(problem)(posed, attempt, budget, workspace, callback))
     best = best_of(history)
     if len(history) == 1 and not best.attempt.widened:
         return best
@@ -45,8 +45,8 @@ def run_attempts(
     return best._replace(result=replace(result, message=message, **budget.totals()))
 
 
-def _runner(attempt: Attempt) -> Callable[..., Outcome]:
-    if attempt.relaxation is None:
+def _runner(problem: Problem) -> Callable[..., Outcome]:
+    if problem.pairs is None:
         return methods.run
     from sr1solver.reformulations.complementarity import run
 

@@ -138,7 +138,7 @@ def test_duals_and_a_pickle(solver):
     m.other.activate()
     solver.solve(m)
     names = {row.name for row in pickle.loads(pickle.dumps(m)).dual}
-    assert len(names) == 3 and {"pair", "other"} < names
+    assert names == {"pair", "other"}
 
 
 def test_an_infeasible_model_names_the_component():
@@ -180,3 +180,16 @@ def test_the_example_in_the_manual(capsys):
     (example,) = code_blocks("equilibria", "python")
     exec(example, {})
     assert example.rstrip().endswith(f"# {capsys.readouterr().out.strip()}")
+
+
+def test_a_row_that_only_the_file_has_is_named_plainly_and_has_no_dual():
+    m = nearest(lambda x, y: (x + y >= 0, x - y >= 0))
+    m.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    classic = pyo.SolverFactory("sr1")
+    classic.solve(m)
+    assert list(m.dual) == [m.pair]
+    m.solutions.load_from(classic.solve(m, load_solutions=False))
+    assert list(m.dual) == [m.pair]
+    m.below = pyo.Constraint(expr=m.x <= -1)
+    message = classic.solve(m, load_solutions=False).solver.message
+    assert "pair.definition" in message and "'" not in message

@@ -68,3 +68,11 @@ def test_a_time_limit_that_ends_a_search_is_reported(tmp_path, monkeypatch):
     monkeypatch.setattr(SEARCH, lambda model, x, budget: Feasibility(None, x))
     monkeypatch.setattr("sr1solver.analysis.diagnosis.pairs.searched", late)
     assert solve(path).status is Status.TIME
+
+
+def test_products_as_they_are_written_show_no_infeasibility(tmp_path, monkeypatch):
+    rows = [({0: 0, 1: 0}, -inf, 0, ("*", "x0", "x1")), ({0: 1, 1: -1}, 0, 0), ({0: 1, 1: 1}, 2, 3)]
+    model = Model(2, [distance_to(2, 1)], rows=rows, bounds=dict.fromkeys(range(2), (0, inf)))
+    assert solve(path := model.write(tmp_path)).status is Status.LOCALLY_INFEASIBLE
+    monkeypatch.setattr(SEARCH, lambda model, x, budget: Feasibility(None, x))
+    assert solve(path, diagnose=0).status is Status.CONV

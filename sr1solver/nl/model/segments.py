@@ -157,6 +157,7 @@ def _with_pairs(header: Header, records: Records, bounds: Limits, ranges: Limits
             f" they count from 1, and the header declares {header.variables}"
         ),
     )
+    # Kinds 0 and 3 have a meaning whatever the bounds, and Pyomo writes 0 for a bounded variable.
     for flag, side, limits in (1, "lower", bounds.lower), (2, "upper", bounds.upper):
         cause = f"this row complements the {side} bound of a variable that has none"
         records.refuse((flags == flag) & np.isinf(limits[variables]), at, cause)

@@ -24,12 +24,18 @@ def with_integers_fixed(model: NlModel, data: Instance, names: Names) -> Instanc
         raise UnsupportedError(
             f"the model has {len(free)} integer or binary variable(s) that are not fixed"
             f" ({listed(free, names.variable, _MOST_NAMED)}); give relax_integrality=1 to solve it"
-            " with them continuous, or in Pyomo call sr1solver.pyomo.replace_ipopt() and use"
-            " MindtPy or GDPopt"
+            " with them continuous (to a Solver, when it is made), or in Pyomo call"
+            " sr1solver.pyomo.replace_ipopt() and use MindtPy or GDPopt"
         )
     lower, upper = data.lower.copy(), data.upper.copy()
     lower[integers], upper[integers] = least, most
     return data._replace(lower=lower, upper=upper)
+
+
+def without_value(model: NlModel, data: Instance) -> list[int]:
+    """The integer variables that `with_integers_fixed` has found no value for."""
+    crossed = data.lower[model.integers] > data.upper[model.integers]
+    return [] if model.relaxed else model.integers[crossed].tolist()
 
 
 def relaxation_remark(model: NlModel, data: Instance) -> str:

@@ -19,7 +19,7 @@ from sr1solver.expressions.kinks import NONSMOOTH, Kinks, find_kinks
 from sr1solver.nl.model.names import Names
 from sr1solver.nl.model.nl_model import NlModel, read_model
 from sr1solver.nl.problem.conflict import LimitSet, bound_name
-from sr1solver.nl.problem.integers import relaxation_remark, with_integers_fixed
+from sr1solver.nl.problem.integers import relaxation_remark, with_integers_fixed, without_value
 from sr1solver.nl.problem.objective import extract_objective, with_definitions
 from sr1solver.nl.problem.pairs import NlPairs
 from sr1solver.nl.problem.refusals import refuse_pairs, refuse_unsupported, unasked_constraints
@@ -275,7 +275,15 @@ class NlProblem(Problem):
         has_duals = given is not None or result.success
         if len(general):
             has_duals = result.duals is not None
-        if conflict:
+        if empty := without_value(self.model, self._data)[
+            :1
+        ]:  # whose bounds are no longer as given
+            name = self.name(empty[0])
+            fields |= {"status": Status.INFEASIBLE, "feasible": False}
+            fields["message"] = f"{name} must be an integer, but there is none within its bounds"
+            fields["conflict"] = [f"the integrality of {name}", f"the bounds of {name}"]
+            fields["iis"] = LimitSet([], empty, empty).iis(minimal=True)
+        elif conflict:
             fields |= {"status": Status.INFEASIBLE, "message": conflict.reason}
             fields["feasible"] = False
         elif has_duals:

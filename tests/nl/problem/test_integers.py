@@ -32,14 +32,18 @@ def test_one_that_its_bounds_pin_is_fixed(tmp_path, low, high, value):
     assert result.success and result.x[1] == value and "relaxed" not in result.message
 
 
-def test_bounds_with_no_integer_between_them(tmp_path):
-    assert solve(write(tmp_path, 0.5, 0.5)).status is Status.INFEASIBLE
+@pytest.mark.parametrize("bounds", [(0.5, 0.5), (1.2, 1.8)])
+def test_bounds_with_no_integer_between_them(tmp_path, bounds):
+    result = solve(write(tmp_path, *bounds))
+    assert result.status is Status.INFEASIBLE
+    assert result.message == "variable 2 must be an integer, but there is none within its bounds"
+    assert result.conflict == ["the integrality of variable 2", "the bounds of variable 2"]
 
 
 def test_a_solver_may_move_a_pin_but_not_free_it(tmp_path):
     with Solver(write(tmp_path, 1, 1)) as solver:
         assert solver.solve({"_svar[2]": (2.5, 3.5)}).x == pytest.approx([1, 3])
-        with pytest.raises(UnsupportedError, match="relax_integrality"):
+        with pytest.raises(UnsupportedError, match=r"relax_integrality.*Solver, when it is made"):
             solver.solve({"_svar[2]": (0, 1)})
 
 
