@@ -52,6 +52,7 @@ class Units:
                 noticeable = np.maximum(noticeable, _beside_rounded_zeros(start, own, limits))
             own = np.maximum(own, np.minimum(FLOOR * noticeable, 1.0))
             own = np.where(given == 0, np.maximum(own, _demanded(start) / MOVED**2), own)
+            own = np.maximum(own, np.minimum(own * _shortfalls(start, own, rows.linear), 1.0))
         own = np.minimum(own, self._widths).clip(1e-100, 1e100)
         if x.size > FEW and not _tell_units(own, start):
             own = np.maximum(median(own), own * bool(start.c.size))
@@ -280,6 +281,19 @@ def _demanded(point: Point) -> Vector:
     """The least move by which each variable alone would meet one of its violated rows; or 0."""
     violations = np.where(point.violations == 0, np.inf, np.abs(point.violations))
     return sizes_from_rows(np.ones(point.x.size, bool), point, violations)
+
+
+def _shortfalls(point: Point, sizes: Vector, linear: Mask) -> Vector:
+    """The factor by which each variable must grow, if all those of a linear row are far too small.
+
+    That is so for the amounts in a balance that all start at a tiny lower bound.
+    """
+    rows, columns, values, _ = point.jacobian
+    norms = point.jacobian.row_norms(sizes)
+    needed = np.abs(point.violations) * linear / np.where(norms > 0, norms, np.inf)
+    far, factors = (needed[rows] > MOVED**2) & (values != 0), np.full(sizes.size, np.inf)
+    np.minimum.at(factors, columns[far], needed[rows[far]] / MOVED)
+    return np.where(factors < np.inf, factors, 1.0)
 
 
 def _tell_units(sizes: Vector, point: Point) -> bool:

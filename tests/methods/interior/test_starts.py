@@ -63,3 +63,18 @@ def test_given_bound_multipliers_choose_the_first_active_set(tmp_path, monkeypat
     )
     assert sr1solver.solve(tmp_path / "model.nl").x == pytest.approx([1, 1.001])
     assert seen[0][:2].tolist() == held
+
+
+def test_amounts_that_all_start_at_a_tiny_bound_take_their_sizes_from_the_balances():
+    """A mixture's Gibbs energy, with one balance: the shares go as exp(-potential)."""
+    potentials = np.linspace(-5, 5, 30)
+
+    def energy(x):
+        slopes = potentials + np.log(x / x.sum())
+        return x @ slopes, slopes
+
+    balance = LinearConstraint(np.ones(30), 50, 50)
+    start, bounds = np.full(30, 1e-8), [(1e-8, None)] * 30
+    result = sr1solver.minimize(energy, start, True, bounds, constraints=balance)
+    shares = np.exp(-potentials) / np.exp(-potentials).sum()
+    assert result.success and result.x == approx(50 * shares, rel=1e-4) and result.nit < 60
