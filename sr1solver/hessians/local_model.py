@@ -18,6 +18,7 @@ from sr1solver.problem import Mask, Matrix, Vector
 SOFT = 1e-5  # of the largest curvature; differences along the axes blur what is under it
 ALWAYS_WHOLE = 10  # variables
 NEVER_WHOLE = 300
+WARM, UNMOVED = 0.1, 1e-6  # of their reach: a move of all variables, and of one
 LEAST_STEPS, MOST_STEPS = 6, 60  # of Lanczos
 
 
@@ -30,6 +31,7 @@ class LocalModel(NamedTuple):
     axes: Matrix  # orthonormal rows, over `variables`; all of them if `whole`
     response: Vector  # the most that each entry of the gradient changed in a difference
     steps: Vector  # the most that each variable did
+    doubtful: bool = False  # whether neither it nor the run would have shown a negative curvature
 
     @property
     def whole(self) -> bool:
@@ -57,11 +59,22 @@ class LocalModel(NamedTuple):
 def measure(objective: Objective, point: Point, variables: Mask) -> LocalModel:
     """The whole Hessian if that is cheap beside the run so far, and else a Krylov space's."""
     measurement = _Measurement(objective, point, variables)
-    # A start that is stationary has cost nothing yet, and is the likeliest saddle.
-    spare = objective.evaluations // 8 if objective.gain(point) else MOST_STEPS
+    explored = _has_explored(objective, point, variables)
+    spare = max(objective.evaluations // 8, 0 if explored else MOST_STEPS)
     if variables.sum() <= min(max(ALWAYS_WHOLE, spare), NEVER_WHOLE):
         return measurement.whole()
-    return measurement.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
+    model = measurement.krylov(min(max(spare, LEAST_STEPS), MOST_STEPS))
+    return model._replace(doubtful=not (explored or model.whole))
+
+
+def _has_explored(objective: Objective, point: Point, variables: Mask) -> bool:
+    """Whether the run would have fallen off a saddle by itself.
+
+    A warm start follows a minimum that turns into one, and a symmetric start stays on its way there.
+    """
+    moves = (np.abs(point.x - objective.origin.x) / objective.units.reach(point.x))[variables]
+    far = moves.max() > WARM and moves.min() > UNMOVED
+    return bool(far and objective.gain(point) and objective.start.cold is None)
 
 
 class _Measurement(GradientDifferences):

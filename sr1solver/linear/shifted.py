@@ -90,6 +90,14 @@ class SparseSystem:
         return scales * solution[: right.size]
 
 
+def factorable(hessian: Bordered | Matrix, before: ShiftedSystem | None = None) -> ShiftedSystem:
+    if not isinstance(hessian, Bordered):
+        return DenseSystem(hessian)
+    if not is_sparse(hessian):
+        return DenseSystem(hessian.dense())
+    return SparseSystem(hessian, before if isinstance(before, SparseSystem) else None)
+
+
 def is_sparse(hessian: Bordered) -> bool:
     """Whether a sparse factorization pays. From a tenth of the entries, fill makes it dense."""
     entries = hessian.upper.values.size + hessian.border.values.size

@@ -166,18 +166,19 @@ class Objective:
     def violation(self, point: Point) -> float:
         return infinity_norm(point.violations)
 
-    def check_units(self, point: Point, suspects: Mask) -> bool:
+    def check_units(self, point: Point, suspects: Mask, pull: Vector | float = 0.0) -> bool:
         """Enlarge sizes that are tiny by accident, such as 1e-8 for 0. True if there were any.
 
-        A step as long as such a variable hardly changes its slope.
+        A step as long as such a variable changes its slope little, beside that slope or beside the
+        `pull`, which is what long steps of all variables change it by.
         """
         x, _, gradient, *_ = point
         reach = self.units.reach(x)
         suspects = suspects & (reach < 1e-3)
-        step = -np.sign(gradient) * suspects * reach / 2
+        step = np.where(gradient > 0, -0.5, 0.5) * suspects * reach
         if not suspects.any() or not (near := self.evaluate(self.box.project(x + step))):
             return False
-        factors = np.abs(gradient / (near.gradient - gradient))
+        factors = np.maximum(np.abs(gradient), pull) / np.abs(near.gradient - gradient)
         tiny = suspects & (near.x == x + step) & (factors > 1e3)
         self.units.enlarge(tiny, factors * reach)
         return bool(tiny.any())

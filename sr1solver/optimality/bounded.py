@@ -66,6 +66,13 @@ class BoundedExpansion(Expansion):
         if model.curvatures[0] < -NEGATIVE * largest:
             for sign in (1.0, -1.0) if self._inward.any() else (1.0,):
                 yield model.spread(self._within_bounds(sign * model.axes[0]))
+        if model.doubtful:
+            from sr1solver.hessians.least_curvature import negative_curvature
+
+            if (
+                found := negative_curvature(self.objective, self.point, model.variables)
+            ) is not None:
+                yield found
         if model.whole and largest:
             flat = np.abs(model.curvatures) <= FLAT * largest
             yield from map(model.spread, model.axes[flat][:PATTERNS])

@@ -30,6 +30,7 @@ FAR_MORE = 1e5  # times the least fall: more than an interior method's barrier l
 OFF_TANGENT = 1e-6  # of the terms of a change: what a direction's own error may cause
 NEAR_TANGENT = 1e-3  # the same, for a step that does more than correct the rows' rounding
 SAME_CURVATURE = 1.5  # the ratio of two measurements that agree
+TINY = 1e-3  # a size that may only stand for zero
 HALVINGS = 16  # of the way back to the start
 
 
@@ -55,6 +56,7 @@ class WayDown:
         self.reach = np.maximum(self.objective.units.reach(self.point.x), least_reach)
         self.level = True
         """Whether f and its gradient have been the same at every trial."""
+        self._seen = False  # whether a trial along the latest direction has changed anything
         # Far out, the rounding of the slopes would explain any fall.
         self._plain = max(FAR_MORE * self.least, UNMISTAKABLE * self.objective.extent(self.point))
         self._digit = last_digit(self.objective, self.point.x)
@@ -67,6 +69,8 @@ class WayDown:
     def _steps(self) -> Iterator[Vector]:
         for direction in self.here.directions():
             yield from self._both_ways(direction)
+            if not self._seen:  # a size may be tiny by accident, and have kept the trials too short
+                yield from self._beyond_reach(direction)
         # Newton's steps come ever more slowly to a point of inflection, as to 0 on x^3, and the
         # curvature there need not be small beside anything. So the way ahead is always tried.
         step = self.here.step
@@ -84,7 +88,15 @@ class WayDown:
         return bool(trial.lagrangian_gradient() @ dx > self.here.rounding @ np.abs(dx))
 
     def _both_ways(self, direction: Vector) -> Iterator[Vector]:
+        self._seen = False
         if 0 < (extent := infinity_norm(direction / self.reach)) < np.inf:
+            for sign in 1, -1:
+                yield sign * self.longest / extent * direction
+
+    def _beyond_reach(self, direction: Vector) -> Iterator[Vector]:
+        """As far as from a start of 0, if that is far more."""
+        extent = infinity_norm(direction / np.maximum(self.reach, 1.0))
+        if 0 < extent < TINY * infinity_norm(direction / self.reach) < np.inf:
             for sign in 1, -1:
                 yield sign * self.longest / extent * direction
 
@@ -113,6 +125,7 @@ class WayDown:
             slope_change = float((trial.lagrangian_gradient() - self._gradient) @ dx)
             seen = max(abs(slope_change), abs(self._change(trial)) - self._noise)
             is_short = infinity_norm(dx / np.minimum(self.reach, 1.0)) <= SHORT
+            self._seen |= seen > UNEXPLAINED * self._margin(trial) + self._noise
             if seen <= self._margin(trial) and is_short:
                 break  # nothing shorter can show more, and no dip has been leapt over
             curvature = slope_change / float(np.square(dx / self.reach).sum())

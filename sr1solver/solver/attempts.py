@@ -65,8 +65,8 @@ def next_attempt(
         return attempt(
             Strategy.USUAL, last.attempt.start, "Newton's method failed: the interior method"
         )
-    if status is Status.EVAL and last.attempt.start.cold is not None:
-        return attempt(Strategy.USUAL, cold, "undefined at the last answer: from the model's start")
+    if last.attempt.start.cold is not None and status in ((Status.EVAL,) if rows else _STUCK):
+        return attempt(Strategy.USUAL, cold, "failed from the last answer: from the model's start")
     if last.attempt.strategy is Strategy.WARM and status in _STUCK:
         return attempt(Strategy.USUAL, start, "the warm start failed: without what it knew")
     if last.lead is not None:

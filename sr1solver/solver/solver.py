@@ -117,6 +117,8 @@ class Solver:
         Raises:
             ValueError: A name, a shape or an option is wrong. Nothing has changed then.
         """
+        if callback is not None and not callable(callback):
+            raise OptionError(f"callback must be a function, not {callback!r}")
         settings = self._options
         if options:
             settings = Options.parse(self._given | {k.lower(): v for k, v in options.items()})

@@ -64,8 +64,9 @@ class Parameters:
             fixed = np.flatnonzero(self._usable[: self._n]).tolist()
             if not fixed:
                 raise OptionError(
-                    "sensitivity: the model has no fixed variable, and no float in args;"
-                    " fix one, or name the constraints whose limits are the parameters"
+                    "sensitivity: the model has no fixed variable, and no float in args"
+                    " (an integer is no parameter); fix a variable, or name the constraints whose"
+                    " limits are the parameters"
                 )
             return [Parameter(self.labels.every[limit], [limit], ()) for limit in fixed]
         names = "args" if names is None else names

@@ -7,7 +7,7 @@ import math
 from sr1solver.hessians.second_derivatives import SecondDerivatives
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import subspaces
-from sr1solver.linear.shifted import DenseSystem, ShiftedSystem, SparseSystem, is_sparse
+from sr1solver.linear.shifted import ShiftedSystem, factorable
 from sr1solver.linear.vectors import scatter
 from sr1solver.methods.method import Method
 from sr1solver.model.objective import Objective
@@ -27,16 +27,12 @@ class SecondOrder(Method):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.curvature = SecondDerivatives(objective)
-        self.sparse: SparseSystem | None = None
+        self._system: ShiftedSystem | None = None
         self.undefined = False  # whether f was undefined at the latest trial
 
     def factorable(self, hessian: Bordered | Matrix) -> ShiftedSystem:
-        if not isinstance(hessian, Bordered):
-            return DenseSystem(hessian)
-        if not is_sparse(hessian):
-            return DenseSystem(hessian.dense())
-        self.sparse = SparseSystem(hessian, self.sparse)
-        return self.sparse
+        self._system = factorable(hessian, self._system)
+        return self._system
 
     @property
     def remark(self) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from sr1solver.linear.vectors import infinity_norm
+from sr1solver.hessians.local_model import LocalModel
+from sr1solver.linear.vectors import infinity_norm, largest
 from sr1solver.methods.line_search import NoStep, line_search
 from sr1solver.methods.termination.tolerances import (
     DIGITS_OF_X,
@@ -16,6 +17,7 @@ from sr1solver.methods.termination.tolerances import (
 from sr1solver.model.objective import Objective
 from sr1solver.model.point import Point
 from sr1solver.optimality.bounded import BoundedExpansion, measure_movable
+from sr1solver.optimality.descent import WayDown
 from sr1solver.optimality.unit_free import gain_left
 from sr1solver.optimality.verdict import Finding, Verdict, judge, judge_corner
 from sr1solver.problem import Vector
@@ -32,9 +34,7 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
     """A point that fails is replaced by the better one that the steps have found, if any."""
     point, error = objective.sharpened(point)
     model = measure_movable(objective, point, error)
-    if model and objective.check_units(
-        point, objective.slopes(point) > UNRESPONSIVE * model.response
-    ):
+    if model and _enlarge_sizes(objective, point, model):
         model = measure_movable(objective, point, error)
     if model is None:
         return judge_corner(objective, point)
@@ -46,9 +46,11 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
         if not (is_zero(objective, point) and has_vanished(objective, last, moved)):
             return Finding(Verdict.LOWER, last, model)
     elif _has_misled(here, step):
-        return Finding(Verdict.SLOPED, point)
+        return _off_saddle(here) or Finding(Verdict.SLOPED, point)
     best = _chord_steps(here, last) if may_move else here
     finding = judge(best)
+    if finding.verdict is Verdict.SLOPED and last is point:
+        return _off_saddle(here) or finding
     if (
         finding.verdict in (Verdict.SLOPED, Verdict.ACCEPTABLE)
         and best is here
@@ -58,6 +60,22 @@ def finish_bounded(objective: Objective, point: Point, may_move: bool = True) ->
     elif finding.verdict is Verdict.SLOPED and best is not here:
         finding = finding._replace(nearer=best.point)
     return finding._replace(model=model) if finding.nearer else finding
+
+
+def _enlarge_sizes(objective: Objective, point: Point, model: LocalModel) -> bool:
+    """Those that the model shows to be far too small. True if there were any."""
+    reach = objective.units.reach(point.x)
+    pull = np.where(model.variables, model.response * reach / model.steps, 0.0)
+    slight = model.variables & (UNRESPONSIVE * pull * reach < largest(pull * reach))
+    unresponsive = objective.slopes(point) > UNRESPONSIVE * model.response
+    return objective.check_units(point, slight | unresponsive, pull * slight)
+
+
+def _off_saddle(here: BoundedExpansion) -> Finding | None:
+    """Beside a saddle, rounding may hide the gain of every step that the slopes suggest."""
+    saddle = here.model.curvatures[0] < 0 and not here.model.soft[0]
+    descent = WayDown(here).find() if saddle else None
+    return descent and Finding(Verdict.LOWER, descent.point)
 
 
 def _newton_step(here: BoundedExpansion) -> tuple[Point, Vector]:
