@@ -93,6 +93,9 @@ WITHOUT = {
     ),
     "lowering the dual regularization": (interior_ran, fixed(FilterPhase, "_tighten")),
     "second-order corrections": (interior_ran, constant("P_MAX", 0)),
+    "corrections of shorter trials": (interior_ran, constant("P_SHORTER", 0)),
+    "centrality correctors": (interior_ran, constant("MOST_CORRECTORS", 0)),
+    "the funnel": (interior_ran, constant("FUNNEL_BETA", 0.0)),
     "the longest step": (interior_ran, constant("LONGEST_STEP", math.inf)),
     "first multipliers by least squares": (
         interior_ran,

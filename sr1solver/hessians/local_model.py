@@ -70,7 +70,7 @@ def measure(objective: Objective, point: Point, variables: Mask) -> LocalModel:
 def _has_explored(objective: Objective, point: Point, variables: Mask) -> bool:
     """Whether the run would have fallen off a saddle by itself.
 
-    A warm start follows a minimum that turns into one, and a symmetric start stays on its way there.
+    A warm start follows a minimum that turns into one, and a symmetric start leads to one.
     """
     moves = (np.abs(point.x - objective.origin.x) / objective.units.reach(point.x))[variables]
     far = moves.max() > WARM and moves.min() > UNMOVED

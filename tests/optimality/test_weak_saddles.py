@@ -1,5 +1,7 @@
 """Euler's column stays straight up to its critical load. Beyond that, straight is a saddle."""
 
+import itertools
+
 import numpy as np
 import pytest
 
@@ -51,7 +53,7 @@ def test_a_model_of_any_length_buckles(n, load, tmp_path):
     m.angle = pyo.Var(range(n), initialize=dict(enumerate(bent(n))))
     m.weight = pyo.Var(initialize=1)
     angles = [0, *m.angle.values()]
-    bending = sum((b - a) ** 2 for a, b in zip(angles, angles[1:], strict=False)) * n / 2
+    bending = sum((b - a) ** 2 for a, b in itertools.pairwise(angles)) * n / 2
     work = sum(pyo.cos(angle) - 1 for angle in angles[1:]) * np.pi**2 / 4 / n
     m.energy = pyo.Objective(expr=bending + m.weight * work)
     m.write(str(path := tmp_path / "column.nl"), io_options={"symbolic_solver_labels": True})

@@ -30,6 +30,15 @@ class Iterate(NamedTuple):
         return self.point.c - self.s
 
 
+class Direction(NamedTuple):
+    dw: Vector
+    dy: Vector
+    right: tuple[Vector, Vector]  # the right side that it solves for
+    slope: float  # of the barrier function
+    centring: Vector | float = 0.0  # what each product of a slack and its z aims at, beyond mu
+    inflation: Vector | float = 0.0  # the part of dy that is not to be taken
+
+
 class Barrier:
     """The primal variables are w = (x, s)."""
 
@@ -73,6 +82,11 @@ class Barrier:
     def widening(self, step: Vector) -> Vector:
         """The change in the slacks for a step in w."""
         return self.signs * step.take(self.places)
+
+    def multiplier_step(self, iterate: Iterate, dw: Vector, centring: Vector | float) -> Vector:
+        """The change in z that goes with a step in w."""
+        _, _, slacks, z = iterate
+        return (self.mu + centring - z * self.widening(dw)) / slacks - z
 
     def total(self, values: Vector) -> Vector:
         """For each entry of w, the sum of the values of its limits."""

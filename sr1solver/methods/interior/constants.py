@@ -42,6 +42,14 @@ DAMPED, LEAST_SHARE = 0.2, 1e-3  # of the room: a step that calls for damping, a
 DAMPING_GROWTH, DAMPING_FALL, LEAST_DAMPING = 4, 10, 1e-12
 OF_MU, LARGEST_RELAXATION = 1e-3, 1e-4  # the violations, left by delta_c, for which it is lowered
 
+# Centrality correctors, after Gondzio (1996).
+MOST_CORRECTORS = 3
+UNCORRECTED = 0.7  # a step length that needs none
+AIM_GROWTH, AIM_STEP = 1.5, 0.2  # from a step's length to the one that a corrector aims for
+CENTRAL_BAND = 10  # the factor around mu within which a product is left alone
+LEAST_LENGTHENING = 0.02  # of the primal and the dual length together
+KEPT_SLOPE = 0.1  # of the barrier function's, so that the line search can still succeed
+
 # The line search and its filter.
 ONE_MINUS_TAU_MIN, LEAST_RESERVE = 0.01, 1e-12  # 1 - tau is mu, between these
 GAMMA = 1e-5  # gamma_theta, and gamma_phi [1e-8]
@@ -49,7 +57,8 @@ ETA_PHI = 1e-4  # [1e-8]
 S_PHI, S_THETA = 2.3, 1.1
 THETA_MAX, THETA_MIN = 10, 1e-4  # times the first violation [1e4 for the most]
 CAUTIOUS_VIOLATION = 1e-2  # the least that counts as the first one where feasibility comes first
-P_MAX = 3  # second-order corrections for one step [4]
+FUNNEL_BETA, FUNNEL_KAPPA = 0.5, 0.8  # of its width: what a step may use, and what then stays
+P_MAX, P_SHORTER = 3, 1  # second-order corrections: of the first trial [4], and of the others [0]
 KAPPA_SOC = 0.9  # [0.99]
 LONGEST_STEP = 10  # of a variable's size
 HALVINGS = 3  # of the step, after which it is quartered

@@ -5,25 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from itertools import count, takewhile
-from typing import NamedTuple
 
 import numpy as np
 
 from sr1solver.kkt.system import STEP_ACCURACY, KktSystem
 from sr1solver.linear.vectors import infinity_norm, norm, scatter
 from sr1solver.methods.interior import constants as k
-from sr1solver.methods.interior.barrier import Barrier, Iterate, fraction_to_boundary
+from sr1solver.methods.interior.barrier import Barrier, Direction, Iterate, fraction_to_boundary
+from sr1solver.methods.interior.correctors import centred
 from sr1solver.model.point import Point
 from sr1solver.problem import Vector
 from sr1solver.result import Event
-
-
-class Direction(NamedTuple):
-    dw: Vector
-    dy: Vector
-    right: tuple[Vector, Vector]  # the right side that it solves for
-    slope: float  # of the barrier function
-    inflation: Vector | float = 0.0  # the part of dy that is not to be taken
 
 
 class Directions:
@@ -56,6 +48,8 @@ class Directions:
         if not math.isfinite(slope := float(gradient.dot(dw))):
             return None
         direction = Direction(dw, dy, right, slope)
+        if penalty is None and iterate.slacks.size:
+            direction = centred(barrier, iterate, direction, gradient, self._solve)
         if self.shift and penalty is None:
             direction = direction._replace(inflation=self._inflation(point.y + dy, direction))
         if self.shift > self.damping and self.kkt.hessian.is_fresh(point):
@@ -150,6 +144,7 @@ class Directions:
             direction.dy + length * dy,
             (direction.right[0] + length * image, direction.right[1]),
             float(gradient @ dw) + (curvature - self.shift) * length**2 / 2,
+            direction.centring,
             direction.inflation,
         )
 

@@ -7,8 +7,8 @@ import numpy as np
 from sr1solver.kkt.system import DELTA_C, DELTA_C_GROWTH, LEAST_DELTA_C
 from sr1solver.linear.vectors import infinity_norm
 from sr1solver.methods.interior import constants as k
-from sr1solver.methods.interior.barrier import Iterate
-from sr1solver.methods.interior.directions import Direction, Directions
+from sr1solver.methods.interior.barrier import Direction, Iterate
+from sr1solver.methods.interior.directions import Directions
 from sr1solver.methods.interior.search import Phase, Step
 
 
@@ -25,6 +25,7 @@ class FilterPhase(Phase):
     def reset(self, iterate: Iterate) -> None:
         violation = max(self.barrier.violation(iterate), self._least_violation)
         self._most, self._slight = k.THETA_MAX * violation, k.THETA_MIN * violation
+        self._funnel = self._most
         self._entries: list[tuple[float, float]] = []
         self._fitting_mu = 0.0
 
@@ -110,6 +111,16 @@ class FilterPhase(Phase):
             return bool(phi <= old_phi - k.ETA_PHI * length * fall)
         entry = (1 - k.GAMMA) * old_theta, old_phi - k.GAMMA * old_theta
         if theta >= entry[0] and phi > entry[1]:
-            return False
+            return self._slope > 0 and self._enters_funnel(theta)
         self._entries.append(entry)
         return True
+
+    def _enters_funnel(self, theta: float) -> bool:
+        """A step that gives up f to meet the rows may first have to violate them more.
+
+        That is so where they are nearly dependent. As in Gould and Toint's funnel, the violation
+        that is allowed then falls, so the run cannot cycle.
+        """
+        if enters := theta < k.FUNNEL_BETA * self._funnel:
+            self._funnel = k.FUNNEL_KAPPA * self._funnel + (1 - k.FUNNEL_KAPPA) * theta
+        return enters

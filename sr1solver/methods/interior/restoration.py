@@ -6,8 +6,8 @@ import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, norm
 from sr1solver.methods.interior import constants as k
-from sr1solver.methods.interior.barrier import Iterate
-from sr1solver.methods.interior.directions import Direction, Directions
+from sr1solver.methods.interior.barrier import Direction, Iterate
+from sr1solver.methods.interior.directions import Directions
 from sr1solver.methods.interior.search import Phase, Step
 from sr1solver.methods.interior.starts import pushed_inside
 from sr1solver.model.point import Point

@@ -9,8 +9,8 @@ import numpy as np
 
 from sr1solver.linear.vectors import infinity_norm, is_finite
 from sr1solver.methods.interior import constants as k
-from sr1solver.methods.interior.barrier import Iterate, fraction_to_boundary
-from sr1solver.methods.interior.directions import Direction, Directions
+from sr1solver.methods.interior.barrier import Direction, Iterate, fraction_to_boundary
+from sr1solver.methods.interior.directions import Directions
 from sr1solver.problem import Vector
 
 
@@ -59,7 +59,7 @@ class _Search:
         extent = infinity_norm(dx / np.maximum(np.abs(point.x), barrier.units.metric))
         length = min(room, k.LONGEST_STEP / max(extent, 1e-300))
         first = self._trial(dw, dy, length, self.z)
-        found = first if first and phase.accepts(first, length) else self._corrected(first, length)
+        found = self._accepted(first, length, k.P_MAX)
         if found:
             phase.directions.relax()
         hessian = phase.directions.kkt.hessian
@@ -68,8 +68,7 @@ class _Search:
             if found:
                 break
             length *= 0.5 if count <= k.HALVINGS else 0.25
-            trial = self._trial(dw, dy, length, self.z)
-            found = trial if trial and phase.accepts(trial, length) else None
+            found = self._accepted(self._trial(dw, dy, length, self.z), length, k.P_SHORTER)
             if may_damp and length < k.DAMPED * room and (found or count == k.MOST_TRIALS - 1):
                 phase.directions.damp(point, dx, slope, length / room, first and first.point)
         if not found:
@@ -78,12 +77,13 @@ class _Search:
         z = np.minimum(np.maximum(found.z, central / k.KAPPA_SIGMA), central * k.KAPPA_SIGMA)
         return Step(Iterate(*found[:3], z), length, room, not slope and room > k.LONG_STEP)
 
-    def _corrected(self, trial: Iterate | None, length: float) -> Iterate | None:
-        """Follow the curved rows, whose error may be all that is wrong with a good step."""
-        violation = self.barrier.violation
-        if trial is None or violation(trial) < violation(self.iterate):
+    def _accepted(self, trial: Iterate | None, length: float, corrections: int) -> Iterate | None:
+        """As it is or corrected, since the rows' curvature may be all that is wrong with it."""
+        if trial is None or self.phase.accepts(trial, length):
+            return trial
+        if (violation := self.barrier.violation)(trial) < violation(self.iterate):
             return None
-        for _ in range(k.P_MAX):
+        for _ in range(corrections):
             before, error = violation(trial), self.iterate.point.linearization_error(trial.point)
             dw, dy = self.phase.directions.corrected(self.direction, length, error)
             z = self._multipliers(dw) if length == 1 else self.z
@@ -99,8 +99,8 @@ class _Search:
 
     def _multipliers(self, dw: Vector) -> Vector:
         """The limits' multipliers take a step of their own length."""
-        _, _, slacks, z = self.iterate
-        dz = (self.barrier.mu - z * self.barrier.widening(dw)) / slacks - z
+        z = self.iterate.z
+        dz = self.barrier.multiplier_step(self.iterate, dw, self.direction.centring)
         return z + fraction_to_boundary(z, dz, self.reserve) * dz
 
     def _trial(self, dw: Vector, dy: Vector, length: float, z: Vector) -> Iterate | None:

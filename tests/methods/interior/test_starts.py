@@ -4,6 +4,7 @@ import numpy as np
 import pyomo.environ as pyo
 import pytest
 from pytest import approx
+from scipy.optimize import LinearConstraint
 
 import sr1solver
 from sr1solver.kkt.active_set import QuadraticProgram
