@@ -116,6 +116,7 @@ class KktSystem(KktMatrix):
         self.delta_c = self.first_delta_c = min(DELTA_C, 1e-4 / count**2)
         self.exact = False
         """Whether the inertia must be confirmed, as in the certificate."""
+        self._curved = True
         self.accuracy = STEP_ACCURACY
         self.latest: object = None
         """What the factors were last used for, if the user of them has said."""
@@ -139,6 +140,7 @@ class KktSystem(KktMatrix):
         matrix, self.curved = self.hessian.matrix(point.y), curved
         self.matrix = matrix if curved else matrix.scaled(np.zeros(point.x.size))
         self.assemble(self.matrix, point.jacobian)
+        self._curved = curved  # without B the inertia is right by construction
 
     def factor(self, diagonal: Vector, relaxation: Vector) -> bool:
         """Factorize for D and C. True if B + D is positive definite along the rows."""
@@ -150,7 +152,8 @@ class KktSystem(KktMatrix):
         self._scales = np.reciprocal(np.sqrt(natural + added))
         added = np.reciprocal(natural / added + 1)
         added[diagonal.size :] *= -1
-        return self.factorize(np.concatenate([self._scales, self._border + 1]), added, self.exact)
+        scales = np.concatenate([self._scales, self._border + 1])
+        return self.factorize(scales, added, self.exact and self._curved)
 
     def factor_projection(self, point: Point, held: Mask) -> bool:
         """Factorize for steps of least length that keep the `held` variables, and then rows."""
