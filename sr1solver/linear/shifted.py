@@ -90,12 +90,12 @@ class SparseSystem:
         return scales * solution[: right.size]
 
 
-def factorable(hessian: Bordered | Matrix, before: ShiftedSystem | None = None) -> ShiftedSystem:
+def factorable(hessian: Bordered | Matrix, before: SparseSystem | None = None) -> ShiftedSystem:
     if not isinstance(hessian, Bordered):
         return DenseSystem(hessian)
     if not is_sparse(hessian):
         return DenseSystem(hessian.dense())
-    return SparseSystem(hessian, before if isinstance(before, SparseSystem) else None)
+    return SparseSystem(hessian, before)
 
 
 def is_sparse(hessian: Bordered) -> bool:

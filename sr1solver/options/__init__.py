@@ -56,7 +56,7 @@ class Options:
     scaling: str = _option(str, "auto", "how variables and rows are scaled", choices=SCALINGS)
     presolve: int = _option(int, 1, "accepted, and has no effect", high=1)
     reuse: int = _option(
-        int, 1, "whether a Pyomo solver keeps a model for its next solve, 1 or 0", high=1
+        int, 1, "0 makes Pyomo write every model anew", high=1
     )
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
@@ -68,7 +68,7 @@ class Options:
     starts: int = _option(int, 1, "solve from this many starts and return the best", low=1)
     seed: int = _option(int, 0, "which further starts are chosen")
     jobs: int = _option(int, 1, "models, or starts, to solve at a time", low=1)
-    diagnose: int = _option(int, 1, "0 skips the search for the cause of a failure", high=1)
+    diagnose: int = _option(int, 1, "0 skips the diagnosis of a failure", high=1)
     covariance: str | None = _option(
         str, None, "give standard errors, for this kind of objective", choices=COVARIANCES
     )

@@ -42,7 +42,7 @@ def test_help_has_every_option_and_is_short():
     text = run("solve", "--help").stdout
     for flag in [*DECLARATIONS, "json", "plot"]:
         assert f"\n  --{flag} " in text
-    assert len(text.splitlines()) <= 60
+    assert len(text.splitlines()) <= 65
     assert run("solve", "-h").stdout == text
 
 

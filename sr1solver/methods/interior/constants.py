@@ -58,6 +58,7 @@ S_PHI, S_THETA = 2.3, 1.1
 THETA_MAX, THETA_MIN = 10, 1e-4  # times the first violation [1e4 for the most]
 CAUTIOUS_VIOLATION = 1e-2  # the least that counts as the first one where feasibility comes first
 FUNNEL_BETA, FUNNEL_KAPPA = 0.5, 0.8  # of its width: what a step may use, and what then stays
+FUNNEL_STEP = 0.2  # a longer trial is halved first, which is the safer way
 P_MAX, P_SHORTER = 3, 1  # second-order corrections: of the first trial [4], and of the others [0]
 KAPPA_SOC = 0.9  # [0.99]
 LONGEST_STEP = 10  # of a variable's size

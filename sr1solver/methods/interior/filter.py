@@ -111,7 +111,7 @@ class FilterPhase(Phase):
             return bool(phi <= old_phi - k.ETA_PHI * length * fall)
         entry = (1 - k.GAMMA) * old_theta, old_phi - k.GAMMA * old_theta
         if theta >= entry[0] and phi > entry[1]:
-            return self._slope > 0 and self._enters_funnel(theta)
+            return self._slope > 0 and length < k.FUNNEL_STEP and self._enters_funnel(theta)
         self._entries.append(entry)
         return True
 

@@ -7,7 +7,7 @@ import math
 from sr1solver.hessians.second_derivatives import SecondDerivatives
 from sr1solver.linear.bordered import Bordered
 from sr1solver.linear.lanczos import subspaces
-from sr1solver.linear.shifted import ShiftedSystem, factorable
+from sr1solver.linear.shifted import ShiftedSystem, SparseSystem, factorable
 from sr1solver.linear.vectors import scatter
 from sr1solver.methods.method import Method
 from sr1solver.model.objective import Objective
@@ -27,12 +27,13 @@ class SecondOrder(Method):
     def __init__(self, objective: Objective) -> None:
         super().__init__(objective)
         self.curvature = SecondDerivatives(objective)
-        self._system: ShiftedSystem | None = None
+        self.sparse: SparseSystem | None = None
         self.undefined = False  # whether f was undefined at the latest trial
 
     def factorable(self, hessian: Bordered | Matrix) -> ShiftedSystem:
-        self._system = factorable(hessian, self._system)
-        return self._system
+        system = factorable(hessian, self.sparse)
+        self.sparse = system if isinstance(system, SparseSystem) else self.sparse
+        return system
 
     @property
     def remark(self) -> str:

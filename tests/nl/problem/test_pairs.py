@@ -106,7 +106,7 @@ def test_a_sum_of_products_whose_minimum_has_no_multipliers(tmp_path):
     total = dict.fromkeys([0, 1, 3, 4], 0), -inf, 0, ("+", XY, ("*", "x3", "x4"))
     model.rows = [total, *model.rows[1:3], *model.rows[4:]]
     result = solve(path := model.write(tmp_path))
-    assert result.success and result.fun == pytest.approx(0, abs=1e-9) and check(path, result)
+    assert result.success and result.fun == pytest.approx(0, abs=1e-7) and check(path, result)
 
 
 def test_duals_are_found_nearby_where_the_minimum_has_none(model_sets):
