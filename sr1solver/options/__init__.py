@@ -55,9 +55,7 @@ class Options:
     )
     scaling: str = _option(str, "auto", "how variables and rows are scaled", choices=SCALINGS)
     presolve: int = _option(int, 1, "accepted, and has no effect", high=1)
-    reuse: int = _option(
-        int, 1, "0 makes Pyomo write every model anew", high=1
-    )
+    reuse: int = _option(int, 1, "0 makes Pyomo write every model anew", high=1)
     maxit: int = _option(int, 1_000_000, "iteration limit")
     maxfev: int | None = _option(int, None, "evaluation limit (default: none)", low=1)
     timelimit: float | None = _option(float, None, "time limit in seconds (default: none)")

@@ -55,6 +55,7 @@ def next_attempt(
     if status.success:
         return None
     best, tried = best_of(history).result, {each.attempt.strategy for each in history}
+    feasible = any(map(_is_feasible, history))
 
     def attempt(strategy: Strategy, start: Start, reason: str, perturbed: bool = False) -> Attempt:
         return Attempt(start, strategy, reason, last.attempt.widened, perturbed)
@@ -77,12 +78,12 @@ def next_attempt(
         if Strategy.SECOND_METHOD in tried or not _has_second_method(problem, options):
             return None
         return attempt(Strategy.SECOND_METHOD, cold, "f ran off: the second method's steps")
-    if last.obstacle is Obstacle.STALLED and best.feasible and Strategy.RESCALED not in tried:
+    if last.obstacle is Obstacle.STALLED and feasible and Strategy.RESCALED not in tried:
         there = Start(best.x, sizes=np.where(np.abs(best.x) < ROUNDED, 1.0, 0.0))
         return attempt(Strategy.RESCALED, there, "stalled: from the best point, with new sizes")
     if Strategy.FEASIBLE_FIRST in tried:
         return None
-    if last.obstacle is Obstacle.DIVERGED or best.feasible:
+    if last.obstacle is Obstacle.DIVERGED or feasible:
         return attempt(Strategy.FEASIBLE_FIRST, cold, "no minimum found: feasibility first")
     if rows.linear.all():  # no other start would find one
         return None
@@ -106,11 +107,19 @@ def best_of(history: Sequence[Outcome]) -> Outcome:
     return best
 
 
+def _is_feasible(outcome: Outcome) -> bool:
+    """A failed Newton step may have led so far out that any equation holds by rounding."""
+    result, solution = outcome.result, outcome.solution
+    if result.success or solution is None or outcome.attempt.strategy is not Strategy.EQUATIONS:
+        return result.feasible
+    return result.feasible and solution.objective.knows_feasible_point
+
+
 def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
     result, solution = outcome.result, outcome.solution
     measure = math.inf
     if solution is not None:
-        measure = solution.point.f if result.feasible else result.violation
+        measure = solution.point.f if _is_feasible(outcome) else result.violation
     if outcome.obstacle is Obstacle.NO_DUALS:
         measure += WORTH_OF_DUALS * abs(measure)
     unbounded = result.status is Status.UNBOUNDED
@@ -118,7 +127,7 @@ def _rank(outcome: Outcome) -> tuple[bool, bool, bool, bool, float]:
     return (
         not (result.success or (unbounded and on_branch)),
         not unbounded,
-        not result.feasible,
+        not _is_feasible(outcome),
         result.status is not Status.LOCALLY_INFEASIBLE,
         measure,
     )

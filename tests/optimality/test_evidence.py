@@ -104,10 +104,11 @@ def test_infeasible_linear_rows_come_with_farkas_multipliers(tmp_path, method, s
     assert y @ limits[:3] + 3 * z.sum() > 0.01 * y.max()
 
 
-@pytest.mark.parametrize("weights", [(0.3, 0.1), (0.7, 0.6), (1.1, 0.2)])
-def test_rounding_far_out_does_not_give_one_sum_two_values(tmp_path, weights):
+@pytest.mark.parametrize("least", [4, 9])
+@pytest.mark.parametrize("weights", [(0.3, 0.1), (0.7, 0.6), (1.1, 0.2), (0.7, 0.2)])
+def test_rounding_far_out_does_not_give_one_sum_two_values(tmp_path, weights, least):
     def rows(x):
-        return [weights[0] * x[0] + weights[1] * x[1] == limit for limit in (4, 5)]
+        return [weights[0] * x[0] + weights[1] * x[1] == limit for limit in (least, least + 1)]
 
     result, _ = solve(tmp_path, [0, 0], None, rows)
     assert result.status is Status.LOCALLY_INFEASIBLE and result.duals.sum() == approx(0)
