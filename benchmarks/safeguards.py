@@ -21,7 +21,6 @@ from support import print_header, print_row
 from sr1solver import solve
 from sr1solver.methods.attempt import Strategy
 from sr1solver.methods.interior import constants, starts
-from sr1solver.methods.interior import method as interior
 from sr1solver.methods.interior.barrier import Barrier
 from sr1solver.methods.interior.directions import Directions
 from sr1solver.methods.interior.filter import FilterPhase
@@ -113,10 +112,6 @@ WITHOUT = {
     "attempt: feasibility first": (
         lambda run: run.restarts,
         without_attempt(Strategy.FEASIBLE_FIRST),
-    ),
-    "attempt: its perturbed start": (
-        lambda run: run.restarts,
-        patch.object(interior, "PERTURBATION", 0.0),
     ),
     "attempt: its caution": (lambda run: run.restarts, constant("CAUTIOUS_VIOLATION", 1.0)),
     "attempt: the second method": (unconstrained, without_attempt(Strategy.SECOND_METHOD)),

@@ -57,8 +57,8 @@ def next_attempt(
     best, tried = best_of(history).result, {each.attempt.strategy for each in history}
     feasible = any(map(_is_feasible, history))
 
-    def attempt(strategy: Strategy, start: Start, reason: str, perturbed: bool = False) -> Attempt:
-        return Attempt(start, strategy, reason, last.attempt.widened, perturbed)
+    def attempt(strategy: Strategy, start: Start, reason: str) -> Attempt:
+        return Attempt(start, strategy, reason, last.attempt.widened)
 
     if last.attempt.widened and status in _STUCK and is_beyond_bounds(problem, options, best.x):
         return Attempt(start, Strategy.USUAL, "stuck at a widened bound: within the model's own")
@@ -88,7 +88,7 @@ def next_attempt(
     if rows.linear.all():  # no other start would find one
         return None
     if start.cold is None:
-        return attempt(Strategy.FEASIBLE_FIRST, start, "no feasible point: from nearby", True)
+        return attempt(Strategy.FEASIBLE_FIRST, start, "no feasible point: feasibility first")
     if last.attempt.start.cold is None:
         return None
     return attempt(_first_strategy(problem, options, cold), cold, "no feasible point: a cold start")

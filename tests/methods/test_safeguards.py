@@ -5,38 +5,39 @@ from pathlib import Path
 
 import pytest
 
-from sr1solver import Solver, read_nl
-from sr1solver.solver.multistart.starts import spread
-
 MORE_WORK = 1.25
 WITNESSES = {
-    "raising μ": "constrained/sipow1",
-    "lowering μ after many steps": "constrained/spanhyd",
-    "damping": "constrained/bt7",
-    "dropping the shift's multipliers": "constrained/haldmads",
-    "steps along negative curvature": "constrained/reading3",
+    "raising μ": "constrained/polak3",
+    "lowering μ after many steps": "flowsheets/hda_opt1",
+    "damping": "constrained/reading3",
+    "dropping the shift's multipliers": "constrained/ex8_5_3",
+    "steps along negative curvature": "constrained/ex14_1_6",
     "skipping the unshifted trial": "constrained/hs111",
-    "restoration after short steps": "global/gasoil50",
-    "restoration at huge multipliers": "constrained/ex7_3_2",
+    "restoration after short steps": "global/rocket50",
+    "restoration at huge multipliers": "constrained/robot",
     "restoration first without an objective": "flowsheets/hda_006",
     "restoration's slacks": "global/bayes2_10",
-    "lowering the dual regularization": "constrained/liswet7",
-    "second-order corrections": "applied/dae_burgers",
-    "corrections of shorter trials": "global/gasoil50",
-    "centrality correctors": "constrained/britgas",
-    "the funnel": "hard/mpc_cart_step13",
-    "the longest step": "constrained/polak5",
+    "lowering the dual regularization": "flowsheets/methanol_opt2",
+    "second-order corrections": "constrained/ex8_3_4",
+    "corrections of shorter trials": "constrained/chain100",
+    "centrality correctors": "constrained/prolog",
+    "the funnel": "constrained/dixchlng",
+    "the longest step": "constrained/haldmads",
     "first multipliers by least squares": "constrained/polak4",
     "rescaling": "constrained/hs075",
-    "settling an epigraph": "constrained/hvycrash",
+    "settling an epigraph": "flowsheets/methanol_opt1",
     "attempt: with new sizes": "constrained/himmelbj",
-    "attempt: feasibility first": "hard/mpec_toll0",
-    "attempt: its caution": "constrained/deconvc",
+    "attempt: feasibility first": "constrained/deconvc",
     "attempt: the second method": "paper/bratu1d",
-    "giving up: slow progress with constraints": "hard/chemeq",
 }
-# The test of the first is below, and those of the others are beside their modules'.
-ELSEWHERE = {"attempt: its perturbed start", "giving up: slow progress", "giving up: a drift"}
+# interior/test_habits.py has a model for the first. The others end long runs that fail anyway, and
+# termination/test_progress.py tests them.
+ELSEWHERE = {
+    "attempt: its caution",
+    "giving up: slow progress with constraints",
+    "giving up: slow progress",
+    "giving up: a drift",
+}
 
 
 @pytest.fixture
@@ -55,14 +56,3 @@ def test_it_earns_its_place(rule, safeguards, model_sets):
     whole = safeguards.run(None, path)
     without = safeguards.run(rule, path, whole)
     assert whole.success and (not without.success or without.nfev > MORE_WORK * whole.nfev)
-
-
-def test_a_perturbed_start_finds_a_feasible_point_that_the_start_does_not(safeguards, model_sets):
-    def solved():
-        starts = spread(problem, 2, seed=0)
-        return sum(Solver(problem).solve(start=x, maxit=200, diagnose=0).success for x in starts)
-
-    with read_nl(model_sets / "constrained/rk23.nl", constraints=True) as problem:
-        with safeguards.WITHOUT["attempt: its perturbed start"][1]:
-            without = solved()
-        assert solved() > without

@@ -87,7 +87,7 @@ def test_the_counts_run_on_and_the_log_gives_each_reason(capsys):
     said = [line for line in capsys.readouterr().out.splitlines() if line.startswith("attempt")]
     assert said == [
         "attempt 2, Newton's method failed: the interior method",
-        "attempt 3, no feasible point: from nearby",
+        "attempt 3, no feasible point: feasibility first",
     ]
 
 

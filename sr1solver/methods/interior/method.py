@@ -30,7 +30,7 @@ from sr1solver.optimality.unboundedness import has_fallen_without_limit, is_ray
 from sr1solver.problem import Start, Vector
 from sr1solver.result import Event
 
-PERTURBATION = 0.5  # of the variables' sizes, so as not to find the same least violation again
+PERTURBATION = 0.5  # of the variables' sizes, so that a relaxation does not lead to the same branch
 GROWTH = 100  # of x, from one look for a ray to the next
 
 

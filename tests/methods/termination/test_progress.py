@@ -1,9 +1,11 @@
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
 from sr1solver import Status, minimize, solve
+from sr1solver.methods.termination.kkt_progress import LONG_KKT_RUN, KktProgress
 from sr1solver.methods.termination.progress import LONG_RUN, Progress
 from sr1solver.model.point import Point
 from sr1solver.options import METHODS
@@ -199,3 +201,15 @@ def test_the_papers_steps_are_its_own_until_its_test_holds():
 
     own = run(gtol=1e-6)
     assert run()[: len(own)] == own
+
+
+@pytest.mark.parametrize(("gain", "slow"), [(1e-3, True), (10, False)])
+def test_a_run_with_constraints_is_too_slow_if_three_digits_stay(monkeypatch, gain, slow):
+    monkeypatch.setattr(KktProgress, "_has_gained", lambda *_: True)
+    objective, _ = started(rosenbrock, [0.0, 0.0])
+    points = [Point(np.zeros(2), 1 + gain / k, np.ones(2)) for k in range(1, LONG_KKT_RUN + 2)]
+    rule = KktProgress(SimpleNamespace(objective=objective), points[0])
+    for point in points[1:]:
+        assert not rule.too_slow()
+        rule.observe(point)
+    assert rule.too_slow() == slow
