@@ -16,8 +16,9 @@ from sr1solver.model.budget import Budget
 from sr1solver.options import Options
 from sr1solver.problem import Start
 from sr1solver.reporting.output_file import open_log
-from sr1solver.result import Iteration, Result
+from sr1solver.result import Result
 from sr1solver.solver import Call, Solver
+from sr1solver.solver.call import relayed
 from sr1solver.solver.opening import refuse_file_options
 
 
@@ -84,13 +85,9 @@ def solve_functions(
     refuse_file_options(settings, "minimize")
     problem = problem.maximized() if settings.ipopt.objective_factor < 0 else problem
     budget = Budget(settings)
-
-    def report(iteration: Iteration) -> None:
-        if callback is not None:
-            problem.call(callback, iteration._replace(x=iteration.x.copy(), nfev=budget.calls))
-
+    relay = callback and relayed(callback, budget)
     with open_log(settings) as log:
-        result = Solver(problem).run(instance, Call(budget, log, callback and report, name))
+        result = Solver(problem).run(instance, Call(budget, log, relay, name))
         log.finish(result)
     return result
 

@@ -68,14 +68,15 @@ class WayDown:
 
     def _steps(self) -> Iterator[Vector]:
         for direction in self.here.directions():
-            yield from self._both_ways(direction)
+            self._seen = False
+            yield from self._both_ways(direction, self.reach)
             if not self._seen:  # a size may be tiny by accident, and have kept the trials too short
                 yield from self._beyond_reach(direction)
         # Newton's steps come ever more slowly to a point of inflection, as to 0 on x^3, and the
         # curvature there need not be small beside anything. So the way ahead is always tried.
         step = self.here.step
         if infinity_norm(step / self._digit) > ONWARD:
-            yield from self._both_ways(step)
+            yield from self._both_ways(step, self.reach)
         elif step.any() and self._keeps_tangents(step, NEAR_TANGENT) and not self._turns_up(step):
             yield min(SHORT, self.longest) / infinity_norm(step / self.reach) * step
 
@@ -87,18 +88,16 @@ class WayDown:
         dx = trial.x - self.point.x
         return bool(trial.lagrangian_gradient() @ dx > self.here.rounding @ np.abs(dx))
 
-    def _both_ways(self, direction: Vector) -> Iterator[Vector]:
-        self._seen = False
-        if 0 < (extent := infinity_norm(direction / self.reach)) < np.inf:
+    def _both_ways(self, direction: Vector, reach: Vector) -> Iterator[Vector]:
+        if 0 < (extent := infinity_norm(direction / reach)) < np.inf:
             for sign in 1, -1:
                 yield sign * self.longest / extent * direction
 
     def _beyond_reach(self, direction: Vector) -> Iterator[Vector]:
         """As far as from a start of 0, if that is far more."""
-        extent = infinity_norm(direction / np.maximum(self.reach, 1.0))
-        if 0 < extent < TINY * infinity_norm(direction / self.reach) < np.inf:
-            for sign in 1, -1:
-                yield sign * self.longest / extent * direction
+        far = np.maximum(self.reach, 1.0)
+        if infinity_norm(direction / far) < TINY * infinity_norm(direction / self.reach) < np.inf:
+            yield from self._both_ways(direction, far)
 
     def off_plateau(self) -> Descent | None:
         """Toward the model's start, in the variables that have lost all effect on the way."""

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from sr1solver.methods import Callback
 from sr1solver.model.budget import Budget
@@ -46,3 +48,14 @@ class Call(NamedTuple):
             return result
         self.log.remark(label, remark)
         return replace(result, message=f"{result.message}; {remark}")
+
+
+def relayed(callback: Callback, budget: Budget) -> Callback:
+    """The user's code gets its own x, and runs under the user's own NumPy error settings."""
+    settings: Any = np.geterr()
+
+    def relay(iteration: Iteration) -> None:
+        with np.errstate(**settings):
+            callback(iteration._replace(x=iteration.x.copy(), nfev=budget.calls or iteration.nfev))
+
+    return relay

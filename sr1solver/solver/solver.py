@@ -20,9 +20,9 @@ from sr1solver.model.workspace import Workspace
 from sr1solver.options import Options
 from sr1solver.problem import Indices, Instance, Problem, Start
 from sr1solver.reporting.output_file import open_log
-from sr1solver.result import Iteration, Result, Sensitivity
+from sr1solver.result import Result, Sensitivity
 from sr1solver.solver import opening
-from sr1solver.solver.call import Call
+from sr1solver.solver.call import Call, relayed
 from sr1solver.solver.stages import solve_instance
 
 if TYPE_CHECKING:
@@ -126,7 +126,7 @@ class Solver:
         with self._alone():
             instance, budget = self._instance(bounds, limits, start, args), Budget(settings)
             with open_log(settings) as log:
-                relay = callback and _relay(callback, budget)
+                relay = callback and relayed(callback, budget)
                 call = Call(budget, log, relay, self._name, opener=self._opener)
                 result = self.run(instance, call)
                 log.finish(result)
@@ -287,14 +287,3 @@ class Solver:
                 raise OptionError(f"the model has no {name!r}; {advice}")
             self._places[name] = np.array(self._labels.in_order(found))
         return self._places[name]
-
-
-def _relay(callback: Callback, budget: Budget) -> Callback:
-    """The user's code gets its own x, and runs under the user's own NumPy error settings."""
-    settings: Any = np.geterr()
-
-    def relay(iteration: Iteration) -> None:
-        with np.errstate(**settings):
-            callback(iteration._replace(x=iteration.x.copy(), nfev=budget.calls or iteration.nfev))
-
-    return relay
